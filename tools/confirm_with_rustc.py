@@ -1,0 +1,268 @@
+#!/usr/bin/env python3
+"""Check that rustc agrees with the expectations written in TinyRust test programs.
+
+A program states them in comments:
+
+    //> text                 a line of standard output; `//>` alone is an empty line
+    //>> text                the same without the newline
+    //2> text                text that standard error must contain
+    //@ --option             options for tr, ignored here
+    //~ error[E0382]: text   an error on this line; the code and the text are optional
+    //~ panic: text          the run ends with a panic on this line
+    //~ unsupported: text    valid Rust that tr declines; compiled, not run
+    //~ limit: text          valid Rust that tr stops; compiled, not run
+
+Each `^` in `//~^` moves the marker one line up. Every error must be marked.
+"""
+
+import argparse
+import difflib
+import json
+import os
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+ROOT = Path(__file__).resolve().parent.parent
+RUSTC = [
+    "rustc",
+    "--edition=2024",
+    "--crate-name=program",
+    "--error-format=json",
+    "-Awarnings",
+    # What these two lints find by constant folding is a run-time panic in tr.
+    "-Aarithmetic_overflow",
+    "-Aunconditional_panic",
+    # Linking std dynamically is much faster.
+    "-Cprefer-dynamic",
+    "-Crpath",
+]
+RUN_SECONDS = 20
+EXIT_PANIC = 101
+
+COMMENT = re.compile(r"//(>>|>|2>|~) ?(.*)")
+MARKER = re.compile(r"(\^*) *(error|panic|unsupported|limit)(?:\[(E\d{4})\])?(?:: *(.*))?")
+PANIC_REPORT = re.compile(r"thread 'main'.* panicked at (.*):(\d+):\d+:\n((?s:.*))\nnote: run with")
+
+
+class BadMarker(Exception):
+    """A `//~` comment that cannot be understood."""
+
+
+@dataclass(frozen=True)
+class Event:
+    """Something that happens at a line: what a marker expects, or an error rustc reported."""
+
+    kind: str
+    line: int
+    code: str
+    text: str
+
+    def __str__(self) -> str:
+        code = f"[{self.code}]" if self.code else ""
+        text = f": {self.text}" if self.text else ""
+        return f"{self.kind}{code} at line {self.line}{text}"
+
+    def describes(self, actual: "Event") -> bool:
+        return (self.line, self.code) == (actual.line, actual.code) and self.text in actual.text
+
+
+@dataclass
+class Expectations:
+    stdout: str = ""
+    stderr: list[str] = field(default_factory=list)
+    events: list[Event] = field(default_factory=list)
+
+    def of_kind(self, *kinds: str) -> list[Event]:
+        return [event for event in self.events if event.kind in kinds]
+
+
+def parse_marker(marker: str, line: int) -> Event:
+    match = MARKER.fullmatch(marker.strip())
+    if not match:
+        raise BadMarker(f"malformed marker at line {line}: {marker.strip()}")
+    carets, kind, code, text = match.groups(default="")
+    return Event(kind, line - len(carets), code, text)
+
+
+def read_expectations(path: Path) -> Expectations:
+    expected = Expectations()
+    # Not splitlines(): it also breaks at characters that do not end a line of Rust.
+    lines = path.read_bytes().decode(errors="replace").split("\n")
+    for number, line in enumerate(lines, 1):
+        comment = COMMENT.search(line.removesuffix("\r"))
+        if not comment:
+            continue
+        sign, text = comment.groups()
+        if sign == ">":
+            expected.stdout += text + "\n"
+        elif sign == ">>":
+            expected.stdout += text
+        elif sign == "2>":
+            expected.stderr.append(text)
+        else:
+            expected.events += [parse_marker(marker, number) for marker in text.split("//~")]
+    if len(expected.of_kind("panic", "unsupported", "limit")) + bool(expected.of_kind("error")) > 1:
+        raise BadMarker("the markers ask for more than one outcome")
+    return expected
+
+
+def primary_line(report: dict[str, Any], path: Path) -> int:
+    """The first line of `path` a diagnostic points at, or 0. A macro's code counts as its call."""
+    for span in report["spans"]:
+        if not span["is_primary"]:
+            continue
+        while span["file_name"] != str(path) and span["expansion"]:
+            span = span["expansion"]["span"]
+        if span["file_name"] == str(path):
+            return int(span["line_start"])
+    return 0
+
+
+def error_code(report: dict[str, Any]) -> str:
+    """The diagnostic's code, or "". A lint has its name in that field, which is not a code."""
+    code: str = report["code"]["code"] if report["code"] else ""
+    return code if re.fullmatch(r"E\d{4}", code) else ""
+
+
+def compile_program(path: Path, binary: Path) -> list[Event]:
+    """Build `binary` and return rustc's errors, of which a failed build has at least one."""
+    build = subprocess.run(
+        [*RUSTC, "-o", str(binary), str(path)], capture_output=True, encoding="utf-8"
+    )
+    if build.returncode == 0:
+        return []
+    reports = [json.loads(line) for line in build.stderr.split("\n") if line.startswith("{")]
+    errors = [
+        Event("error", primary_line(report, path), error_code(report), report["message"])
+        for report in reports
+        if report["level"] == "error" and not report["message"].startswith("aborting due to")
+    ]
+    return errors or [Event("error", 0, "", f"rustc failed: {build.stderr.strip()}")]
+
+
+def compare_errors(expected: list[Event], actual: list[Event]) -> list[str]:
+    differences = []
+    unmarked = list(actual)
+    # Markers that quote a message choose first, so a bare one cannot take their error.
+    for marker in sorted(expected, key=lambda marker: -len(marker.text)):
+        error = next(filter(marker.describes, unmarked), None)
+        if error:
+            unmarked.remove(error)
+        else:
+            differences.append(f"rustc does not report {marker}")
+    return differences + [f"rustc also reports {error}" for error in unmarked]
+
+
+def compare_stdout(expected: str, actual: str) -> list[str]:
+    diff = difflib.unified_diff(
+        expected.split("\n"), actual.split("\n"), "expected output", "actual output", lineterm=""
+    )
+    return list(diff)
+
+
+def compare_ending(panics: list[Event], status: int, stderr: str, path: Path) -> list[str]:
+    wanted = EXIT_PANIC if panics else 0
+    if status != wanted:
+        return [f"exit status {status}, expected {wanted}", *stderr.strip().splitlines()]
+    if not panics:
+        return []
+    report = PANIC_REPORT.search(stderr)
+    if not report:
+        return ["standard error has no panic report"]
+    file, line, message = report.groups()
+    # A panic located inside std does not tell which line of the program made the call.
+    actual = Event("panic", int(line) if file == str(path) else panics[0].line, "", message)
+    return [] if panics[0].describes(actual) else [f"expected {panics[0]}", f"got {actual}"]
+
+
+def compare_run(expected: Expectations, binary: Path, path: Path) -> list[str]:
+    try:
+        run = subprocess.run(
+            [binary],
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            env=os.environ | {"RUST_BACKTRACE": "0"},
+            timeout=RUN_SECONDS,
+        )
+    except subprocess.TimeoutExpired:
+        return [f"still running after {RUN_SECONDS} seconds"]
+    stderr = run.stderr.decode(errors="replace")
+    return (
+        compare_ending(expected.of_kind("panic"), run.returncode, stderr, path)
+        + compare_stdout(expected.stdout, run.stdout.decode(errors="replace"))
+        + [f"standard error lacks: {text}" for text in expected.stderr if text not in stderr]
+    )
+
+
+def confirm(path: Path) -> list[str]:
+    """Every way in which rustc differs from what the program at `path` expects."""
+    try:
+        expected = read_expectations(path)
+    except (OSError, BadMarker) as problem:
+        return [str(problem)]
+    with tempfile.TemporaryDirectory() as scratch:
+        binary = Path(scratch, "program")
+        errors = compile_program(path, binary)
+        if errors or expected.of_kind("error"):
+            return compare_errors(expected.of_kind("error"), errors)
+        if expected.of_kind("unsupported", "limit"):
+            return []
+        return compare_run(expected, binary, path)
+
+
+def find_programs(paths: list[Path]) -> list[Path]:
+    if not paths:
+        paths = [ROOT / "tests/programs/tinyrust", *sorted(ROOT.glob("examples/*.rs"))]
+    return [
+        program.resolve()
+        for path in paths
+        for program in (sorted(path.rglob("*.rs")) if path.is_dir() else [path])
+    ]
+
+
+def parse_arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
+    parser.add_argument(
+        "paths",
+        metavar="PATH",
+        type=Path,
+        nargs="*",
+        help="a program or a folder of them (default: tests/programs/tinyrust and examples/*.rs)",
+    )
+    parser.add_argument(
+        "-j", "--jobs", type=int, default=os.cpu_count() or 1, help="programs to check at once"
+    )
+    arguments = parser.parse_args()
+    if arguments.jobs < 1:
+        parser.error("--jobs must be at least 1")
+    return arguments
+
+
+def main() -> int:
+    arguments = parse_arguments()
+    if not shutil.which("rustc"):
+        sys.exit("confirm_with_rustc: rustc is not installed")
+    programs = find_programs(arguments.paths)
+    if not programs:
+        sys.exit("confirm_with_rustc: no programs found")
+    failed = 0
+    with ThreadPoolExecutor(arguments.jobs) as pool:
+        for program, differences in zip(programs, pool.map(confirm, programs)):
+            if differences:
+                failed += 1
+                print(f"FAIL {os.path.relpath(program)}", *differences, sep="\n    ", flush=True)
+    print(f"{len(programs) - failed} passed, {failed} failed")
+    return 1 if failed else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
