@@ -1,0 +1,2 @@
+// A program that does nothing prints nothing and succeeds.
+fn main() {}
