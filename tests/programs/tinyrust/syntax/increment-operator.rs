@@ -1,0 +1,5 @@
+// There is no `++` operator.
+fn main() {
+    let mut count = 0;
+    count++; //~ error
+}

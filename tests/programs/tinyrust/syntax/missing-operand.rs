@@ -1,0 +1,5 @@
+// A binary operator needs a right operand.
+fn main() {
+    let total = 1 +
+        2 *; //~ error
+}

@@ -1,0 +1,6 @@
+// Every parameter needs a type.
+fn double(n) -> i32 { //~ error
+    2
+}
+
+fn main() {}

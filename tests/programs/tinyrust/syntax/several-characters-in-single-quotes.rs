@@ -1,0 +1,4 @@
+// Single quotes hold exactly one character.
+fn main() {
+    let word = 'yes'; //~ error
+}

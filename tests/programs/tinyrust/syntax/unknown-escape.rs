@@ -1,0 +1,4 @@
+// A backslash must start a known escape.
+fn main() {
+    let folder = "docs\private"; //~ error
+}
