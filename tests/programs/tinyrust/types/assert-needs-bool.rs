@@ -1,0 +1,5 @@
+// `assert!` needs a bool.
+fn main() {
+    let count = 1;
+    assert!(count); //~ error[E0308]
+}

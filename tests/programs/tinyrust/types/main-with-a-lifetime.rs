@@ -1,0 +1,2 @@
+// `main` takes no lifetime parameters.
+fn main<'a>() {} //~ error[E0131]
