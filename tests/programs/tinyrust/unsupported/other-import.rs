@@ -1,0 +1,4 @@
+// Importing another part of std is valid Rust outside the subset.
+use std::collections::HashMap; //~ unsupported
+
+fn main() {}

@@ -1,0 +1,5 @@
+// Vec is valid Rust outside the subset.
+fn main() {
+    let mut numbers = Vec::new(); //~ unsupported
+    numbers.push(1);
+}
