@@ -1,0 +1,15 @@
+// dump.h: the canonical AST as text, for --emit=ast and --emit=ast-json.
+#pragma once
+
+#include "runtime/ast/program.h"
+
+// One node a line, indented: kind, payload, type and position.
+void dump_ast(Buffer *out, const Program *program);
+
+void dump_ast_json(Buffer *out, const Program *program);
+
+// A node's payload in words, such as `+` or `x@(2,9)`. Adds nothing if it has none.
+void show_payload(Buffer *out, const Source *source, const Node *node);
+
+// `"line":L,"column":C`, with nulls for library code.
+void json_position(Buffer *out, const Source *source, Span span);

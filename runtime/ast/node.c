@@ -1,0 +1,37 @@
+#include "runtime/ast/node.h"
+
+enum { IS_VALUE, IS_PLACE };
+
+const NodeInfo NODES[CORE_KIND_COUNT] = {
+#define NODE(kind, name, is, children, payload, effects)                                           \
+  {name, IS_##is, children, PAYLOAD_##payload, EFFECT_##effects},
+#include "runtime/ast/nodes.def"
+#undef NODE
+};
+
+Node *node_new(Arena *arena, unsigned kind, Span span, Node *const *children, uint32_t count) {
+  Node *node = arena_alloc(arena, sizeof(Node) + count * sizeof(Node *));
+  node->kind = (uint16_t)kind;
+  node->effects = kind < CORE_KIND_COUNT ? NODES[kind].effects : EFFECT_NONE;
+  node->span = span;
+  node->child = (Node **)(node + 1);
+  for (; node->count < count; node->count++) {
+    Node *child = children[node->count];
+    node->child[node->count] = child;
+    if (child) node->effects |= child->effects;
+  }
+  return node;
+}
+
+Node *node_append(Arena *arena, Node *parent, Node *child) {
+  // The capacity is not stored: it is the count, rounded up to a power of two.
+  uint32_t count = parent->count;
+  if ((count & (count - 1)) == 0) {
+    Node **larger = NEW_ARRAY(arena, Node *, count ? count * 2 : 1);
+    memcpy(larger, parent->child, count * sizeof(Node *));
+    parent->child = larger;
+  }
+  parent->child[parent->count++] = child;
+  if (child) parent->effects |= child->effects;
+  return parent;
+}

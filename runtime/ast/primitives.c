@@ -1,0 +1,32 @@
+#include "runtime/ast/primitives.h"
+
+const OperatorInfo OPERATORS[OPERATOR_COUNT] = {
+#define OPERATOR(id, symbol, shape, operands) {symbol, SHAPE_##shape, KINDS_##operands},
+#include "runtime/ast/operators.def"
+#undef OPERATOR
+};
+
+const BuiltinInfo BUILTINS[BUILTIN_COUNT] = {
+#define BUILTIN(name, signature) {#name, signature},
+#include "runtime/ast/builtins.def"
+#undef BUILTIN
+};
+
+bool signature_admits(char letter, const Type *type) {
+  switch (letter) {
+  case 'i': return kind_is_integer(type->kind);
+  case 'f': return kind_is_float(type->kind);
+  case 'z': return type->kind == TYPE_USIZE;
+  case 'y': return type->kind == TYPE_U8;
+  case 'w': return type->kind == TYPE_U32;
+  case 'n': return type->kind == TYPE_I32;
+  case 'b': return type->kind == TYPE_BOOL;
+  case 'c': return type->kind == TYPE_CHAR;
+  case 's': return type->kind == TYPE_STR;
+  case 'S': return type->kind == TYPE_STRING;
+  case 'p': return type->kind == TYPE_POINTER && type->element->kind == TYPE_STRING;
+  case 'u': return type->kind == TYPE_UNIT;
+  case '!': return type->kind == TYPE_NEVER;
+  default: return false;
+  }
+}

@@ -1,0 +1,58 @@
+// program.h: the canonical form of a whole program, which front ends make and back ends take.
+#pragma once
+
+#include "runtime/ast/node.h"
+
+// Every variable starts at a multiple of this, in its frame or among the globals.
+enum { SLOT_ALIGNMENT = 8 };
+
+struct Variable {
+  Name name; // null for a temporary that the front end needed
+  Span span; // of its declaration
+  const Type *type;
+  uint32_t index; // among its function's locals, or among the globals
+  uint32_t offset;
+  bool is_global;
+  uint32_t borrow_count; // how many nodes take its address
+};
+
+// Variables that are laid out one after the other.
+typedef struct {
+  VEC(Variable *) list;
+  uint32_t size;
+} Variables;
+
+struct Function {
+  Name name;
+  Span span; // of its name; not visible for a function of the language's library
+  uint32_t index;
+  Variables locals; // the parameters come first
+  uint32_t parameter_count;
+  uint32_t label_count;
+  const Type *result;
+  Node *body;
+};
+
+typedef struct {
+  Arena *arena;
+  const Source *source;
+  Types *types;
+  VEC(Function *) functions;
+  Variables globals; // zeroed before the run
+  Function *entry;   // takes nothing and gives ()
+} Program;
+
+// Gives a copy of `variable` the next index and offset.
+Variable *variables_add(Arena *arena, Variables *all, Variable variable);
+
+Program *program_create(Arena *arena, const Source *source, Types *types);
+Function *program_add_function(Program *program, Name name, Span span, const Type *result);
+Variable *program_add_global(Program *program, Name name, Span span, const Type *type);
+Variable *program_add_local(Program *program, Function *function, Name name, Span span,
+                            const Type *type);
+
+// Writes `name@(line,column)`, which tells namesakes apart, or `name@default` for a library name.
+void show_declared_name(Buffer *out, const Source *source, Name name, Span span);
+
+// The same for a variable. A temporary is `t` and its index.
+void show_variable(Buffer *out, const Source *source, const Variable *variable);

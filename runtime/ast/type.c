@@ -1,0 +1,112 @@
+#include "runtime/ast/type.h"
+
+#include "runtime/base/buffer.h"
+
+enum { MAX_VALUE_SIZE = 1 << 28 };
+
+const char *kind_name(TypeKind kind) {
+  static const char *const names[BASIC_TYPE_COUNT] = {
+#define X(kind, name, size) name,
+      SCALAR_TYPES(X)
+#undef X
+          [TYPE_UNIT] = "()",
+      [TYPE_NEVER] = "!",
+      [TYPE_STR] = "str",
+      [TYPE_STRING] = "String",
+  };
+  return names[kind];
+}
+
+static Type basic_type(TypeKind kind, Target target) {
+  Type type = {.kind = kind, .name = kind_name(kind), .alignment = 1};
+  if (kind == TYPE_STR || kind == TYPE_STRING) {
+    type.alignment = target.pointer_size;
+    type.size = target.pointer_size * (kind == TYPE_STR ? 2 : 3);
+    type.owns_heap = kind == TYPE_STRING;
+  } else if (kind == TYPE_ISIZE || kind == TYPE_USIZE) {
+    type.size = type.alignment = target.usize_size;
+  } else if (kind_is_scalar(kind)) {
+    type.size = type.alignment = kind_bits(kind) / 8;
+  }
+  return type;
+}
+
+Types *types_create(Arena *arena, Names *names, Target target) {
+  Types *types = NEW(arena, Types);
+  *types = (Types){.arena = arena, .names = names, .target = target};
+  for (int kind = 0; kind < BASIC_TYPE_COUNT; kind++)
+    types->basic[kind] = basic_type((TypeKind)kind, target);
+  return types;
+}
+
+static Type *intern(Types *types, const char *name, Type type) {
+  type.name = names_intern(types->names, str_of(name));
+  Type *known = map_get(&types->by_name, type.name);
+  if (!known) {
+    known = arena_copy(types->arena, &type, sizeof type);
+    map_put(types->arena, &types->by_name, type.name, known);
+  }
+  return known;
+}
+
+static uint32_t checked_size(Types *types, uint64_t size) {
+  if (size > MAX_VALUE_SIZE) guard_give_up(types->arena->guard, "a value larger than 256 MB");
+  return (uint32_t)size;
+}
+
+static Type address_type(const Types *types, TypeKind kind, const Type *element) {
+  uint32_t size = types->target.pointer_size;
+  return (Type){.kind = kind, .size = size, .alignment = size, .element = element};
+}
+
+const Type *type_pointer(Types *types, const Type *referent) {
+  Type *pointer = map_get(&types->pointers, referent);
+  if (!pointer) {
+    const char *name = arena_format(types->arena, "*%s", referent->name);
+    pointer = intern(types, name, address_type(types, TYPE_POINTER, referent));
+    map_put(types->arena, &types->pointers, referent, pointer);
+  }
+  return pointer;
+}
+
+const Type *type_array(Types *types, const Type *element, uint32_t count) {
+  Type array = {.kind = TYPE_ARRAY,
+                .size = checked_size(types, (uint64_t)element->size * count),
+                .alignment = element->alignment,
+                .owns_heap = element->owns_heap,
+                .element = element,
+                .count = count};
+  return intern(types, arena_format(types->arena, "[%s; %u]", element->name, count), array);
+}
+
+static const char *list_of_types(Arena *arena, const Field *fields, uint32_t count) {
+  Buffer text = {.arena = arena};
+  for (uint32_t i = 0; i < count; i++)
+    buffer_printf(&text, "%s%s", i ? ", " : "", fields[i].type->name);
+  return buffer_text(&text).data;
+}
+
+const Type *type_function(Types *types, const Field *parameters, uint32_t count,
+                          const Type *result) {
+  Type function = address_type(types, TYPE_FUNCTION, result);
+  function.count = count;
+  function.fields = arena_copy(types->arena, parameters, count * sizeof(Field));
+  const char *list = list_of_types(types->arena, parameters, count);
+  return intern(types, arena_format(types->arena, "fn(%s) -> %s", list, result->name), function);
+}
+
+const Type *type_record(Types *types, const char *name, const Field *fields, uint32_t count) {
+  Type record = {.kind = TYPE_RECORD, .alignment = 1, .count = count};
+  record.fields = arena_copy(types->arena, fields, count * sizeof(Field));
+  for (Field *field = record.fields; field < record.fields + count; field++) {
+    field->offset = (uint32_t)align_up(record.size, field->type->alignment);
+    record.size = checked_size(types, (uint64_t)field->offset + field->type->size);
+    if (field->type->alignment > record.alignment) record.alignment = field->type->alignment;
+    record.owns_heap |= field->type->owns_heap;
+  }
+  record.size = (uint32_t)align_up(record.size, record.alignment);
+  if (!name)
+    name = arena_format(types->arena, "(%s%s)", list_of_types(types->arena, fields, count),
+                        count == 1 ? "," : "");
+  return intern(types, name, record);
+}

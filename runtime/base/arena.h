@@ -1,0 +1,35 @@
+// arena.h: memory that is handed out piece by piece and given back all at once.
+//
+// Allocation never returns null: when the system has no more, the arena's guard jumps.
+#pragma once
+
+#include <stdarg.h>
+#include <stddef.h>
+
+#include "runtime/base/guard.h"
+
+typedef unsigned char Byte;
+typedef struct ArenaChunk ArenaChunk;
+
+typedef struct {
+  Guard *guard;
+  ArenaChunk *chunks;
+  Byte *next; // the unused part of the newest chunk
+  size_t left;
+} Arena;
+
+// Zeroed memory, aligned for pointers and 64-bit numbers.
+void *arena_alloc(Arena *arena, size_t size);
+#define NEW(arena, T) ((T *)arena_alloc(arena, sizeof(T)))
+#define NEW_ARRAY(arena, T, count) ((T *)arena_alloc(arena, sizeof(T) * (size_t)(count)))
+
+void *arena_copy(Arena *arena, const void *data, size_t size);
+const char *arena_format(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
+const char *arena_vformat(Arena *arena, const char *format, va_list arguments) PRINTF_LIKE(2, 0);
+
+// Frees everything. The arena can be used again.
+void arena_release(Arena *arena);
+
+static inline size_t align_up(size_t size, size_t alignment) {
+  return (size + alignment - 1) & ~(alignment - 1);
+}

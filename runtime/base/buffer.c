@@ -1,0 +1,64 @@
+#include "runtime/base/buffer.h"
+
+#include <stdio.h>
+
+// Makes room for `count` more bytes and a NUL, and returns where they go.
+static char *reserve(Buffer *buffer, size_t count) {
+  size_t needed = buffer->length + count + 1;
+  if (needed > buffer->capacity) {
+    size_t capacity = needed < 32 ? 64 : needed * 2;
+    char *moved = arena_alloc(buffer->arena, capacity);
+    if (buffer->length) memcpy(moved, buffer->data, buffer->length);
+    buffer->data = moved;
+    buffer->capacity = capacity;
+  }
+  return buffer->data + buffer->length;
+}
+
+void buffer_add(Buffer *buffer, Str text) {
+  if (!text.length) return;
+  memcpy(reserve(buffer, text.length), text.data, text.length);
+  buffer->length += text.length;
+}
+
+void buffer_put(Buffer *buffer, const char *text) {
+  buffer_add(buffer, str_of(text));
+}
+
+void buffer_repeat(Buffer *buffer, char c, size_t count) {
+  memset(reserve(buffer, count), c, count);
+  buffer->length += count;
+}
+
+void buffer_printf(Buffer *buffer, const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  size_t count = (size_t)vsnprintf(NULL, 0, format, arguments);
+  va_end(arguments);
+  char *end = reserve(buffer, count);
+  va_start(arguments, format);
+  vsnprintf(end, count + 1, format, arguments);
+  va_end(arguments);
+  buffer->length += count;
+}
+
+void buffer_json_string(Buffer *buffer, Str text) {
+  buffer_put(buffer, "\"");
+  for (size_t i = 0; i < text.length; i++) {
+    char c = text.data[i];
+    if (c == '"' || c == '\\')
+      buffer_printf(buffer, "\\%c", c);
+    else if (c == '\n')
+      buffer_put(buffer, "\\n");
+    else if ((Byte)c < ' ' || c == '\x7f')
+      buffer_printf(buffer, "\\u%04x", (unsigned)c);
+    else
+      buffer_repeat(buffer, c, 1);
+  }
+  buffer_put(buffer, "\"");
+}
+
+Str buffer_text(Buffer *buffer) {
+  *reserve(buffer, 0) = '\0';
+  return (Str){buffer->data, buffer->length};
+}

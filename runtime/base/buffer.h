@@ -1,0 +1,22 @@
+// buffer.h: text that is built up piece by piece, in an arena. Start with (Buffer){.arena = a}.
+#pragma once
+
+#include "runtime/base/arena.h"
+#include "runtime/base/str.h"
+
+typedef struct {
+  Arena *arena;
+  char *data;
+  size_t length, capacity;
+} Buffer;
+
+void buffer_add(Buffer *buffer, Str text);
+void buffer_put(Buffer *buffer, const char *text);
+void buffer_repeat(Buffer *buffer, char c, size_t count);
+void buffer_printf(Buffer *buffer, const char *format, ...) PRINTF_LIKE(2, 3);
+
+// Adds `text` as a JSON string, quotes included. Graphviz reads the same escapes for `"` and `\`.
+void buffer_json_string(Buffer *buffer, Str text);
+
+// The text so far. A NUL follows it.
+Str buffer_text(Buffer *buffer);

@@ -1,0 +1,19 @@
+// names.h: interned strings. Two Names from one table are equal exactly when their addresses are.
+#pragma once
+
+#include "runtime/base/arena.h"
+#include "runtime/base/str.h"
+
+typedef const char *Name;
+
+typedef struct {
+  Arena *arena;
+  Str *slots;
+  uint32_t count, capacity;
+} Names;
+
+Name names_intern(Names *names, Str text);
+
+static inline bool name_is(Name name, const char *word) {
+  return name && strcmp(name, word) == 0;
+}

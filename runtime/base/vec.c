@@ -1,0 +1,14 @@
+#include "runtime/base/vec.h"
+
+#include <string.h>
+
+void *vec_grow(Arena *arena, const void *items, uint32_t *capacity, size_t item_size) {
+  uint32_t count = *capacity;
+  if (count > UINT32_MAX / 2 || count > SIZE_MAX / 4 / item_size)
+    guard_give_up(arena->guard, "a program this large");
+  uint32_t larger = count < 2 ? 4 : count * 2;
+  void *moved = arena_alloc(arena, larger * item_size);
+  if (count) memcpy(moved, items, count * item_size);
+  *capacity = larger;
+  return moved;
+}

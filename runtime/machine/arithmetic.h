@@ -1,0 +1,124 @@
+// arithmetic.h: what the operators and casts compute, for every back end.
+//
+// Each returns null, or the message of the run-time error. They are inline so that an engine which
+// names the operator and the type as constants gets just the few instructions for that case.
+#pragma once
+
+#include <math.h>
+
+#include "runtime/ast/primitives.h"
+#include "runtime/ast/scalar.h"
+
+// The message for an integer division or remainder by zero; null for other operators.
+static ALWAYS_INLINE const char *zero_divisor_message(Operator op) {
+  if (op == OP_DIVIDE) return "attempt to divide by zero";
+  return op == OP_REMAINDER ? "attempt to calculate the remainder with a divisor of zero" : NULL;
+}
+
+bool product_overflows_64_bits(bool is_signed, Scalar a, Scalar b);
+
+// For OP_ADD, OP_SUBTRACT and OP_MULTIPLY: gives the wrapped result, and whether that is wrong.
+static ALWAYS_INLINE bool overflows(Operator op, TypeKind kind, Scalar a, Scalar b, Scalar *out) {
+  uint64_t raw = op == OP_ADD        ? a.bits + b.bits
+                 : op == OP_SUBTRACT ? a.bits - b.bits
+                                     : a.bits * b.bits;
+  *out = scalar_wrap(kind, raw);
+  if (kind_bits(kind) < 64) return out->bits != raw;
+  if (op == OP_MULTIPLY)
+    return (a.bits | b.bits) >> 31 && product_overflows_64_bits(kind_is_signed(kind), a, b);
+  if (!kind_is_signed(kind)) return op == OP_ADD ? raw < a.bits : a.bits < b.bits;
+  // The result has the wrong sign: that of neither term.
+  return ((a.bits ^ raw) & ((op == OP_ADD ? b.bits : ~b.bits) ^ raw)) >> 63;
+}
+
+static ALWAYS_INLINE const char *divide(Operator op, TypeKind kind, Scalar a, Scalar b,
+                                        Scalar *out) {
+  if (b.bits == 0) return zero_divisor_message(op);
+  if (!kind_is_signed(kind)) {
+    out->bits = op == OP_DIVIDE ? a.bits / b.bits : a.bits % b.bits;
+  } else if (b.integer == -1 && a.bits == integer_min(kind).bits) {
+    return op == OP_DIVIDE ? "attempt to divide with overflow"
+                           : "attempt to calculate the remainder with overflow";
+  } else {
+    out->integer = op == OP_DIVIDE ? a.integer / b.integer : a.integer % b.integer;
+  }
+  return NULL;
+}
+
+static ALWAYS_INLINE const char *shift(Operator op, TypeKind kind, Scalar a, Scalar b,
+                                       Scalar *out) {
+  if (b.bits >= kind_bits(kind))
+    return op == OP_SHIFT_LEFT ? "attempt to shift left with overflow"
+                               : "attempt to shift right with overflow";
+  if (op == OP_SHIFT_LEFT)
+    *out = scalar_wrap(kind, a.bits << b.bits);
+  else
+    out->bits = kind_is_signed(kind) && a.integer < 0 ? ~(~a.bits >> b.bits) : a.bits >> b.bits;
+  return NULL;
+}
+
+// Powers, and wrapping and saturating arithmetic.
+const char *integer_method(Operator op, TypeKind kind, Scalar a, Scalar b, Scalar *out);
+
+static ALWAYS_INLINE const char *integer_binary(Operator op, TypeKind kind, Scalar a, Scalar b,
+                                                Scalar *out) {
+  switch (op) {
+  case OP_ADD: return overflows(op, kind, a, b, out) ? "attempt to add with overflow" : NULL;
+  case OP_SUBTRACT:
+    return overflows(op, kind, a, b, out) ? "attempt to subtract with overflow" : NULL;
+  case OP_MULTIPLY:
+    return overflows(op, kind, a, b, out) ? "attempt to multiply with overflow" : NULL;
+  case OP_DIVIDE:
+  case OP_REMAINDER: return divide(op, kind, a, b, out);
+  case OP_SHIFT_LEFT:
+  case OP_SHIFT_RIGHT: return shift(op, kind, a, b, out);
+  case OP_BIT_AND: out->bits = a.bits & b.bits; return NULL;
+  case OP_BIT_OR: out->bits = a.bits | b.bits; return NULL;
+  case OP_BIT_XOR: out->bits = a.bits ^ b.bits; return NULL;
+  default: return integer_method(op, kind, a, b, out);
+  }
+}
+
+// A double holds more than twice a float's digits, so rounding twice gives the right f32.
+static ALWAYS_INLINE double float_binary(Operator op, double a, double b) {
+  switch (op) {
+  case OP_ADD: return a + b;
+  case OP_SUBTRACT: return a - b;
+  case OP_MULTIPLY: return a * b;
+  case OP_DIVIDE: return a / b;
+  default: return fmod(a, b);
+  }
+}
+
+static ALWAYS_INLINE bool compare(Operator op, TypeKind kind, Scalar a, Scalar b) {
+#define HOLDS(relation)                                                                            \
+  (kind_is_float(kind)    ? a.real relation b.real                                                 \
+   : kind_is_signed(kind) ? a.integer relation b.integer                                           \
+                          : a.bits relation b.bits)
+  switch (op) {
+  case OP_EQUAL: return HOLDS(==);
+  case OP_NOT_EQUAL: return HOLDS(!=);
+  case OP_LESS: return HOLDS(<);
+  case OP_LESS_EQUAL: return HOLDS(<=);
+  case OP_GREATER: return HOLDS(>);
+  default: return HOLDS(>=);
+  }
+#undef HOLDS
+}
+
+// `kind` is that of the left operand.
+static ALWAYS_INLINE const char *arithmetic_binary(Operator op, TypeKind kind, Scalar a, Scalar b,
+                                                   Scalar *out) {
+  if (op >= OP_EQUAL && op <= OP_GREATER_EQUAL)
+    out->bits = compare(op, kind, a, b);
+  else if (kind_is_float(kind))
+    out->real = float_binary(op, a.real, b.real);
+  else
+    return integer_binary(op, kind, a, b, out);
+  return NULL;
+}
+
+const char *arithmetic_unary(Operator op, TypeKind kind, Scalar a, Scalar *out);
+
+// Integers are cut or extended. A float is rounded toward zero and held within the target's range.
+Scalar arithmetic_cast(TypeKind from, TypeKind to, Scalar value);

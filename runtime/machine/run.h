@@ -1,0 +1,100 @@
+// run.h: one execution of a program: its limits, its memory, its output and how it ended.
+//
+// A back end brings control flow and scoping. All else that a running program needs is here, so
+// that it means the same on every back end. Whatever can fail returns false after it has recorded
+// why in the Run, and the back end then stops.
+#pragma once
+
+#include "runtime/ast/program.h"
+#include "runtime/base/status.h"
+#include "runtime/machine/heap.h"
+
+// Somewhere to write. `write` says whether it could.
+typedef struct {
+  bool (*write)(void *context, Str text);
+  void *context;
+} Sink;
+
+typedef struct {
+  Sink out, err;
+  bool is_interactive; // someone is watching, so output is passed on line by line
+} Console;
+
+typedef struct {
+  uint64_t steps; // what a step is depends on the back end
+  uint32_t depth; // calls in progress
+  size_t heap;    // bytes; the stack may take as many again, and at least 64 MB
+} Limits;
+
+#define DEFAULT_LIMITS ((Limits){.steps = UINT64_MAX, .depth = 100000, .heap = (size_t)1 << 30})
+
+typedef enum { TRACE_OFF, TRACE_RULES, TRACE_STATE } TraceMode;
+
+typedef struct {
+  Console console;
+  Limits limits;
+  TraceMode trace;
+} RunOptions;
+
+typedef struct {
+  Status status;
+  const char *message; // unless all went well
+  Span span;
+} Outcome;
+
+// A String in memory. A str is a Str.
+typedef struct {
+  char *data;
+  size_t length, capacity;
+} String;
+
+// How the next value is to be written. Zeroed, it is plain `{}`.
+typedef struct {
+  uint32_t fill;
+  char align;    // '<', '^', '>', or 0 for the type's own way
+  char notation; // 'x', 'X', 'o', 'b', 'e', 'E', or 0 for decimal
+  bool plus, alternate, zeros, has_precision;
+  size_t width, precision;
+  uint32_t list_depth; // of debug_open
+  bool list_is_empty;
+} Format;
+
+enum { OUTPUT_BUFFER_SIZE = 8192 };
+
+typedef struct {
+  const Program *program;
+  RunOptions options;
+  Arena *arena;   // for the back end's own needs; released after the run
+  Arena *scratch; // the same, but the back end may release it whenever it likes
+  Outcome outcome;
+
+  Byte *globals;
+  Heap heap;
+
+  Format format;
+  VEC(String) captures;
+  char *number_text; // room to spell out a number, made on first use
+  size_t pending_length;
+  char pending[OUTPUT_BUFFER_SIZE]; // standard output that is not yet passed on
+} Run;
+
+// These three end the run, and return false.
+bool run_fail(Run *run, Status status, const char *format, ...) PRINTF_LIKE(3, 4);
+bool run_panic(Run *run, const char *message);
+
+typedef enum { LIMIT_STEPS, LIMIT_DEPTH, LIMIT_STACK, LIMIT_HEAP } Limit;
+bool run_hit_limit(Run *run, Limit limit);
+
+// Offers a position for the failure. A back end offers that of the failing operation, then those
+// of the calls in progress, innermost first; the first in the user's own code is kept.
+static inline void run_locate(Run *run, Span span) {
+  if (!span_is_visible(run->outcome.span)) run->outcome.span = span;
+}
+
+// Writes to the innermost open capture, or else to standard output.
+bool run_write(Run *run, Str text);
+
+// Writes to standard error, after all that is pending for standard output.
+bool run_write_error(Run *run, Str text);
+
+bool run_flush(Run *run);

@@ -1,0 +1,38 @@
+#include "runtime/machine/stack.h"
+
+enum { SMALLEST_SEGMENT = 32 * 1024, STACK_ALLOWANCE = 64 << 20 };
+
+struct StackSegment {
+  StackSegment *below, *above; // one that was left is kept for the next time
+  Byte *memory;
+  size_t size;
+};
+
+static void use_segment(Stack *stack, StackSegment *segment) {
+  stack->segment = segment;
+  stack->start = stack->top = segment->memory;
+  stack->end = segment->memory + segment->size;
+}
+
+Byte *stack_push_segment(Stack *stack, size_t size) {
+  Run *run = stack->run;
+  StackSegment *segment = stack->segment ? stack->segment->above : NULL;
+  if (!segment || segment->size <= size) {
+    size_t length = align_up(size + SMALLEST_SEGMENT + stack->reserved / 4, SLOT_ALIGNMENT);
+    stack->reserved += length;
+    if (stack->reserved > STACK_ALLOWANCE && stack->reserved > run->options.limits.heap) {
+      run_hit_limit(run, LIMIT_STACK);
+      return NULL;
+    }
+    segment = NEW(run->arena, StackSegment);
+    *segment = (StackSegment){stack->segment, NULL, arena_alloc(run->arena, length), length};
+    if (stack->segment) stack->segment->above = segment;
+  }
+  use_segment(stack, segment);
+  stack->top += size;
+  return stack->start;
+}
+
+void stack_pop_segment(Stack *stack) {
+  use_segment(stack, stack->segment->below);
+}

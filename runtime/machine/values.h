@@ -1,0 +1,38 @@
+// values.h: values that own heap memory: growing a String, and dropping anything.
+#pragma once
+
+#include "runtime/machine/run.h"
+
+static inline Str string_view(const String *string) {
+  return (Str){string->data ? string->data : "", string->length};
+}
+
+static inline Str str_load(const void *memory) {
+  Str text;
+  memcpy(&text, memory, sizeof text);
+  return text;
+}
+
+// Makes room for `extra` more bytes.
+bool string_reserve(Run *run, String *string, uint64_t extra);
+
+// `text` must not lie in the string itself.
+bool string_append(Run *run, String *string, Str text);
+
+void string_free(Run *run, String *string);
+
+// Frees all that the value at `memory` owns.
+void value_drop(Run *run, const Type *type, void *memory);
+
+// The parts of a record or an array.
+static inline const Type *part_type(const Type *whole, uint32_t index) {
+  return whole->kind == TYPE_ARRAY ? whole->element : whole->fields[index].type;
+}
+
+static inline uint32_t part_offset(const Type *whole, uint32_t index) {
+  return whole->kind == TYPE_ARRAY ? whole->element->size * index : whole->fields[index].offset;
+}
+
+// Fails unless an array of that type has such an element. `kind` is the index's.
+bool check_index(Run *run, const Type *array, TypeKind kind, Scalar index);
+bool panic_out_of_bounds(Run *run, TypeKind kind, Scalar index, uint64_t length);

@@ -1,0 +1,24 @@
+// backend.h: the interface of a back end: something that runs, or prints, the canonical AST.
+//
+// A back end sees only a verified Program, and never learns which language it came from.
+#pragma once
+
+#include "runtime/machine/run.h"
+#include "runtime/plugin/emitter.h"
+
+typedef struct {
+  const char *name;
+  const char *summary;
+  bool can_trace;
+
+  // Calls the program's entry function. If that fails, it leaves the reason and the position in
+  // the Run (see run_fail and run_locate).
+  void (*run)(Run *run);
+
+  const Emitter *emitters; // may be null
+} Backend;
+
+// Runs a program from start to finish: sets up the Run, passes on all output and frees the heap.
+// If `globals` is not null, it is the zeroed memory for the globals, and holds their last values.
+Outcome backend_run(const Backend *backend, const Program *program, RunOptions options,
+                    Byte *globals);

@@ -1,0 +1,32 @@
+#include "runtime/plugin/emitter.h"
+
+#include "runtime/ast/dump.h"
+#include "runtime/plugin/frontend.h"
+#include "runtime/text/escape.h"
+
+static void emit_tokens(Compilation *c, Buffer *out) {
+  VEC_EACH (i, c->tokens) {
+    Token token = c->tokens.items[i];
+    if (token.kind == TOKEN_END) break;
+    Position at = source_position(c->source, token.span.start);
+    buffer_printf(out, "%4u:%-3u  %-14s  ", at.line, at.column,
+                  c->frontend->grammar->tables->symbol_names[token.kind]);
+    escape_for_terminal(out, source_text(c->source, token.span));
+    buffer_put(out, "\n");
+  }
+}
+
+static void emit_ast(Compilation *c, Buffer *out) {
+  dump_ast(out, c->program);
+}
+
+static void emit_ast_json(Compilation *c, Buffer *out) {
+  dump_ast_json(out, c->program);
+}
+
+const Emitter COMMON_EMITTERS[] = {
+    {"tokens", "tokens", "the lexer's tokens, one a line", STAGE_TOKENS, emit_tokens},
+    {"ast", "ast", "the canonical AST, typed", STAGE_PROGRAM, emit_ast},
+    {"ast-json", "ast.json", "the same as JSON", STAGE_PROGRAM, emit_ast_json},
+    {0},
+};

@@ -1,0 +1,23 @@
+// emitter.h: one of the things that --emit can print.
+//
+// Front ends and back ends each list their own; those that need only the tokens or the canonical
+// AST are here, and serve every language.
+#pragma once
+
+#include "runtime/base/buffer.h"
+
+typedef struct Compilation Compilation;
+
+// How far a compilation goes.
+typedef enum { STAGE_TOKENS, STAGE_CHECKED, STAGE_PROGRAM } Stage;
+
+typedef struct {
+  const char *name;      // null ends a list of emitters
+  const char *extension; // of its file, when several are asked for
+  const char *summary;
+  Stage needs;
+  // It may report to the compilation's diagnostics that it cannot serve this program.
+  void (*emit)(Compilation *compilation, Buffer *out);
+} Emitter;
+
+extern const Emitter COMMON_EMITTERS[];

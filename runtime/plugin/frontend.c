@@ -1,0 +1,54 @@
+#include "runtime/plugin/frontend.h"
+
+#include "runtime/ast/verify.h"
+#include "runtime/text/utf8.h"
+
+typedef struct {
+  Compilation *compilation;
+  Stage goal;
+} Job;
+
+static bool is_text(Compilation *c) {
+  uint32_t valid = (uint32_t)utf8_valid_length(c->source->text);
+  if (valid == c->source->text.length) return true;
+  Diagnostic *error =
+      report_error(&c->diagnostics, NULL, (Span){valid, valid + 1}, "the file is not valid UTF-8");
+  add_help(error, "if this is a program, save it with the UTF-8 encoding");
+  return false;
+}
+
+static void run_stages(void *context) {
+  const Job *job = context;
+  Compilation *c = job->compilation;
+  if (!is_text(c)) return;
+  c->frontend->tokenize(c);
+  if (job->goal < STAGE_CHECKED) return;
+  c->frontend->check(c);
+  if (job->goal < STAGE_PROGRAM || c->diagnostics.error_count) return;
+  c->program = program_create(c->arena, c->source, c->types);
+  c->frontend->lower(c);
+  if (!c->diagnostics.error_count) verify_program(c->program, &c->diagnostics);
+}
+
+Compilation *compile(Arena *arena, const Frontend *frontend, const Backend *evaluator,
+                     const char *name, Str text, Stage goal) {
+  Compilation *c = NEW(arena, Compilation);
+  *c = (Compilation){.frontend = frontend,
+                     .evaluator = evaluator,
+                     .arena = arena,
+                     .source = source_create(arena, name, text),
+                     .names = {.arena = arena},
+                     .diagnostics = {.arena = arena}};
+  c->types = types_create(arena, &c->names, HOST_TARGET);
+  if (!guard_run(arena->guard, run_stages, &(Job){c, goal}))
+    report_unsupported(&c->diagnostics, NO_SPAN, "%s", arena->guard->reason);
+  return c;
+}
+
+Parser compilation_parser(Compilation *compilation, const Source *source) {
+  return (Parser){.grammar = compilation->frontend->grammar,
+                  .source = source,
+                  .arena = compilation->arena,
+                  .names = &compilation->names,
+                  .diagnostics = &compilation->diagnostics};
+}

@@ -1,0 +1,43 @@
+// frontend.h: the interface of a front end: a language, from its text to the canonical AST.
+#pragma once
+
+#include "runtime/plugin/backend.h"
+#include "runtime/syntax/parser.h"
+
+typedef struct Frontend Frontend;
+
+// One source on its way through a front end. All that it points to lives in its arena.
+struct Compilation {
+  const Frontend *frontend;
+  const Backend *evaluator; // runs constant expressions, for a language that has them
+  Arena *arena;
+  const Source *source;
+  Names names;
+  Types *types;
+  Diagnostics diagnostics;
+
+  Tokens tokens;    // from STAGE_TOKENS on
+  void *checked;    // from STAGE_CHECKED on: the front end's own results
+  Program *program; // at STAGE_PROGRAM
+};
+
+// Each stage adds its errors to the diagnostics. The last runs only if there are none.
+struct Frontend {
+  const char *name;
+  const char *summary;
+  const char *const *extensions; // without the dot; null ends the list
+  const Grammar *grammar;
+
+  void (*tokenize)(Compilation *compilation);
+  void (*check)(Compilation *compilation);
+  void (*lower)(Compilation *compilation);
+
+  const Emitter *emitters; // may be null
+};
+
+// Takes `text` as far as `goal`, and verifies the program. diagnostics_status gives the verdict.
+Compilation *compile(Arena *arena, const Frontend *frontend, const Backend *evaluator,
+                     const char *name, Str text, Stage goal);
+
+// A parser for `source` that works with this compilation's grammar, names and diagnostics.
+Parser compilation_parser(Compilation *compilation, const Source *source);

@@ -1,0 +1,31 @@
+// automaton.h: the stack of an LALR parser and its two moves, shift and reduce. Private to the
+// parser (parser.c) and its error messages (syntax_error.c).
+#pragma once
+
+#include "runtime/syntax/parser.h"
+
+typedef struct {
+  unsigned state;
+  Span span;
+} StackEntry;
+
+typedef struct {
+  Parser *parser;
+  const LalrTables *tables;
+  VEC(StackEntry) stack;
+  Byte *values; // one for each entry; null when only the states are wanted
+  uint32_t value_capacity;
+  VEC(unsigned) imagined; // scratch space for automaton_allows
+} Automaton;
+
+Automaton automaton_start(Parser *parser, bool run_actions);
+
+// Makes the reductions that `token` calls for, then shifts it. False if it cannot come next.
+bool automaton_feed(Automaton *automaton, Token token);
+
+// Whether such a token could come next. This plays the reductions through without making them: the
+// tables reduce by default on a bad token too, so one look at the top state would not do.
+bool automaton_allows(Automaton *automaton, unsigned token);
+
+// Reports that `tokens[at]` cannot come next. Returns true if a terminator was missing before it.
+bool report_syntax_error(Automaton *automaton, const Token *tokens, uint32_t at);

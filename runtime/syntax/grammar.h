@@ -1,0 +1,51 @@
+// grammar.h: a language's syntax as data, for the one parser in parser.c to run.
+#pragma once
+
+#include "runtime/syntax/token.h"
+
+typedef struct Parser Parser;
+
+// What Lemon computes from a parser.y. lemon_template.c.in puts it in this form.
+//
+// An action is one number. In rising order come the shifts (the number is the next state), the
+// shifts that a reduction must follow at once, error, accept, and the reductions.
+typedef struct {
+  unsigned (*action)(unsigned state, unsigned token);
+  unsigned (*after_reduction)(unsigned state, unsigned nonterminal); // the "goto" table
+  unsigned last_shift, first_shift_reduce, last_shift_reduce, accept, first_reduce;
+
+  unsigned token_count;
+  const char *const *symbol_names;
+  unsigned (*rule_head)(unsigned rule);
+  unsigned (*rule_length)(unsigned rule);
+
+  // Runs a rule's C code. `top` is its last symbol's value; the result replaces its first's.
+  void (*run_action)(Parser *parser, unsigned rule, void *top);
+  size_t value_size;
+} LalrTables;
+
+// How messages speak of a kind of token.
+typedef struct {
+  const char *description; // null for one that is never suggested
+  unsigned groups;         // bit i: it belongs to the grammar's group i
+} TokenInfo;
+
+typedef struct {
+  const LalrTables *tables;
+  const TokenInfo *tokens; // indexed by kind
+
+  // Where every token of a group is possible, a syntax error says "an expression" rather than
+  // listing them. Null ends the list.
+  const char *const *group_names;
+
+  // The token that ends a statement. If it is forgotten at the end of a line, the error points
+  // there and the parser goes on to look for more.
+  uint16_t terminator;
+
+  // Optional. Says whether a token can also be read as two, as `>>` must be where it closes two
+  // lists. That happens only when the whole cannot come next.
+  bool (*split)(Token whole, Token *first, Token *second);
+
+  // Optional. Advice on a token that cannot come next, or null. `first` is the source's first.
+  const char *(*hint)(Parser *parser, const Token *first, const Token *unexpected);
+} Grammar;

@@ -1,0 +1,41 @@
+#include "runtime/syntax/parser.h"
+
+#include "runtime/syntax/automaton.h"
+
+// Feeds the leading parts of a token that must be split, and returns what is left of it.
+static Token split_if_needed(Automaton *automaton, Token token) {
+  const Grammar *grammar = automaton->parser->grammar;
+  Token first;
+  Token second;
+  while (grammar->split && grammar->split(token, &first, &second) &&
+         !automaton_allows(automaton, token.kind) && automaton_allows(automaton, first.kind)) {
+    automaton_feed(automaton, first);
+    token = second;
+  }
+  return token;
+}
+
+// By the time the tables find an error they have reduced too far to tell what was expected. So the
+// tokens are read again, without actions, asking before each one whether it may come.
+static void report_errors(Parser *parser, const Tokens *tokens) {
+  Automaton automaton = automaton_start(parser, false);
+  for (uint32_t at = 0; at < tokens->count; at++) {
+    Token token = split_if_needed(&automaton, tokens->items[at]);
+    if (!automaton_allows(&automaton, token.kind)) {
+      if (!report_syntax_error(&automaton, tokens->items, at)) return;
+      automaton_feed(&automaton, (Token){parser->grammar->terminator, token.span});
+      token = split_if_needed(&automaton, token);
+    }
+    if (!automaton_feed(&automaton, token)) return;
+  }
+}
+
+void *parse(Parser *parser, const Tokens *tokens) {
+  Automaton automaton = automaton_start(parser, true);
+  VEC_EACH (at, *tokens) {
+    if (automaton_feed(&automaton, split_if_needed(&automaton, tokens->items[at]))) continue;
+    if (!parser->stopped) report_errors(parser, tokens);
+    return NULL;
+  }
+  return parser->result;
+}

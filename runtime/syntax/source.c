@@ -1,0 +1,44 @@
+#include "runtime/syntax/source.h"
+
+#include "runtime/text/utf8.h"
+
+Source *source_create(Arena *arena, const char *name, Str text) {
+  const char *byte_order_mark = "\xEF\xBB\xBF";
+  if (text.length > MAX_SOURCE_SIZE) guard_give_up(arena->guard, "a source file over 64 MB");
+  if (str_starts_with(text, byte_order_mark))
+    text = str_slice(text, strlen(byte_order_mark), text.length);
+
+  char *copy = arena_alloc(arena, text.length + 1);
+  memcpy(copy, text.data, text.length);
+  Source *source = NEW(arena, Source);
+  source->name = name;
+  source->text = (Str){copy, text.length};
+  // A final newline ends the last line; it does not start another.
+  Str rest = source->text;
+  do {
+    VEC_PUSH(arena, source->line_starts, (uint32_t)(rest.data - copy));
+    str_cut(&rest, '\n');
+  } while (rest.length);
+  return source;
+}
+
+Position source_position(const Source *source, uint32_t offset) {
+  uint32_t low = 0;
+  uint32_t high = source->line_starts.count;
+  while (high - low > 1) {
+    uint32_t middle = low + (high - low) / 2;
+    if (source->line_starts.items[middle] <= offset)
+      low = middle;
+    else
+      high = middle;
+  }
+  Str before = str_slice(source->text, source->line_starts.items[low], offset);
+  return (Position){low + 1, (uint32_t)utf8_count(before) + 1};
+}
+
+Str source_line(const Source *source, uint32_t line) {
+  Str rest = str_slice(source->text, source->line_starts.items[line - 1], source->text.length);
+  Str text = str_cut(&rest, '\n');
+  if (text.length && text.data[text.length - 1] == '\r') text.length--;
+  return text;
+}
