@@ -1,0 +1,122 @@
+// machine.c: the rules that steer: which node comes next, and who gets a value.
+// Those that compute are in reduce.c.
+
+#include "backends/smallstep/configuration.h"
+
+const RuleInfo RULES[RULE_COUNT] = {
+#define RULE(id, name, meaning) {name, meaning},
+#include "backends/smallstep/rules.def"
+#undef RULE
+};
+
+static Step applied(Rule rule, const Node *node) {
+  return (Step){.rule = rule, .node = node};
+}
+
+// The control is a node. Looking a variable up is a premise of the rule that uses it, not a step.
+static Step enter(Machine *m, const Node *node) {
+  Pending pending = {node, 0, m->values.count, m->bindings.count};
+  if (node->count && node->child[0]->kind == NODE_VARIABLE) {
+    const Node *variable = node->child[pending.child++];
+    produce_location(m, pending.first_value, variable, look_up(m, variable->as.variable));
+  }
+  if (pending.child == node->count) return reduce(m, node, pending.first_value);
+  VEC_PUSH(m->run->arena, m->continuation, pending);
+  evaluate_next(m, node->child[pending.child]);
+  return applied(RULE_FOCUS, m->node);
+}
+
+// The innermost pending node is done, and the last value is its own.
+static Step finish(Machine *m, Rule rule) {
+  Pending done = VEC_POP(m->continuation);
+  m->bindings.count = done.bindings;
+  produce(m, done.first_value, done.node, bytes_at(m, m->values.count - 1));
+  return applied(rule, done.node);
+}
+
+// The innermost pending node is replaced by one of its children, or else by ().
+static Step choose(Machine *m, uint32_t child, Rule rule) {
+  Pending done = VEC_POP(m->continuation);
+  discard_values(m, done.first_value);
+  if (child < done.node->count)
+    evaluate_next(m, done.node->child[child]);
+  else
+    produce(m, done.first_value, done.node, m->scratch);
+  return applied(rule, done.node);
+}
+
+static Step end_call(Machine *m) {
+  stack_pop(&m->frames, VEC_POP(m->calls).frame);
+  return finish(m, RULE_END_CALL);
+}
+
+static Step halt(Machine *m) {
+  m->mode = CONTROL_HALTED;
+  m->bindings.count = 0;
+  return applied(RULE_HALT, m->run->program->entry->body);
+}
+
+static bool awaits_call(const Pending *pending) {
+  return pending->child == pending->node->count;
+}
+
+// The control is a value.
+static Step resume(Machine *m, Pending *pending) {
+  const Node *node = pending->node;
+  bool is_last = pending->child + 1 == node->count;
+  if (awaits_call(pending)) return end_call(m);
+
+  switch ((CoreKind)node->kind) {
+  case NODE_BLOCK:
+    if (is_last) return finish(m, RULE_END_BLOCK);
+    discard_values(m, pending->first_value);
+    evaluate_next(m, node->child[++pending->child]);
+    return applied(RULE_SEQUENCE, m->node);
+  case NODE_IF:
+    return scalar_at(m, pending->first_value).bits ? choose(m, 1, RULE_IF_TRUE)
+                                                   : choose(m, 2, RULE_IF_FALSE);
+  case NODE_AND:
+  case NODE_OR:
+    return scalar_at(m, pending->first_value).bits == (node->kind == NODE_OR)
+               ? finish(m, RULE_SHORT_CIRCUIT)
+               : choose(m, 1, RULE_UNDECIDED);
+  case NODE_LOOP:
+    discard_values(m, pending->first_value);
+    evaluate_next(m, node->child[0]);
+    return applied(RULE_REPEAT, node);
+  case NODE_LABEL: return finish(m, RULE_END_LABEL);
+  default:
+    if (is_last) return reduce(m, node, VEC_POP(m->continuation).first_value);
+    evaluate_next(m, node->child[++pending->child]);
+    return applied(RULE_NEXT, m->node);
+  }
+}
+
+// The control is a break or a return.
+static Step unwind(Machine *m, const Pending *pending) {
+  if (awaits_call(pending)) return end_call(m);
+  if (m->node->kind == NODE_BREAK && pending->node->kind == NODE_LABEL &&
+      pending->node->as.label == m->node->as.label)
+    return finish(m, RULE_END_LABEL);
+  m->bindings.count = pending->bindings;
+  return applied(RULE_UNWIND, VEC_POP(m->continuation).node);
+}
+
+Span machine_position(const Machine *m, const Node *node) {
+  return span_is_visible(node->span) || !m->calls.count ? node->span : VEC_LAST(m->calls).site;
+}
+
+Machine machine_start(Run *run) {
+  Machine m = {.run = run, .mode = CONTROL_HALTED, .frames = {.run = run}};
+  const Function *entry = run->program->entry;
+  reserve(&m, 0);
+  if (activate(&m, entry, entry->span)) evaluate_next(&m, entry->body);
+  return m;
+}
+
+Step machine_step(Machine *m) {
+  if (m->mode == CONTROL_EVALUATE) return enter(m, m->node);
+  if (!m->continuation.count) return halt(m);
+  Pending *innermost = &VEC_LAST(m->continuation);
+  return m->mode == CONTROL_VALUE ? resume(m, innermost) : unwind(m, innermost);
+}

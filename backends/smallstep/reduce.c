@@ -1,0 +1,179 @@
+// reduce.c: the rules that compute. Each takes a node whose operands are ready, as the machine's
+// values from `first` on, and replaces them by its result.
+
+#include "backends/smallstep/configuration.h"
+#include "runtime/machine/arithmetic.h"
+#include "runtime/machine/builtins.h"
+
+// One application of a rule. `result` is where the node's value is put together.
+typedef struct {
+  Machine *m;
+  const Node *node;
+  uint32_t first;
+  Byte *result;
+  Location place;
+} Redex;
+
+static Step conclude(const Redex *r, Rule rule, bool succeeded) {
+  if (succeeded) {
+    produce(r->m, r->first, r->node, r->result);
+  } else {
+    run_locate(r->m->run, machine_position(r->m, r->node));
+    r->m->mode = CONTROL_HALTED;
+  }
+  return (Step){rule, r->node, r->place};
+}
+
+static Step conclude_scalar(const Redex *r, Rule rule, Scalar value, const char *fault) {
+  scalar_store(r->node->type->kind, r->result, value);
+  return conclude(r, rule, !fault || run_panic(r->m->run, fault));
+}
+
+static Step conclude_place(Redex *r, Rule rule, Location place) {
+  r->place = place;
+  memcpy(r->result, &place, sizeof place);
+  return conclude(r, rule, true);
+}
+
+// No program that passed its front end's checks gets stuck.
+static bool is_set(const Redex *r) {
+  CellState state = state_of(r->place, r->node->child[0]->type);
+  return state == CELL_SET || run_fail(r->m->run, STATUS_PANIC,
+                                       "the machine is stuck: this value is %s", state_name(state));
+}
+
+static Step use_place(Redex *r, Rule rule) {
+  const Type *type = r->node->child[0]->type;
+  r->place = location_at(r->m, r->first);
+  if (!is_set(r)) return conclude(r, rule, false);
+  if (rule == RULE_BORROW)
+    return conclude_scalar(r, rule, (Scalar){.address = r->place.memory}, NULL);
+  if (rule == RULE_DROP)
+    value_drop(r->m->run, type, r->place.memory);
+  else
+    memcpy(r->result, r->place.memory, type->size);
+  if (rule != RULE_COPY) set_state(r->place, type, rule == RULE_MOVE ? CELL_MOVED : CELL_DROPPED);
+  return conclude(r, rule, true);
+}
+
+static Step select_part(Redex *r, Rule rule, uint32_t index) {
+  uint32_t offset = part_offset(r->node->child[0]->type, index);
+  return conclude_place(r, rule, location_within(location_at(r->m, r->first), offset));
+}
+
+static Step select_element(Redex *r) {
+  Scalar index = scalar_at(r->m, r->first + 1);
+  if (!check_index(r->m->run, r->node->child[0]->type, r->node->child[1]->type->kind, index))
+    return conclude(r, RULE_INDEX, false);
+  return select_part(r, RULE_INDEX, (uint32_t)index.bits);
+}
+
+static Step operate(Redex *r) {
+  const Node *node = r->node;
+  TypeKind kind = node->child[0]->type->kind;
+  Scalar left = scalar_at(r->m, r->first);
+  if (node->kind == NODE_CAST)
+    return conclude_scalar(r, RULE_CAST, arithmetic_cast(kind, node->type->kind, left), NULL);
+  Scalar value = {0};
+  const char *fault =
+      node->kind == NODE_UNARY
+          ? arithmetic_unary(node->as.op, kind, left, &value)
+          : arithmetic_binary(node->as.op, kind, left, scalar_at(r->m, r->first + 1), &value);
+  return conclude_scalar(r, node->kind == NODE_UNARY ? RULE_UNARY : RULE_BINARY, value, fault);
+}
+
+static Step aggregate(Redex *r) {
+  const Type *type = r->node->type;
+  for (uint32_t i = 0; i < type->count; i++)
+    memcpy(r->result + part_offset(type, i), bytes_at(r->m, r->first + i),
+           part_type(type, i)->size);
+  return conclude(r, RULE_AGGREGATE, true);
+}
+
+static Step declare(Redex *r) {
+  const Variable *variable = r->node->as.variable;
+  r->place = bind(r->m, variable);
+  if (r->node->count)
+    store(r->place, variable->type, bytes_at(r->m, r->first));
+  else
+    set_state(r->place, variable->type, CELL_UNSET);
+  return conclude(r, r->node->count ? RULE_LET : RULE_DECLARE, true);
+}
+
+static Step assign(Redex *r) {
+  r->place = location_at(r->m, r->first);
+  store(r->place, r->node->child[0]->type, bytes_at(r->m, r->first + 1));
+  return conclude(r, RULE_ASSIGN, true);
+}
+
+bool activate(Machine *m, const Function *function, Span site) {
+  if (m->calls.count > m->run->options.limits.depth) return run_hit_limit(m->run, LIMIT_DEPTH);
+  Byte *frame = stack_push(&m->frames, (size_t)2 * function->locals.size);
+  if (!frame) return false;
+  VEC_PUSH(m->run->arena, m->calls, (Activation){function, frame, m->bindings.count, site});
+  return true;
+}
+
+// The arguments are the last values.
+static Step call(Redex *r, const Function *function) {
+  Machine *m = r->m;
+  Pending caller = {r->node, r->node->count, r->first, m->bindings.count};
+  if (!activate(m, function, machine_position(m, r->node))) return conclude(r, RULE_CALL, false);
+  uint32_t first_argument = m->values.count - function->parameter_count;
+  for (uint32_t i = 0; i < function->parameter_count; i++) {
+    const Variable *parameter = function->locals.list.items[i];
+    store(bind(m, parameter), parameter->type, bytes_at(m, first_argument + i));
+  }
+  discard_values(m, r->first);
+  VEC_PUSH(m->run->arena, m->continuation, caller);
+  evaluate_next(m, function->body);
+  return (Step){.rule = RULE_CALL, .node = r->node};
+}
+
+static Step call_builtin(Redex *r) {
+  Argument arguments[BUILTIN_MAX_ARGUMENTS];
+  for (uint32_t i = 0; i < r->node->count; i++)
+    arguments[i] = (Argument){r->node->child[i]->type, bytes_at(r->m, r->first + i)};
+  BuiltinFunction *builtin = BUILTIN_FUNCTIONS[r->node->as.builtin];
+  return conclude(r, RULE_BUILTIN, builtin(r->m->run, arguments, r->result));
+}
+
+// The value that travels outward stays the last one. Without an operand it is an empty one.
+static Step leave(Redex *r, Rule rule) {
+  if (!r->node->count) produce(r->m, r->first, r->node, r->result);
+  r->m->mode = CONTROL_UNWIND;
+  r->m->node = r->node;
+  return (Step){.rule = rule, .node = r->node};
+}
+
+Step reduce(Machine *m, const Node *node, uint32_t first) {
+  Redex r = {.m = m, .node = node, .first = first, .result = reserve(m, value_size(node))};
+  switch ((CoreKind)node->kind) {
+  case NODE_CONSTANT: return conclude_scalar(&r, RULE_CONST, node->as.scalar, NULL);
+  case NODE_FUNCTION:
+    return conclude_scalar(&r, RULE_CONST, (Scalar){.address = node->as.function}, NULL);
+  case NODE_TEXT:
+    memcpy(r.result, &node->as.text, sizeof(Str));
+    return conclude(&r, RULE_CONST, true);
+  case NODE_COPY: return use_place(&r, RULE_COPY);
+  case NODE_MOVE: return use_place(&r, RULE_MOVE);
+  case NODE_BORROW: return use_place(&r, RULE_BORROW);
+  case NODE_DROP: return use_place(&r, RULE_DROP);
+  case NODE_DEREF:
+    return conclude_place(&r, RULE_DEREF, (Location){scalar_at(m, first).address, NULL});
+  case NODE_FIELD: return select_part(&r, RULE_FIELD, node->as.field);
+  case NODE_INDEX: return select_element(&r);
+  case NODE_UNARY:
+  case NODE_BINARY:
+  case NODE_CAST: return operate(&r);
+  case NODE_AGGREGATE: return aggregate(&r);
+  case NODE_LET: return declare(&r);
+  case NODE_ASSIGN: return assign(&r);
+  case NODE_CALL: return call(&r, node->as.function);
+  case NODE_APPLY: return call(&r, scalar_at(m, first).address);
+  case NODE_BUILTIN: return call_builtin(&r);
+  case NODE_BREAK: return leave(&r, RULE_BREAK);
+  case NODE_RETURN: return leave(&r, RULE_RETURN);
+  default: return conclude(&r, RULE_END_BLOCK, true); // an empty block
+  }
+}

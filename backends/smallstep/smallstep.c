@@ -1,0 +1,31 @@
+// smallstep.c: the back end that runs the abstract machine of machine.h, one step at a time.
+
+#include "backends/smallstep/trace.h"
+#include "runtime/plugin/backend.h"
+
+static const Node *node_in_control(const Machine *m) {
+  return m->mode == CONTROL_VALUE ? VEC_LAST(m->values).node : m->node;
+}
+
+static void run_machine(Run *run) {
+  run->heap.keeps_freed_blocks = run->options.trace != TRACE_OFF;
+  Machine m = machine_start(run);
+  for (uint64_t steps = 0; m.mode != CONTROL_HALTED; steps++) {
+    if (steps == run->options.limits.steps) {
+      run_hit_limit(run, LIMIT_STEPS);
+      run_locate(run, machine_position(&m, node_in_control(&m)));
+      return;
+    }
+    if (run->options.trace == TRACE_OFF)
+      machine_step(&m);
+    else if (!trace_step(&m, run->scratch, steps + 1))
+      return;
+  }
+}
+
+const Backend SMALLSTEP_BACKEND = {
+    .name = "smallstep",
+    .summary = "an abstract machine that applies one named rule a step",
+    .can_trace = true,
+    .run = run_machine,
+};

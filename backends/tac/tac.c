@@ -1,0 +1,33 @@
+// tac.c: the back end that translates to three-address code, and runs or prints that.
+
+#include "backends/tac/engine.h"
+#include "backends/tac/listing.h"
+#include "runtime/plugin/frontend.h"
+
+static void run_tac(Run *run) {
+  TacProgram program = tac_translate(run->arena, run->program);
+  tac_execute(run, tac_encode(run->arena, &program));
+}
+
+static void emit_tac(Compilation *c, Buffer *out) {
+  TacProgram program = tac_translate(c->arena, c->program);
+  tac_print(out, &program);
+}
+
+static void emit_cfg(Compilation *c, Buffer *out) {
+  TacProgram program = tac_translate(c->arena, c->program);
+  tac_draw_cfg(out, &program);
+}
+
+static const Emitter EMITTERS[] = {
+    {"tac", "tac", "three-address code", STAGE_PROGRAM, emit_tac},
+    {"cfg", "cfg.dot", "its basic blocks, for Graphviz", STAGE_PROGRAM, emit_cfg},
+    {0},
+};
+
+const Backend TAC_BACKEND = {
+    .name = "tac",
+    .summary = "translates to three-address code and runs that",
+    .run = run_tac,
+    .emitters = EMITTERS,
+};
