@@ -1,0 +1,349 @@
+// graph.c: walks an elaborated body in the order of evaluation, and notes each event as a point.
+//
+// A value that holds references gets a slot while it is on its way, which keeps its loans alive.
+// Whatever takes a value writes its own slot *before* it reads the value's, so that there is no
+// point in between at which neither is live. Unreachable code gets no points, as in rustc.
+
+#include "spec/tinyrust/borrow/graph.h"
+
+// Where the value of a block, an `if` or a label goes. The slot is null if no one needs to know.
+typedef struct {
+  Slot *slot;
+  Because because;
+} Receiver;
+
+typedef struct {
+  Receiver target;
+  uint32_t depth;
+  Indices breaks;
+} OpenLabel;
+
+typedef struct {
+  Graph *g;
+  bool is_reachable;
+  uint32_t depth;
+  OpenLabel *labels;
+  Receiver result;
+} Walk;
+
+static Slot *evaluate(Walk *w, const Node *node);
+static void evaluate_into(Walk *w, const Node *node, Receiver target);
+
+// ---- Points
+
+static Point *add_point(Walk *w, Event event, Place *place, Span span) {
+  Graph *g = w->g;
+  if (place) VEC_PUSH(g->arena, place->slot->points, g->points.count);
+  VEC_PUSH(g->arena, g->points,
+           (Point){.event = event,
+                   .falls_through = true,
+                   .jump = NO_POINT,
+                   .first_jumper = NO_POINT,
+                   .place = place,
+                   .span = span});
+  return &VEC_LAST(g->points);
+}
+
+static void add_leave(Walk *w, uint32_t depth, Span span) {
+  if (w->is_reachable) add_point(w, EVENT_LEAVE, NULL, span)->depth = depth;
+}
+
+static void link(Walk *w, uint32_t from, uint32_t to) {
+  point_at(w->g, from)->jump = to;
+  point_at(w->g, from)->next_jumper = point_at(w->g, to)->first_jumper;
+  point_at(w->g, to)->first_jumper = from;
+}
+
+static void stop(Walk *w) {
+  if (w->is_reachable) add_point(w, EVENT_NONE, NULL, NO_SPAN)->falls_through = false;
+  w->is_reachable = false;
+}
+
+// Adds a jump, to a point that `land` will make, to that list.
+static void jump(Walk *w, Indices *jumps, bool may_go_on) {
+  if (!w->is_reachable) return;
+  VEC_PUSH(w->g->arena, *jumps, w->g->points.count);
+  add_point(w, EVENT_NONE, NULL, NO_SPAN)->falls_through = may_go_on;
+  w->is_reachable = may_go_on;
+}
+
+static void land(Walk *w, const Indices *jumps) {
+  if (!jumps->count) return;
+  add_point(w, EVENT_NONE, NULL, NO_SPAN);
+  VEC_EACH (i, *jumps) link(w, jumps->items[i], w->g->points.count - 1);
+  w->is_reachable = true;
+}
+
+// ---- Slots
+
+static Slot *new_slot(Walk *w, const Local *local, const Ty *type, bool has_regions) {
+  Slot *slot = NEW(w->g->arena, Slot);
+  *slot = (Slot){.local = local, .root = {.slot = slot}, .depth = w->depth};
+  slot->root.type = has_regions ? type : with_new_regions(w->g, type, slot);
+  if (local) w->g->locals[local->index] = slot;
+  return slot;
+}
+
+// A slot for the node's value, which is made here; or null, if it holds no references.
+static Slot *new_value(Walk *w, const Node *node) {
+  if (!(ty_of(node)->contains & HAS_LIFETIME) || !w->is_reachable) return NULL;
+  Slot *slot = new_slot(w, NULL, ty_of(node), false);
+  add_point(w, EVENT_WRITE, &slot->root, node->span);
+  return slot;
+}
+
+static void consume(Walk *w, Slot *value, const Ty *as, Reason reason) {
+  if (!value || !w->is_reachable) return;
+  if (as) add_flow(w->g, value->root.type, as, reason);
+  add_point(w, EVENT_READ, &value->root, reason.span);
+}
+
+static void write(Walk *w, Place *place, Slot *value, Span span, bool is_initial) {
+  if (!w->is_reachable) return;
+  add_point(w, EVENT_WRITE, place, span)->is_initial = is_initial;
+  consume(w, value, place->type, (Reason){BECAUSE_ASSIGNED, span});
+}
+
+// ---- Places and their uses
+
+// Null if the place is never reached.
+static Place *locate(Walk *w, const Node *node) {
+  guard_check_stack(w->g->arena->guard);
+  if (!w->is_reachable) return NULL;
+  if (node->kind == NODE_VARIABLE) return &w->g->locals[((const Local *)node->note)->index]->root;
+  const Node *inner = node->child[0];
+  bool is_path =
+      node->kind == NODE_FIELD || (node->kind == NODE_DEREF && is_elaborated_place(inner));
+  Place *base = is_path ? locate(w, inner) : NULL;
+  Slot *value = is_path ? NULL : evaluate(w, inner);
+  if (!w->is_reachable) return NULL;
+  if (node->kind == NODE_FIELD) return place_field(w->g, base, node->as.field);
+  if (node->kind == NODE_DEREF) return place_deref(w->g, base ? base : &value->root);
+  if (node->kind == E_PROMOTED) // as if reached through a reference that is valid for ever
+    return place_deref(w->g,
+                       &new_slot(w, NULL,
+                                 ty_reference(w->g->arena, STATIC_REGION,
+                                              with_new_regions(w->g, ty_of(node), NULL), false),
+                                 true)
+                            ->root);
+  Place *temporary = &w->g->locals[((const Local *)node->note)->index]->root;
+  write(w, temporary, value, node->span, true);
+  return temporary;
+}
+
+static Slot *use(Walk *w, const Node *node) {
+  Place *place = locate(w, node->child[0]);
+  if (!place) return NULL;
+  Slot *value = new_value(w, node);
+  if (value) add_flow(w->g, place->type, value->root.type, (Reason){BECAUSE_NOTHING, node->span});
+  add_point(w,
+            node->kind == NODE_COPY   ? EVENT_READ
+            : node->kind == NODE_MOVE ? EVENT_MOVE
+                                      : EVENT_MENTION,
+            place, node->span);
+  return value;
+}
+
+static Slot *borrow(Walk *w, const Node *node, Loan **made) {
+  Graph *g = w->g;
+  Place *place = locate(w, node->child[0]);
+  if (!place) return NULL;
+  Slot *value = new_value(w, node);
+  const Ty *region = ty_region(g->arena, new_region(g, NULL));
+  add_flow(g, ty_reference(g->arena, region, place->type, node->as.is_mutable), value->root.type,
+           (Reason){BECAUSE_NOTHING, node->span});
+  add_reborrow(g, place, region->index, node->span);
+
+  Loan *loan = *made = NEW(g->arena, Loan);
+  *loan = (Loan){place,           node->as.is_mutable, region->index,
+                 g->points.count, g->points.count,     node->span};
+  add_point(w, EVENT_BORROW, place, node->span)->loan = loan;
+  // What is behind a shared reference cannot change anyway, so its loans need no watching.
+  if (!place_last_deref(place, 0, true)) VEC_PUSH(g->arena, g->loans, loan);
+  return value;
+}
+
+static void assign(Walk *w, const Node *node) {
+  Slot *value = evaluate(w, node->child[1]);
+  Place *place = locate(w, node->child[0]);
+  if (!place) return;
+  if (node->kind == E_UPDATE) add_point(w, EVENT_READ, place, node->span);
+  write(w, place, value, node->span, node->flags & IS_INITIAL);
+  VEC_LAST(w->g->points).completes_read = node->kind == E_UPDATE;
+}
+
+static void declare(Walk *w, const Node *let) {
+  const Local *local = let->note;
+  Slot *value = let->count ? evaluate(w, let->child[0]) : NULL;
+  if (!w->is_reachable) return;
+  Place *place = &new_slot(w, local, local->type, false)->root;
+  if (local->written_type)
+    add_annotation(w->g, place->type, local->written_type, local->written_span);
+  add_point(w, EVENT_DECLARE, place, local->span);
+  if (let->count) write(w, place, value, local->span, true);
+}
+
+// ---- Nodes that take all their children's values at once
+
+static Slot *combine(Walk *w, const Node *node) {
+  Graph *g = w->g;
+  Slot **parts = NEW_ARRAY(g->arena, Slot *, node->count);
+  Loan **loans = NEW_ARRAY(g->arena, Loan *, node->count);
+  for (uint32_t i = 0; i < node->count; i++) {
+    const Node *part = node->child[i];
+    bool is_two_phase = part->kind == NODE_BORROW && (part->flags & IS_TWO_PHASE);
+    parts[i] = is_two_phase ? borrow(w, part, &loans[i]) : evaluate(w, part);
+  }
+  if (!w->is_reachable) return NULL;
+  for (uint32_t i = 0; i < node->count; i++) {
+    if (!loans[i]) continue;
+    loans[i]->activation = g->points.count;
+    add_point(w, EVENT_ACTIVATE, point_at(g, loans[i]->point)->place, node->span)->loan = loans[i];
+  }
+
+  Slot *value = new_value(w, node);
+  const Ty *const *wanted = NULL;
+  if (node->kind == S_INVOKE) wanted = add_call(g, node, value ? value->root.type : NULL);
+  for (uint32_t i = 0; i < node->count; i++) {
+    bool is_field = node->kind == NODE_AGGREGATE && parts[i];
+    const Ty *as = wanted ? wanted[i] : is_field ? ty_field(g->arena, value->root.type, i) : NULL;
+    consume(w, parts[i], as,
+            (Reason){wanted ? BECAUSE_ARGUMENT : BECAUSE_NOTHING,
+                     wanted ? node->span : node->child[i]->span});
+  }
+  return value;
+}
+
+// ---- Control flow
+
+// Adds the jumps that are taken if the condition has the value `wanted`.
+static void jump_if(Walk *w, const Node *condition, bool wanted, Indices *jumps) {
+  guard_check_stack(w->g->arena->guard);
+  if (condition->kind == NODE_AND || condition->kind == NODE_OR) {
+    bool decisive = condition->kind == NODE_OR;
+    Indices skips = {0};
+    jump_if(w, condition->child[0], decisive, decisive == wanted ? jumps : &skips);
+    jump_if(w, condition->child[1], wanted, jumps);
+    land(w, &skips);
+  } else if (condition->kind == NODE_UNARY) {
+    jump_if(w, condition->child[0], !wanted, jumps);
+  } else {
+    evaluate(w, condition);
+    jump(w, jumps, true);
+  }
+}
+
+static void branch(Walk *w, const Node *node, Receiver target) {
+  Indices to_else = {0};
+  Indices to_end = {0};
+  jump_if(w, node->kind == NODE_IF ? node->child[0] : node, false, &to_else);
+  if (node->kind == NODE_IF) evaluate_into(w, node->child[1], target);
+  jump(w, &to_end, false);
+  land(w, &to_else);
+  if (node->count == 3) evaluate_into(w, node->child[2], target);
+  land(w, &to_end);
+}
+
+static void block(Walk *w, const Node *node, Receiver target) {
+  bool declares = false;
+  w->depth++;
+  for (uint32_t i = 0; i < node->count; i++) {
+    declares |= node->child[i]->kind == NODE_LET;
+    evaluate_into(w, node->child[i], i + 1 == node->count ? target : (Receiver){0});
+  }
+  if (declares) add_leave(w, w->depth, span_last_byte(node->span));
+  w->depth--;
+}
+
+static void loop(Walk *w, const Node *node) {
+  uint32_t start = w->g->points.count;
+  add_point(w, EVENT_NONE, NULL, NO_SPAN);
+  evaluate(w, node->child[0]);
+  if (!w->is_reachable) return;
+  stop(w);
+  link(w, w->g->points.count - 1, start);
+}
+
+static void break_out(Walk *w, const Node *node) {
+  OpenLabel *label = &w->labels[node->as.label];
+  if (node->count) evaluate_into(w, node->child[0], label->target);
+  add_leave(w, label->depth + 1, node->span);
+  jump(w, &label->breaks, false);
+}
+
+static void return_from(Walk *w, const Node *value, Span span) {
+  if (value) evaluate_into(w, value, w->result);
+  add_leave(w, 0, span);
+  stop(w);
+}
+
+// The branches deliver to the target themselves, so that a message can point at the right one.
+static void evaluate_into(Walk *w, const Node *node, Receiver target) {
+  guard_check_stack(w->g->arena->guard);
+  if (!w->is_reachable) return;
+  if (node->kind == NODE_BLOCK) {
+    block(w, node, target);
+  } else if (node->kind == NODE_IF || node->kind == NODE_AND || node->kind == NODE_OR) {
+    branch(w, node, target);
+  } else if (node->kind == NODE_LABEL) {
+    w->labels[node->as.label] = (OpenLabel){.target = target, .depth = w->depth};
+    evaluate_into(w, node->child[0], target);
+    land(w, &w->labels[node->as.label].breaks);
+  } else {
+    Slot *value = evaluate(w, node);
+    if (!value || !target.slot || !w->is_reachable) return;
+    add_point(w, EVENT_WRITE, &target.slot->root, node->span);
+    consume(w, value, target.slot->root.type, (Reason){target.because, node->span});
+  }
+}
+
+// Returns the slot of the node's value, if it needs one.
+static Slot *evaluate(Walk *w, const Node *node) {
+  guard_check_stack(w->g->arena->guard);
+  if (!w->is_reachable) return NULL;
+  Slot *value = NULL;
+  Loan *unused;
+  switch (node->kind) {
+  case NODE_COPY:
+  case NODE_MOVE:
+  case E_MENTION: value = use(w, node); break;
+  case NODE_BORROW: value = borrow(w, node, &unused); break;
+  case NODE_LET: declare(w, node); break;
+  case NODE_ASSIGN:
+  case E_UPDATE: assign(w, node); break;
+  case NODE_LOOP: loop(w, node); break;
+  case NODE_BREAK: break_out(w, node); break;
+  case NODE_RETURN: return_from(w, node_last(node), node->span); break;
+  case NODE_BLOCK:
+  case NODE_IF:
+  case NODE_AND:
+  case NODE_OR:
+  case NODE_LABEL:
+    if (ty_of(node)->contains & HAS_LIFETIME) value = new_slot(w, NULL, ty_of(node), false);
+    evaluate_into(w, node, (Receiver){value, BECAUSE_NOTHING});
+    break;
+  default: value = combine(w, node); break;
+  }
+  if (ty_of(node) == NEVER_TY) stop(w);
+  return value;
+}
+
+void build_graph(Graph *g) {
+  const Body *body = g->body;
+  const Item *item = body->item;
+  g->locals = NEW_ARRAY(g->arena, Slot *, body->locals.count);
+  g->universal_count = item->generics.count + 1;
+  while (g->regions.count < g->universal_count) new_region(g, NULL);
+
+  Walk w = {
+      .g = g, .is_reachable = true, .labels = NEW_ARRAY(g->arena, OpenLabel, body->label_count)};
+  w.result =
+      (Receiver){new_slot(&w, NULL, with_universal_regions(g, item->type), true), BECAUSE_RETURNED};
+  VEC_EACH (i, item->parameters) {
+    const Local *local = body->locals.items[i];
+    write(&w,
+          &new_slot(&w, local, with_universal_regions(g, item->parameters.items[i]), true)->root,
+          NULL, local->span, true);
+  }
+  return_from(&w, body->elaborated, span_last_byte(body->elaborated->span));
+}

@@ -1,0 +1,130 @@
+// loan_errors.c: explains a broken loan by three places: the borrow, the conflict, the later use.
+
+#include "spec/tinyrust/borrow/graph.h"
+
+// Why a loan is still alive at a point: a later use, or else a universal region that it flows to.
+typedef struct {
+  uint32_t use;
+  uint32_t universal;
+  Reason reason;
+} Explanation;
+
+static Explanation explain(Graph *g, uint32_t point, const Loan *loan) {
+  regions_outlived(g, loan->region);
+  VEC_EACH (i, g->reached) {
+    uint32_t region = g->reached.items[i];
+    if (region < g->universal_count) return (Explanation){NO_POINT, region, blame(g, region)};
+    const Slot *owner = g->regions.items[region].owner;
+    if (owner && live_interval(owner, point))
+      return (Explanation){.use = next_use(g, owner, point)};
+  }
+  return (Explanation){.use = point}; // not reached: a loan is alive for one of those reasons
+}
+
+static void add_explanation(Graph *g, Diagnostic *error, uint32_t point, const Loan *loan,
+                            const char *which) {
+  static const char *const causes[] = {
+      [BECAUSE_NOTHING] = "this",
+      [BECAUSE_ASSIGNED] = "this assignment",
+      [BECAUSE_ARGUMENT] = "this call",
+      [BECAUSE_ANNOTATED] = "this type",
+      [BECAUSE_RETURNED] = "returning this",
+  };
+  Explanation why = explain(g, point, loan);
+  if (why.use == NO_POINT)
+    add_label(error, why.reason.span, "%s requires that %s is borrowed for %s",
+              causes[why.reason.because], place_text(g, loan->place),
+              universal_text(g, why.universal));
+  else
+    add_label(error, point_at(g, why.use)->span, "%sborrow %s", which,
+              why.use < point ? "used here, in a later round of the loop" : "later used here");
+}
+
+static const char *adjective(bool is_mutable) {
+  return is_mutable ? "mutable" : "immutable";
+}
+
+static void report_second_borrow(Graph *g, uint32_t index, const Loan *first) {
+  const Point *point = point_at(g, index);
+  const Loan *second = point->loan;
+  const char *place = place_text(g, point->place);
+  bool are_both_mutable = first->is_mutable && second->is_mutable;
+  Diagnostic *error =
+      are_both_mutable
+          ? BORROW_ERROR(g, "E0499", point->span,
+                         "cannot borrow %s as mutable more than once at a time", place)
+          : BORROW_ERROR(g, "E0502", point->span,
+                         "cannot borrow %s as %s because it is also borrowed as %s", place,
+                         adjective(second->is_mutable), adjective(first->is_mutable));
+  if (first == second) {
+    add_label(error, point->span, "it was mutably borrowed here in the previous round of the loop");
+  } else {
+    add_label(error, point->span, "%s%s borrow occurs here", are_both_mutable ? "second " : "",
+              adjective(second->is_mutable));
+    add_label(error, first->span, "%s%s borrow occurs here", are_both_mutable ? "first " : "",
+              adjective(first->is_mutable));
+  }
+  add_explanation(g, error, index, first,
+                  are_both_mutable    ? "first "
+                  : first->is_mutable ? "mutable "
+                                      : "immutable ");
+}
+
+void report_conflict(Graph *g, uint32_t index, const Loan *loan) {
+  static const struct {
+    const char *code, *verb, *participle;
+  } accesses[] = {
+      [EVENT_READ] = {"E0503", "use", "used"},
+      [EVENT_MOVE] = {"E0505", "move out of", "moved"},
+      [EVENT_WRITE] = {"E0506", "assign to", "assigned to"},
+  };
+  const Point *point = point_at(g, index);
+  if (point->loan) {
+    report_second_borrow(g, index, loan);
+    return;
+  }
+  const char *place = place_text(g, point->place);
+  Diagnostic *error = BORROW_ERROR(
+      g, accesses[point->event].code, point->span, "cannot %s %s because it is %sborrowed",
+      accesses[point->event].verb, place, point->event == EVENT_READ ? "mutably " : "");
+  add_label(error, point->span, "%s is %s here", place, accesses[point->event].participle);
+  add_label(error, loan->span, "%s is borrowed here", place_text(g, loan->place));
+  add_explanation(g, error, index, loan, "");
+}
+
+static void report_returned(Graph *g, const Loan *loan, Span returned) {
+  const Local *local = loan->place->slot->local;
+  const char *kind = !local->name          ? ""
+                     : local->is_parameter ? "the parameter "
+                                           : "the local variable ";
+  Diagnostic *error = BORROW_ERROR(g, "E0515", returned, "cannot return a reference to %s%s", kind,
+                                   place_text(g, loan->place));
+  add_label(error, returned, "this refers to data that is dropped when the function returns");
+  if (!span_equal(loan->span, returned))
+    add_label(error, loan->span, "%s is borrowed here", place_text(g, loan->place));
+  add_help(error, "return an owned value instead");
+}
+
+void report_death(Graph *g, uint32_t point, const Loan *loan) {
+  const Local *local = loan->place->slot->local;
+  Explanation why = explain(g, point, loan);
+  if (why.use == NO_POINT && why.reason.because == BECAUSE_RETURNED &&
+      g->body->item->kind == ITEM_FUNCTION) {
+    report_returned(g, loan, why.reason.span);
+    return;
+  }
+  Diagnostic *error;
+  if (local->name) {
+    error = BORROW_ERROR(g, "E0597", loan->span, "%s does not live long enough",
+                         place_text(g, loan->place));
+    add_label(error, loan->span, "borrowed value does not live long enough");
+    add_label(error, point_at(g, point)->span, "`%s` dropped here while still borrowed",
+              local->name);
+  } else {
+    error = BORROW_ERROR(g, "E0716", local->span, "temporary value dropped while borrowed");
+    add_label(error, local->span, "creates a temporary value which is freed while still in use");
+    add_label(error, point_at(g, point)->span, "the temporary value is freed here");
+    add_help(error, "give the value a name with `let`, so that it lives longer");
+  }
+  add_explanation(g, error, point, loan, "");
+}

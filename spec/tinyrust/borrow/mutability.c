@@ -1,0 +1,103 @@
+// mutability.c: what is not `mut`, or lies behind `&`, is neither assigned nor borrowed mutably.
+
+#include "spec/tinyrust/borrow/graph.h"
+
+// A point that may have set the variable before `point`, or NO_POINT.
+static uint32_t earlier_write(Graph *g, const Slot *slot, uint32_t point) {
+  start_search(g);
+  visit_predecessors(g, point, true);
+  while (g->pending.count) {
+    uint32_t index = VEC_POP(g->pending);
+    const Point *before = point_at(g, index);
+    if (before->place == &slot->root && before->event == EVENT_WRITE) return index;
+    if (before->place != &slot->root || before->event != EVENT_DECLARE)
+      visit_predecessors(g, index, true);
+  }
+  return NO_POINT;
+}
+
+static void suggest_mut(Diagnostic *error, const Local *local) {
+  if (local->name) add_help(error, "declare it as `mut %s`", local->name);
+}
+
+static void report_second_assignment(Graph *g, const Point *write, const Point *first) {
+  const Local *local = write->place->slot->local;
+  Diagnostic *error = BORROW_ERROR(
+      g, "E0384", write->span, "cannot assign %s `%s`",
+      local->is_parameter ? "to immutable argument" : "twice to immutable variable", local->name);
+  add_label(error, write->span, "%s",
+            first == write ? "assigned here in the previous round of the loop, too"
+                           : "cannot assign again");
+  if (first != write && !local->is_parameter)
+    add_label(error, first->span, "first assignment to `%s`", local->name);
+  suggest_mut(error, local);
+}
+
+static void report_behind_shared(Graph *g, const Point *point, const Place *reference) {
+  const char *place = place_text(g, point->place);
+  Diagnostic *error =
+      point->event == EVENT_WRITE
+          ? BORROW_ERROR(g, "E0594", point->span,
+                         "cannot assign to %s, which is behind a `&` reference", place)
+          : BORROW_ERROR(g, "E0596", point->span,
+                         "cannot borrow %s as mutable, as it is behind a `&` reference", place);
+  add_label(error, point->span, "%s is a `&` reference, so what it refers to cannot be changed",
+            place_text(g, reference));
+  add_help(error, "make it a `&mut` reference");
+}
+
+// As in rustc, several such borrows of one variable are one error, at its declaration.
+static Diagnostic *report_borrow_of_immutable(Graph *g, const Point *point, Diagnostic *error) {
+  const Local *local = point->place->slot->local;
+  if (!error) {
+    error = BORROW_ERROR(g, "E0596", point->span,
+                         "cannot borrow %s as mutable, as `%s` is not declared as mutable",
+                         place_text(g, point->place), local->name);
+    suggest_mut(error, local);
+  } else if (error->labels.count == 1) {
+    Label first = error->labels.items[0];
+    error->labels.items[0] = (Label){local->span, "not mutable"};
+    add_label(error, first.span, "%s", first.text);
+  }
+  add_label(error, point->span, "cannot borrow as mutable");
+  return error;
+}
+
+static bool changes(const Point *point) {
+  return point->event == EVENT_WRITE ? !point->is_initial
+                                     : point->event == EVENT_BORROW && point->loan->is_mutable;
+}
+
+static void check_slot(Graph *g, const Slot *slot) {
+  Diagnostic *borrow_error = NULL;
+  VEC_EACH (i, slot->points) {
+    uint32_t index = slot->points.items[i];
+    const Point *point = point_at(g, index);
+    if (!changes(point)) continue;
+    const Place *shared = place_last_deref(point->place, 0, true);
+    bool is_own = !place_last_deref(point->place, 0, false);
+    if (!shared && !(is_own && slot->local && !slot->local->is_mutable)) continue;
+    // If it has never been set, that is the error, and moves.c reports it.
+    uint32_t first = slot->local ? earlier_write(g, slot, index) : index;
+    if (first == NO_POINT) continue;
+
+    if (shared)
+      report_behind_shared(g, point, shared->parent);
+    else if (point->event == EVENT_BORROW)
+      borrow_error = report_borrow_of_immutable(g, point, borrow_error);
+    else if (point->place == &slot->root)
+      report_second_assignment(g, point, point_at(g, first));
+    else
+      suggest_mut(BORROW_ERROR(g, "E0594", point->span,
+                               "cannot assign to %s, as `%s` is not declared as mutable",
+                               place_text(g, point->place), slot->local->name),
+                  slot->local);
+  }
+}
+
+void check_mutability(Graph *g) {
+  VEC_EACH (i, g->points) {
+    const Place *place = point_at(g, i)->place;
+    if (place && place->slot->points.items[0] == i) check_slot(g, place->slot);
+  }
+}

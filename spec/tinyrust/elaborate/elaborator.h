@@ -1,0 +1,71 @@
+// elaborator.h: what the files of elaboration share.
+#pragma once
+
+#include "spec/tinyrust/types/solver.h"
+
+typedef struct {
+  Crate *crate;
+  Arena *arena;
+  Body *body;
+  Nodes *temporaries; // the declarations of those that end with the current statement or branch
+  Nodes forever;      // stands for the scope of what a constant's value borrows
+} Elaborator;
+
+// In `let r = &make();` the temporary lives as long as `r`. Where an expression stands in such a
+// position, `extended` collects the declarations of those temporaries; elsewhere it is null.
+
+// ---- nodes.c
+
+Node *typed(Node *node, const Ty *type);
+#define MAKE(e, kind, span, type, ...) typed(NODE_OF((e)->arena, kind, span, __VA_ARGS__), type)
+
+const Ty *final_type(Elaborator *e, const Node *syntax);
+
+Node *make_constant(Elaborator *e, Span span, const Ty *type, uint64_t bits);
+Node *make_variable(Elaborator *e, Span span, Local *local);
+Node *make_use(Elaborator *e, Span span, Node *place); // a copy or a move
+Node *make_borrow(Elaborator *e, Span span, Node *place, unsigned flags);
+Node *make_deref(Elaborator *e, Span span, Node *reference);
+Node *make_field(Elaborator *e, Span span, Node *place, uint32_t field);
+Node *make_binary(Elaborator *e, Span span, Operator op, Node *left, Node *right);
+Node *make_let(Elaborator *e, Span span, Local *local, Node *value); // `value` may be null
+Node *make_assign(Elaborator *e, Span span, Node *place, Node *value);
+Node *make_block(Elaborator *e, Span span, const Ty *type, const Nodes *children);
+Node *make_invoke(Elaborator *e, Span span, const Ty *type, Instance instance,
+                  Node *const *arguments);
+
+// Calls a method of one of the library's traits. `other` is the trait's argument, if it has one.
+Node *make_trait_call(Elaborator *e, Span span, const Ty *type, Item *method, const Ty *self,
+                      const Ty *other, Node *const *arguments);
+
+Local *new_local(Elaborator *e, Span span, const Ty *type);
+
+// Declares a local in `statements`, with that value, and returns it.
+Local *hold(Elaborator *e, Nodes *statements, Node *value);
+
+// ---- expressions.c
+
+Node *elaborate_value(Elaborator *e, const Node *syntax, Nodes *extended);
+
+// An expression that is no place gets a temporary.
+Node *elaborate_place(Elaborator *e, const Node *syntax, Nodes *extended);
+
+// The place that a `let` takes apart. It lasts only if the pattern borrows from it.
+Node *elaborate_scrutinee(Elaborator *e, const Node *syntax, Nodes *extended, bool is_borrowed);
+
+// A value, or an S_STATEMENT, whose temporaries end with it, at the last byte of `span`.
+Node *elaborate_scoped(Elaborator *e, const Node *syntax, Nodes *extended, Span span);
+
+Node *elaborate_condition(Elaborator *e, const Node *syntax);
+
+// ---- statements.c
+
+Node *elaborate_block(Elaborator *e, const Node *block, Nodes *extended);
+
+// Adds to `statements` the declarations of the pattern's variables, taken from that value.
+void bind_value(Elaborator *e, const Node *pattern, Node *value, Nodes *statements);
+
+// ---- loops.c
+
+Node *elaborate_loop(Elaborator *e, const Node *loop);
+Node *elaborate_jump(Elaborator *e, const Node *jump);

@@ -1,0 +1,306 @@
+// expressions.c: places, values and the temporaries between them.
+
+#include "spec/tinyrust/elaborate/elaborator.h"
+#include "spec/tinyrust/library/library.h"
+#include "spec/tinyrust/syntax/template.h"
+#include "spec/tinyrust/types/operators.h"
+
+static Node *value_of(Elaborator *e, const Node *syntax) {
+  return elaborate_value(e, syntax, NULL);
+}
+
+// ---- Places
+
+static bool denotes_place(const Node *syntax) {
+  return syntax->kind == S_LOCAL || syntax->kind == S_DEREF || syntax->kind == S_FIELD;
+}
+
+static Node *temporary(Elaborator *e, Node *value, Nodes *scope) {
+  if (scope == &e->forever) return MAKE(e, E_PROMOTED, value->span, ty_of(value), value);
+  Node *place = MAKE(e, E_TEMPORARY, value->span, ty_of(value), value);
+  place->note = new_local(e, value->span, ty_of(value));
+  VEC_PUSH(e->arena, *scope, make_let(e, value->span, place->note, NULL));
+  return place;
+}
+
+// `*string` is `*Deref::deref(&string)`.
+static Node *dereference(Elaborator *e, const Node *operand, Span span, const Ty *target,
+                         Nodes *extended) {
+  const Ty *type = final_type(e, operand);
+  if (type->kind == TY_REFERENCE)
+    return make_deref(e, span,
+                      denotes_place(operand) ? elaborate_place(e, operand, extended)
+                                             : elaborate_value(e, operand, extended));
+  Node *borrow = make_borrow(e, operand->span, elaborate_place(e, operand, extended), IS_IMPLICIT);
+  return make_deref(e, span,
+                    make_trait_call(e, span, ty_reference(e->arena, ERASED_REGION, target, false),
+                                    library_member(e->crate, "Deref", "deref"), type, NULL,
+                                    &borrow));
+}
+
+Node *elaborate_place(Elaborator *e, const Node *syntax, Nodes *extended) {
+  guard_check_stack(e->arena->guard);
+  switch (syntax->kind) {
+  case S_LOCAL: return make_variable(e, syntax->span, syntax->note);
+  case S_FIELD:
+    return make_field(e, syntax->span, elaborate_place(e, syntax->child[0], extended),
+                      syntax->as.field);
+  case S_DEREF:
+    return dereference(e, syntax->child[0], syntax->span, final_type(e, syntax), extended);
+  default: {
+    Node *value = elaborate_value(e, syntax, extended);
+    return temporary(e, value, extended ? extended : e->temporaries);
+  }
+  }
+}
+
+Node *elaborate_scrutinee(Elaborator *e, const Node *syntax, Nodes *extended, bool is_borrowed) {
+  if (is_borrowed || denotes_place(syntax))
+    return elaborate_place(e, syntax, is_borrowed ? extended : NULL);
+  Node *value = elaborate_value(e, syntax, extended);
+  return temporary(e, value, e->temporaries);
+}
+
+static bool is_nonzero_literal(const Node *syntax) {
+  return syntax->kind == S_FLOAT || syntax->kind == S_ITEM ||
+         (syntax->kind == S_INTEGER && syntax->as.scalar.bits);
+}
+
+// Whether `&expression` may point to memory that lasts for ever, as in `let r: &'static i32 = &5;`.
+static bool is_promotable(Elaborator *e, const Node *syntax) {
+  guard_check_stack(e->arena->guard);
+  switch (syntax->kind) {
+  case S_INTEGER:
+  case S_FLOAT:
+  case S_CONSTANT:
+  case S_STRING: return true;
+  case S_ITEM: return !ty_needs_drop(final_type(e, syntax));
+  case S_BORROW: return !(syntax->flags & IS_MUTABLE) && is_promotable(e, syntax->child[0]);
+  case S_FIELD: return is_promotable(e, syntax->child[0]);
+  case S_UNARY:
+  case S_CAST: return final_type(e, syntax->child[0])->family && is_promotable(e, syntax->child[0]);
+  case S_BINARY:
+    if ((syntax->as.op == OP_DIVIDE || syntax->as.op == OP_REMAINDER) &&
+        !is_nonzero_literal(syntax->child[1]))
+      return false;
+    return final_type(e, syntax->child[0])->family && is_promotable(e, syntax->child[0]) &&
+           is_promotable(e, syntax->child[1]);
+  case S_TUPLE:
+    EACH_CHILD (element, syntax) {
+      if (!is_promotable(e, element)) return false;
+    }
+    return true;
+  default: return false;
+  }
+}
+
+static Node *borrow(Elaborator *e, const Node *syntax, Nodes *extended) {
+  const Node *operand = syntax->child[0];
+  if (!(syntax->flags & IS_IMPLICIT) && is_promotable(e, syntax)) extended = &e->forever;
+  return make_borrow(e, syntax->span, elaborate_place(e, operand, extended), syntax->flags);
+}
+
+// ---- Operators
+
+// The scalar that an operand is, or refers to.
+static Node *scalar_behind(Elaborator *e, Node *value) {
+  if (ty_of(value)->kind != TY_REFERENCE) return value;
+  return make_use(e, value->span, make_deref(e, value->span, value));
+}
+
+static Node *arithmetic(Elaborator *e, const Node *syntax) {
+  Node *left = value_of(e, syntax->child[0]);
+  Node *right = scalar_behind(e, value_of(e, syntax->child[1]));
+  if (ty_of(left)->kind != TY_REFERENCE || right->kind == NODE_CONSTANT || right->kind == NODE_COPY)
+    return make_binary(e, syntax->span, syntax->as.op, scalar_behind(e, left), right);
+  // The reference must stay valid while the right operand is evaluated, so it is read afterwards.
+  Nodes block = {0};
+  left = make_deref(e, left->span, make_variable(e, left->span, hold(e, &block, left)));
+  right = make_variable(e, right->span, hold(e, &block, right));
+  Node *result = make_binary(e, syntax->span, syntax->as.op, make_use(e, left->span, left),
+                             make_use(e, right->span, right));
+  VEC_PUSH(e->arena, block, result);
+  return make_block(e, syntax->span, ty_of(result), &block);
+}
+
+static Node *operand_for_trait(Elaborator *e, const Node *syntax, bool is_borrowed,
+                               unsigned flags) {
+  if (!is_borrowed) return value_of(e, syntax);
+  return make_borrow(e, syntax->span, elaborate_place(e, syntax, NULL), flags | IS_IMPLICIT);
+}
+
+static Node *operator_call(Elaborator *e, const Node *syntax) {
+  OperatorTrait names = operator_trait(syntax);
+  bool compares = OPERATORS[syntax->as.op].shape == SHAPE_COMPARISON;
+  bool updates = syntax->kind == S_UPDATE;
+  Node *operands[2];
+  operands[0] = operand_for_trait(e, syntax->child[0], compares || updates,
+                                  updates ? IS_MUTABLE | IS_TWO_PHASE : 0);
+  operands[1] = operand_for_trait(e, syntax->child[1], compares, 0);
+  return make_trait_call(
+      e, syntax->span, final_type(e, syntax), library_member(e->crate, names.trait, names.method),
+      final_type(e, syntax->child[0]), final_type(e, syntax->child[1]), operands);
+}
+
+static Node *binary(Elaborator *e, const Node *syntax) {
+  const Ty *left = final_type(e, syntax->child[0]);
+  if (OPERATORS[syntax->as.op].shape != SHAPE_COMPARISON) left = ty_peel_shared(left);
+  if (!left->family) return operator_call(e, syntax);
+  if (syntax->kind == S_BINARY) return arithmetic(e, syntax);
+  Node *value = scalar_behind(e, value_of(e, syntax->child[1]));
+  Node *update =
+      MAKE(e, E_UPDATE, syntax->span, UNIT_TY, elaborate_place(e, syntax->child[0], NULL), value);
+  update->as.op = syntax->as.op;
+  return update;
+}
+
+// Each operand of `&&` and `||` has its temporaries to itself.
+Node *elaborate_condition(Elaborator *e, const Node *syntax) {
+  guard_check_stack(e->arena->guard);
+  bool is_not = syntax->kind == S_UNARY && final_type(e, syntax->child[0])->family;
+  if (syntax->kind != S_AND && syntax->kind != S_OR && !is_not)
+    return elaborate_scoped(e, syntax, NULL, syntax->span);
+  Node *node = typed(node_leaf(e->arena,
+                               is_not                  ? NODE_UNARY
+                               : syntax->kind == S_AND ? NODE_AND
+                                                       : NODE_OR,
+                               syntax->span),
+                     ty_scalar(TYPE_BOOL));
+  node->as.op = OP_NOT;
+  EACH_CHILD (operand, syntax) node_append(e->arena, node, elaborate_condition(e, operand));
+  return node;
+}
+
+// ---- Other values
+
+// A value that no one takes is dropped like a temporary, at the end of its statement.
+static Node *discard(Elaborator *e, const Node *syntax) {
+  Node *value = value_of(e, syntax);
+  if (!ty_needs_drop(ty_of(value))) return value;
+  return MAKE(e, E_MENTION, syntax->span, UNIT_TY, temporary(e, value, e->temporaries));
+}
+
+Node *elaborate_scoped(Elaborator *e, const Node *syntax, Nodes *extended, Span span) {
+  Nodes *outer = e->temporaries;
+  Nodes block = {0};
+  e->temporaries = &block;
+  Node *value = syntax->kind == S_STATEMENT ? discard(e, syntax->child[0])
+                                            : elaborate_value(e, syntax, extended);
+  e->temporaries = outer;
+  if (!block.count) return value;
+  VEC_PUSH(e->arena, block, value);
+  return make_block(e, span, ty_of(value), &block);
+}
+
+// The node of `kind`, with the values of the syntax's children. It keeps the payload and the note.
+static Node *with_values(Elaborator *e, unsigned kind, const Node *syntax, Nodes *extended) {
+  Node *node = typed(node_leaf(e->arena, kind, syntax->span), final_type(e, syntax));
+  node->as = syntax->as;
+  node->note = syntax->note;
+  EACH_CHILD (child, syntax) node_append(e->arena, node, elaborate_value(e, child, extended));
+  return node;
+}
+
+static Node *invoke(Elaborator *e, const Node *syntax) {
+  const Node *arguments = syntax->kind == S_INVOKE ? with_values(e, S_LIST, syntax, NULL) : syntax;
+  return make_invoke(e, syntax->span, final_type(e, syntax), *(Instance *)syntax->note,
+                     arguments->child);
+}
+
+static Node *format(Elaborator *e, const Node *syntax) {
+  const Template *template = syntax->note;
+  bool is_plain_panic = template->destination == TO_PANIC && !syntax->count;
+  if (!is_plain_panic && item_is_const(e->body->item)) {
+    if (template->destination == TO_PANIC && syntax->count == 1 && template->pieces.count == 1)
+      report_unsupported(e->crate->diagnostics, syntax->span,
+                         "a panic with an argument in a constant");
+    report_error(e->crate->diagnostics, "E0015", syntax->span, "a constant cannot print or format");
+    e->body->has_errors = true;
+  }
+  Nodes *outer = e->temporaries;
+  Nodes block = {0};
+  e->temporaries = &block;
+  Node *node = with_values(e, S_FORMAT, syntax, NULL);
+  e->temporaries = outer;
+  VEC_PUSH(e->arena, block, node);
+  return block.count == 1 ? node : make_block(e, syntax->span, ty_of(node), &block);
+}
+
+static Node *aggregate(Elaborator *e, const Node *syntax, Nodes *extended) {
+  if (syntax->kind == S_TUPLE)
+    return with_values(e, syntax->count ? NODE_AGGREGATE : NODE_CONSTANT, syntax, extended);
+  Node *node = typed(node_leaf(e->arena, NODE_AGGREGATE, syntax->span), final_type(e, syntax));
+  EACH_CHILD (part, syntax->kind == S_RANGE ? syntax : syntax->child[1]) {
+    node_append(e->arena, node, value_of(e, part->kind == S_MEMBER ? part->child[1] : part));
+  }
+  if (syntax->kind == S_RANGE && (syntax->flags & IS_INCLUSIVE))
+    node_append(e->arena, node, make_constant(e, syntax->span, ty_scalar(TYPE_BOOL), false));
+  return node;
+}
+
+static Node *branch(Elaborator *e, const Node *syntax, Nodes *extended) {
+  Node *node = MAKE(e, NODE_IF, syntax->span, final_type(e, syntax),
+                    elaborate_condition(e, syntax->child[0]));
+  for (uint32_t i = 1; i < 3 && syntax->child[i]; i++)
+    node_append(e->arena, node,
+                elaborate_scoped(e, syntax->child[i], extended, syntax->child[i]->span));
+  return node;
+}
+
+static Node *assign(Elaborator *e, const Node *syntax) {
+  Node *value = value_of(e, syntax->child[1]);
+  return make_assign(e, syntax->span, elaborate_place(e, syntax->child[0], NULL), value);
+}
+
+static Node *with(Elaborator *e, const Node *syntax) {
+  Nodes block = {0};
+  bind_value(e, syntax->child[0], value_of(e, syntax->child[1]), &block);
+  Node *body = value_of(e, syntax->child[2]);
+  VEC_PUSH(e->arena, block, body);
+  return make_block(e, syntax->span, ty_of(body), &block);
+}
+
+Node *elaborate_value(Elaborator *e, const Node *syntax, Nodes *extended) {
+  guard_check_stack(e->arena->guard);
+  Span span = syntax->span;
+  switch (syntax->kind) {
+  case S_INTEGER:
+  case S_CONSTANT: return with_values(e, NODE_CONSTANT, syntax, NULL);
+  case S_FLOAT: return with_values(e, S_FLOAT, syntax, NULL);
+  case S_STRING: return with_values(e, NODE_TEXT, syntax, NULL);
+  case S_LOCAL:
+  case S_FIELD:
+  case S_DEREF: return make_use(e, span, elaborate_place(e, syntax, NULL));
+  case S_BORROW: return borrow(e, syntax, extended);
+  case S_TUPLE:
+  case S_RANGE:
+  case S_STRUCT_LITERAL: return aggregate(e, syntax, extended);
+  case S_ITEM:
+  case S_INVOKE: return invoke(e, syntax);
+  case S_FORMAT: return format(e, syntax);
+  case S_BINARY:
+  case S_UPDATE: return binary(e, syntax);
+  case S_AND:
+  case S_OR: return elaborate_condition(e, syntax);
+  case S_UNARY: {
+    Node *node = MAKE(e, NODE_UNARY, span, final_type(e, syntax),
+                      scalar_behind(e, value_of(e, syntax->child[0])));
+    node->as.op = syntax->as.op;
+    return ty_of(node) == NEVER_TY ? node->child[0] : node;
+  }
+  case S_CAST: {
+    Node *operand = elaborate_value(e, syntax->child[0], extended);
+    return ty_of(operand)->family ? MAKE(e, NODE_CAST, span, final_type(e, syntax), operand)
+                                  : operand;
+  }
+  case S_ASSIGN: return assign(e, syntax);
+  case S_WITH: return with(e, syntax);
+  case S_BLOCK: return elaborate_block(e, syntax, extended);
+  case S_IF: return branch(e, syntax, extended);
+  case S_DIVERGE: return with_values(e, NODE_BLOCK, syntax, NULL);
+  case S_RETURN: return with_values(e, NODE_RETURN, syntax, NULL);
+  case S_BREAK:
+  case S_CONTINUE: return elaborate_jump(e, syntax);
+  default: return elaborate_loop(e, syntax);
+  }
+}

@@ -1,0 +1,111 @@
+// nodes.c: constructors for the elaborated tree.
+
+#include "spec/tinyrust/elaborate/elaborator.h"
+
+Node *typed(Node *node, const Ty *type) {
+  node->source_type = type;
+  return node;
+}
+
+const Ty *final_type(Elaborator *e, const Node *syntax) {
+  return ty_resolve(e->arena, ty_of(syntax));
+}
+
+Node *make_constant(Elaborator *e, Span span, const Ty *type, uint64_t bits) {
+  Node *node = typed(node_leaf(e->arena, NODE_CONSTANT, span), type);
+  node->as.scalar.bits = bits;
+  return node;
+}
+
+Node *make_variable(Elaborator *e, Span span, Local *local) {
+  Node *node = typed(node_leaf(e->arena, NODE_VARIABLE, span), local->type);
+  node->note = local;
+  return node;
+}
+
+Node *make_use(Elaborator *e, Span span, Node *place) {
+  if (ty_of(place) == STR_TY) {
+    add_help(report_error(e->crate->diagnostics, "E0277", span,
+                          "a `str` has no known size, so it cannot be used as a value"),
+             "keep it behind a reference");
+    e->body->has_errors = true;
+  }
+  return MAKE(e, ty_is_copy(ty_of(place)) ? NODE_COPY : NODE_MOVE, span, ty_of(place), place);
+}
+
+Node *make_borrow(Elaborator *e, Span span, Node *place, unsigned flags) {
+  bool is_mutable = flags & IS_MUTABLE;
+  Node *node = MAKE(e, NODE_BORROW, span,
+                    ty_reference(e->arena, ERASED_REGION, ty_of(place), is_mutable), place);
+  node->flags = (uint8_t)flags;
+  node->as.is_mutable = is_mutable;
+  return node;
+}
+
+Node *make_deref(Elaborator *e, Span span, Node *reference) {
+  return MAKE(e, NODE_DEREF, span, ty_referent(ty_of(reference)), reference);
+}
+
+Node *make_field(Elaborator *e, Span span, Node *place, uint32_t field) {
+  Node *node = MAKE(e, NODE_FIELD, span, ty_field(e->arena, ty_of(place), field), place);
+  node->as.field = field;
+  return node;
+}
+
+Node *make_binary(Elaborator *e, Span span, Operator op, Node *left, Node *right) {
+  const Ty *type = OPERATORS[op].shape == SHAPE_COMPARISON ? ty_scalar(TYPE_BOOL) : ty_of(left);
+  Node *node = MAKE(e, NODE_BINARY, span, type, left, right);
+  node->as.op = op;
+  return node;
+}
+
+Node *make_let(Elaborator *e, Span span, Local *local, Node *value) {
+  Node *node = typed(node_new(e->arena, NODE_LET, span, &value, value != NULL), UNIT_TY);
+  node->note = local;
+  return node;
+}
+
+Node *make_assign(Elaborator *e, Span span, Node *place, Node *value) {
+  return MAKE(e, NODE_ASSIGN, span, UNIT_TY, place, value);
+}
+
+Node *make_block(Elaborator *e, Span span, const Ty *type, const Nodes *children) {
+  return typed(node_new(e->arena, NODE_BLOCK, span, children->items, children->count), type);
+}
+
+Node *make_invoke(Elaborator *e, Span span, const Ty *type, Instance instance,
+                  Node *const *arguments) {
+  const Item *callee = instance.item;
+  if (item_is_const(e->body->item) && !item_is_const(callee)) {
+    report_error(e->crate->diagnostics, "E0015", span,
+                 "`%s` is not a `const fn`, so a constant cannot call it", callee->name);
+    e->body->has_errors = true;
+  }
+  VEC_EACH (i, callee->generics)
+    instance.arguments[i] = ty_resolve(e->arena, instance.arguments[i]);
+  SugarKind kind = callee->kind == ITEM_CONST ? S_ITEM : S_INVOKE;
+  Node *node = typed(node_new(e->arena, kind, span, arguments, callee->parameters.count), type);
+  node->note = arena_copy(e->arena, &instance, sizeof instance);
+  return node;
+}
+
+Node *make_trait_call(Elaborator *e, Span span, const Ty *type, Item *method, const Ty *self,
+                      const Ty *other, Node *const *arguments) {
+  Instance instance = {method, fresh_arguments(&(Solver){.arena = e->arena}, method, false)};
+  instance.arguments[0] = self;
+  if (other) instance.arguments[1] = other;
+  return make_invoke(e, span, type, instance, arguments);
+}
+
+Local *new_local(Elaborator *e, Span span, const Ty *type) {
+  Local *local = body_add_local(e->arena, e->body, NULL, span);
+  local->type = type;
+  local->is_mutable = true;
+  return local;
+}
+
+Local *hold(Elaborator *e, Nodes *statements, Node *value) {
+  Local *local = new_local(e, value->span, ty_of(value));
+  VEC_PUSH(e->arena, *statements, make_let(e, value->span, local, value));
+  return local;
+}

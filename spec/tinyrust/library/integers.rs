@@ -1,0 +1,125 @@
+// The methods and constants of the integer types.
+
+impl i8 { pub const MIN: i8 = -128; pub const MAX: i8 = 127; pub const BITS: u32 = 8; }
+impl i16 { pub const MIN: i16 = -32768; pub const MAX: i16 = 32767; pub const BITS: u32 = 16; }
+impl i32 { pub const MIN: i32 = -2147483648; pub const MAX: i32 = 2147483647; pub const BITS: u32 = 32; }
+impl i64 { pub const MIN: i64 = -9223372036854775808; pub const MAX: i64 = 9223372036854775807; pub const BITS: u32 = 64; }
+impl isize { pub const MIN: isize = -9223372036854775808; pub const MAX: isize = 9223372036854775807; pub const BITS: u32 = 64; }
+impl u8 { pub const MIN: u8 = 0; pub const MAX: u8 = 255; pub const BITS: u32 = 8; }
+impl u16 { pub const MIN: u16 = 0; pub const MAX: u16 = 65535; pub const BITS: u32 = 16; }
+impl u32 { pub const MIN: u32 = 0; pub const MAX: u32 = 4294967295; pub const BITS: u32 = 32; }
+impl u64 { pub const MIN: u64 = 0; pub const MAX: u64 = 18446744073709551615; pub const BITS: u32 = 64; }
+impl usize { pub const MIN: usize = 0; pub const MAX: usize = 18446744073709551615; pub const BITS: u32 = 64; }
+
+impl<T: Integer> T {
+    pub const fn pow(self, exponent: u32) -> T = power;
+    pub const fn wrapping_add(self, other: T) -> T = wrapping_add;
+    pub const fn wrapping_sub(self, other: T) -> T = wrapping_sub;
+    pub const fn wrapping_mul(self, other: T) -> T = wrapping_mul;
+    pub const fn wrapping_neg(self) -> T { (!self).wrapping_add(1) }
+    pub const fn saturating_add(self, other: T) -> T = saturating_add;
+    pub const fn saturating_sub(self, other: T) -> T = saturating_sub;
+    pub const fn saturating_mul(self, other: T) -> T = saturating_mul;
+    pub const fn count_ones(self) -> u32 = count_ones;
+    pub const fn count_zeros(self) -> u32 { (!self).count_ones() }
+    pub const fn leading_zeros(self) -> u32 = leading_zeros;
+    pub const fn trailing_zeros(self) -> u32 = trailing_zeros;
+
+    pub const fn rem_euclid(self, divisor: T) -> T {
+        let rest = self % divisor;
+        if rest >= 0 { rest } else if divisor < 0 { rest - divisor } else { rest + divisor }
+    }
+
+    pub const fn div_euclid(self, divisor: T) -> T {
+        let quotient = self / divisor;
+        if self % divisor >= 0 { quotient } else if divisor < 0 { quotient + 1 } else { quotient - 1 }
+    }
+
+    // Newton's method, from above.
+    pub const fn isqrt(self) -> T {
+        assert!(self >= 0, "argument of integer square root cannot be negative");
+        if self < 2 { return self; }
+        let mut root = self / 2;
+        while root > self / root { root = (root + self / root) / 2; }
+        root
+    }
+
+    pub const fn ilog2(self) -> u32 { self.ilog(2) }
+    pub const fn ilog10(self) -> u32 { self.ilog(10) }
+    pub const fn ilog(mut self, base: T) -> u32 {
+        assert!(base >= 2, "base of integer logarithm must be at least 2");
+        assert!(self > 0, "argument of integer logarithm must be positive");
+        let mut count = 0;
+        while self >= base {
+            self /= base;
+            count += 1;
+        }
+        count
+    }
+}
+
+impl<T: Signed> T {
+    pub const fn abs(self) -> T { if self < 0 { -self } else { self } }
+    pub const fn signum(self) -> T { (self > 0) as T - (self < 0) as T }
+    pub const fn is_positive(self) -> bool { self > 0 }
+    pub const fn is_negative(self) -> bool { self < 0 }
+}
+
+impl<T: Unsigned> T {
+    pub const fn abs_diff(self, other: T) -> T { distance(self, other) as T }
+    pub const fn is_power_of_two(self) -> bool { self.count_ones() == 1 }
+    pub const fn div_ceil(self, divisor: T) -> T { self / divisor + (self % divisor > 0) as T }
+    pub const fn is_multiple_of(self, other: T) -> bool { if other == 0 { self == 0 } else { self % other == 0 } }
+}
+
+const fn distance<T: Integer>(a: T, b: T) -> u64 {
+    if a < b { (b as u64).wrapping_sub(a as u64) } else { (a as u64).wrapping_sub(b as u64) }
+}
+
+impl i8 {
+    pub const fn unsigned_abs(self) -> u8 { self.abs_diff(0) }
+    pub const fn abs_diff(self, other: i8) -> u8 { distance(self, other) as u8 }
+}
+impl i16 {
+    pub const fn unsigned_abs(self) -> u16 { self.abs_diff(0) }
+    pub const fn abs_diff(self, other: i16) -> u16 { distance(self, other) as u16 }
+}
+impl i32 {
+    pub const fn unsigned_abs(self) -> u32 { self.abs_diff(0) }
+    pub const fn abs_diff(self, other: i32) -> u32 { distance(self, other) as u32 }
+}
+impl i64 {
+    pub const fn unsigned_abs(self) -> u64 { self.abs_diff(0) }
+    pub const fn abs_diff(self, other: i64) -> u64 { distance(self, other) as u64 }
+}
+impl isize {
+    pub const fn unsigned_abs(self) -> usize { self.abs_diff(0) }
+    pub const fn abs_diff(self, other: isize) -> usize { distance(self, other) as usize }
+}
+
+// ---- Conversions that lose nothing
+
+trait FitsI16 = bool | i8 | u8;
+trait FitsI32 = bool | i8 | u8 | i16 | u16;
+trait FitsI64 = bool | i8 | u8 | i16 | u16 | i32 | u32;
+trait FitsIsize = bool | i8 | u8 | i16;
+trait FitsU16 = bool | u8;
+trait FitsU32 = bool | u8 | u16 | char;
+trait FitsU64 = bool | u8 | u16 | u32 | char;
+trait FitsUsize = bool | u8 | u16;
+trait FitsF32 = bool | i8 | u8 | i16 | u16;
+trait FitsF64 = bool | i8 | u8 | i16 | u16 | i32 | u32 | f32;
+
+impl From<bool> for i8 { fn from(value: bool) -> i8 = cast; }
+impl From<bool> for u8 { fn from(value: bool) -> u8 = cast; }
+impl From<u8> for char { fn from(value: u8) -> char = cast; }
+impl<T: FitsI16> From<T> for i16 { fn from(value: T) -> i16 = cast; }
+impl<T: FitsI32> From<T> for i32 { fn from(value: T) -> i32 = cast; }
+impl<T: FitsI64> From<T> for i64 { fn from(value: T) -> i64 = cast; }
+impl<T: FitsIsize> From<T> for isize { fn from(value: T) -> isize = cast; }
+impl<T: FitsU16> From<T> for u16 { fn from(value: T) -> u16 = cast; }
+impl<T: FitsU32> From<T> for u32 { fn from(value: T) -> u32 = cast; }
+impl<T: FitsU64> From<T> for u64 { fn from(value: T) -> u64 = cast; }
+impl<T: FitsUsize> From<T> for usize { fn from(value: T) -> usize = cast; }
+impl<T: FitsF32> From<T> for f32 { fn from(value: T) -> f32 = cast; }
+impl<T: FitsF64> From<T> for f64 { fn from(value: T) -> f64 = cast; }

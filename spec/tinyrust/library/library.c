@@ -1,0 +1,98 @@
+#include "spec/tinyrust/library/library.h"
+
+#include "spec/tinyrust/names/items.h"
+#include "spec/tinyrust/syntax/syntax.h"
+
+// The build makes this from the .rs files.
+extern const Str tinyrust_library;
+
+enum { LONGEST_TUPLE_WITH_TRAITS = 12, TUPLE_LENGTHS = 64 };
+
+static void load_text(Crate *crate, Str text) {
+  Source source = {.name = "library", .text = text, .origin = LIBRARY_OFFSET};
+  Tokens tokens = rust_tokenize(crate->compilation, &source);
+  Node *items = rust_parse(crate->compilation, &source, &tokens);
+  if (!items) guard_give_up(crate->arena->guard, "any program, as the library does not parse");
+  declare_items(crate, crate->library, NULL, items);
+}
+
+void library_load(Crate *crate) {
+  crate->library = NEW(crate->arena, Scope);
+  for (int kind = 0; kind < SCALAR_TYPE_COUNT; kind++)
+    declare_type(crate, crate->library, crate_name(crate, kind_name((TypeKind)kind)),
+                 ty_scalar((TypeKind)kind));
+  declare_type(crate, crate->library, crate_name(crate, "str"), STR_TY);
+  load_text(crate, tinyrust_library);
+}
+
+Item *library_item(Crate *crate, const char *name) {
+  Item *item = map_get(&crate->library->names[NAMESPACE_TYPES], crate_name(crate, name));
+  return item ? item_signature(crate, item) : NULL;
+}
+
+Item *item_member(const Item *owner, Name name) {
+  VEC_EACH (i, owner->members) {
+    if (owner->members.items[i]->name == name) return owner->members.items[i];
+  }
+  return NULL;
+}
+
+Item *library_member(Crate *crate, const char *owner, const char *member) {
+  return item_signature(crate, item_member(library_item(crate, owner), crate_name(crate, member)));
+}
+
+// In these, the text between two `|` is repeated for each element, with `#` for its index.
+static const char *const TUPLE_CLONE = "impl<|T#: Clone,|> Clone for (|T#,|) { fn clone(&self) -> "
+                                       "Self { (|Clone::clone(&self.#),|) } }";
+static const char *const TUPLE_TRAITS =
+    "impl<|T#: PartialEq,|> PartialEq for (|T#,|) {"
+    "  fn eq(&self, other: &Self) -> bool { |self.# == other.# &&| true }"
+    "}"
+    "impl<|T#: PartialOrd,|> PartialOrd for (|T#,|) {"
+    "  fn lt(&self, o: &Self) -> bool { |if self.# != o.# { return self.# < o.#; }| false }"
+    "  fn le(&self, o: &Self) -> bool { |if self.# != o.# { return self.# < o.#; }| true }"
+    "  fn gt(&self, o: &Self) -> bool { *o < *self }"
+    "  fn ge(&self, o: &Self) -> bool { *o <= *self }"
+    "}"
+    "impl<|T#: Ord,|> Ord for (|T#,|) {}"
+    "impl<|T#: Debug,|> Debug for (|T#,|) {"
+    "  fn fmt(&self) { debug_open(\"(\"); |debug_item(); Debug::fmt(&self.#);| debug_close(\"@)\") "
+    "}"
+    "}";
+
+// `@` is the comma that a tuple of one element needs.
+static void expand(Buffer *out, const char *pattern, uint32_t length) {
+  bool is_repeated = false;
+  for (Str rest = str_of(pattern); rest.length; is_repeated = !is_repeated) {
+    Str part = str_cut(&rest, '|');
+    for (uint32_t element = 0; element < (is_repeated ? length : 1); element++) {
+      for (const char *c = part.data; c < part.data + part.length; c++) {
+        if (*c == '#')
+          buffer_printf(out, "%u", element);
+        else if (*c != '@' || length == 1)
+          buffer_repeat(out, (char)(*c == '@' ? ',' : *c), 1);
+      }
+    }
+  }
+}
+
+void library_provide_tuple(Crate *crate, uint32_t length) {
+  if (length >= TUPLE_LENGTHS) guard_give_up(crate->arena->guard, "traits of a tuple this long");
+  if (length == 0 || crate->tuple_impls >> length & 1) return;
+  crate->tuple_impls |= UINT64_C(1) << length;
+  Buffer text = {.arena = crate->arena};
+  expand(&text, TUPLE_CLONE, length);
+  if (length <= LONGEST_TUPLE_WITH_TRAITS) expand(&text, TUPLE_TRAITS, length);
+  load_text(crate, buffer_text(&text));
+}
+
+const char *std_owner(Arena *arena, const Ty *ty) {
+  switch (ty->kind) {
+  case TY_SCALAR: return arena_format(arena, ".%s", kind_name(ty->scalar));
+  case TY_STRUCT: return arena_format(arena, ".%s", ty->item->name);
+  case TY_VARIABLE: return ty->family == KINDS_FLOATS ? ".f64" : ".i32";
+  case TY_STR: return ".str";
+  case TY_REFERENCE: return ".reference";
+  default: return ty->count ? ".tuple" : ".unit";
+  }
+}

@@ -1,0 +1,21 @@
+// library.h: the part of Rust's `std` that we have. It is written in TinyRust, in the .rs files of
+// this folder, which may use structs, traits and type parameters. Programs see only what is `pub`.
+#pragma once
+
+#include "spec/tinyrust/crate.h"
+
+// Parses the library and declares its items in a new `crate->library`.
+void library_load(Crate *crate);
+
+// A struct or trait that the compiler itself must name, such as "String" or "Iterator".
+Item *library_item(Crate *crate, const char *name);
+
+// The member of a trait or an impl, or null.
+Item *item_member(const Item *owner, Name name);
+Item *library_member(Crate *crate, const char *owner, const char *member);
+
+// Sees to it that tuples of this length have their traits, which are written out on first need.
+void library_provide_tuple(Crate *crate, uint32_t length);
+
+// The owner of a type's methods in std_names.h.
+const char *std_owner(Arena *arena, const Ty *ty);

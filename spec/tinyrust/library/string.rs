@@ -1,0 +1,251 @@
+// str and String. Positions count bytes.
+
+// What `contains` and its like can search for.
+trait Pattern {
+    fn needle(self) -> String;
+}
+
+impl Pattern for char { fn needle(self) -> String { String::from(self) } }
+impl Pattern for &str { fn needle(self) -> String = string_from; }
+impl Pattern for &&str { fn needle(self) -> String { String::from(*self) } }
+impl Pattern for &String { fn needle(self) -> String { String::from(self) } }
+
+impl str {
+    pub const fn len(&self) -> usize = str_length;
+    const fn slice(&self, start: usize, end: usize) -> &str = str_slice;
+    const fn byte(&self, at: usize) -> u8 = str_byte;
+    fn char_at(&self, at: usize) -> char = str_char_at;
+    fn char_before(&self, at: usize) -> char = str_char_before;
+    fn position(&self, needle: &str) -> usize = str_find;
+    fn order(&self, other: &str) -> i32 = str_compare;
+
+    fn after(&self, start: usize) -> &str { self.slice(start, self.len()) }
+
+    pub const fn is_empty(&self) -> bool { self.len() == 0 }
+    pub fn chars(&self) -> Chars { Chars { rest: self } }
+    pub fn bytes(&self) -> Bytes { Bytes { rest: self } }
+
+    pub const fn is_char_boundary(&self, at: usize) -> bool {
+        at == self.len() || (at < self.len() && self.byte(at) & 0xc0 != 0x80)
+    }
+
+    pub const fn is_ascii(&self) -> bool {
+        let mut at = 0;
+        while at < self.len() && self.byte(at).is_ascii() { at += 1; }
+        at == self.len()
+    }
+
+    pub const fn eq_ignore_ascii_case(&self, other: &str) -> bool {
+        if self.len() != other.len() { return false; }
+        let mut at = 0;
+        while at < self.len() && self.byte(at).eq_ignore_ascii_case(&other.byte(at)) { at += 1; }
+        at == self.len()
+    }
+
+    pub fn contains<P: Pattern>(&self, pattern: P) -> bool {
+        self.position(&pattern.needle()) != usize::MAX
+    }
+
+    pub fn starts_with<P: Pattern>(&self, pattern: P) -> bool {
+        let needle = pattern.needle();
+        needle.len() <= self.len() && *self.slice(0, needle.len()) == needle
+    }
+
+    pub fn ends_with<P: Pattern>(&self, pattern: P) -> bool {
+        let needle = pattern.needle();
+        needle.len() <= self.len() && *self.after(self.len() - needle.len()) == needle
+    }
+
+    pub fn trim(&self) -> &str { self.trim_start().trim_end() }
+
+    pub fn trim_start(&self) -> &str {
+        let mut start = 0;
+        while start < self.len() && self.char_at(start).is_whitespace() { start += self.char_at(start).len_utf8(); }
+        self.after(start)
+    }
+
+    pub fn trim_end(&self) -> &str {
+        let mut end = self.len();
+        while end > 0 && self.char_before(end).is_whitespace() { end -= self.char_before(end).len_utf8(); }
+        self.slice(0, end)
+    }
+
+    pub fn split_at(&self, at: usize) -> (&str, &str) {
+        assert!(self.is_char_boundary(at), "byte index {at} is not a char boundary of this string");
+        (self.slice(0, at), self.after(at))
+    }
+
+    pub fn repeat(&self, count: usize) -> String {
+        let mut result = String::with_capacity(self.len().saturating_mul(count));
+        while result.len() < self.len() * count { result.push_str(self); }
+        result
+    }
+
+    pub fn replace<P: Pattern>(&self, pattern: P, with: &str) -> String {
+        self.replacen(pattern, with, usize::MAX)
+    }
+
+    pub fn replacen<P: Pattern>(&self, pattern: P, with: &str, count: usize) -> String {
+        let needle = pattern.needle();
+        let mut result = String::new();
+        let mut rest = self;
+        for done in 0..count {
+            let mut at = rest.position(&needle);
+            // The empty string is found once before each character, and at the end.
+            if needle.is_empty() && done > 0 {
+                at = if rest.is_empty() { usize::MAX } else { rest.char_at(0).len_utf8() };
+            }
+            if at == usize::MAX { break; }
+            result.push_str(rest.slice(0, at));
+            result.push_str(with);
+            rest = rest.after(at + needle.len());
+        }
+        result + rest
+    }
+
+    pub fn to_uppercase(&self) -> String {
+        let mut result = String::new();
+        for c in self.chars() { result.push_upper(c); }
+        result
+    }
+
+    // A Greek sigma has a form of its own at the end of a word.
+    pub fn to_lowercase(&self) -> String {
+        let mut result = String::new();
+        let mut at = 0;
+        for c in self.chars() {
+            let next = at + c.len_utf8();
+            let is_final = c == 'Σ' && self.slice(0, at).ends_cased() && !self.after(next).starts_cased();
+            if is_final { result.push('ς'); } else { result.push_lower(c); }
+            at = next;
+        }
+        result
+    }
+
+    pub fn to_ascii_uppercase(&self) -> String {
+        let mut result = String::new();
+        for c in self.chars() { result.push(c.to_ascii_uppercase()); }
+        result
+    }
+
+    pub fn to_ascii_lowercase(&self) -> String {
+        let mut result = String::new();
+        for c in self.chars() { result.push(c.to_ascii_lowercase()); }
+        result
+    }
+
+    fn starts_cased(&self) -> bool {
+        for c in self.chars() { if !c.is_case_ignorable() { return c.is_cased(); } }
+        false
+    }
+
+    fn ends_cased(&self) -> bool {
+        for c in self.chars().rev() { if !c.is_case_ignorable() { return c.is_cased(); } }
+        false
+    }
+}
+
+// Its layout is the runtime's.
+pub struct String {}
+
+impl String {
+    pub const fn new() -> String = string_new;
+    pub const fn as_str(&self) -> &str = string_as_str;
+    pub fn reserve(&mut self, extra: usize) = string_reserve;
+    pub fn push(&mut self, c: char) = string_push;
+    pub fn push_str(&mut self, text: &str) = string_push_str;
+    fn push_upper(&mut self, c: char) = string_push_upper;
+    fn push_lower(&mut self, c: char) = string_push_lower;
+    fn splice(&mut self, start: usize, end: usize, text: &str) = string_splice;
+
+    pub const fn len(&self) -> usize { self.as_str().len() }
+    pub const fn is_empty(&self) -> bool { self.len() == 0 }
+    pub fn clear(&mut self) { self.truncate(0) }
+    pub fn insert(&mut self, at: usize, c: char) { self.insert_str(at, &String::from(c)) }
+
+    pub fn with_capacity(capacity: usize) -> String {
+        let mut string = String::new();
+        string.reserve(capacity);
+        string
+    }
+
+    pub fn insert_str(&mut self, at: usize, text: &str) {
+        assert!(self.is_char_boundary(at), "assertion failed: self.is_char_boundary(idx)");
+        self.splice(at, at, text)
+    }
+
+    pub fn truncate(&mut self, length: usize) {
+        if length > self.len() { return; }
+        assert!(self.is_char_boundary(length), "assertion failed: self.is_char_boundary(new_len)");
+        self.splice(length, self.len(), "")
+    }
+
+    pub fn remove(&mut self, at: usize) -> char {
+        let rest = self.split_at(at).1;
+        assert!(!rest.is_empty(), "cannot remove a char from the end of a string");
+        let c = rest.char_at(0);
+        self.splice(at, at + c.len_utf8(), "");
+        c
+    }
+
+    pub fn split_off(&mut self, at: usize) -> String {
+        let rest = String::from(self.split_at(at).1);
+        self.truncate(at);
+        rest
+    }
+}
+
+impl Deref for String {
+    type Target = str;
+    fn deref(&self) -> &str = string_as_str;
+}
+
+impl Clone for String { fn clone(&self) -> String { String::from(self) } }
+impl From<&str> for String { fn from(text: &str) -> String = string_from; }
+impl From<&String> for String { fn from(text: &String) -> String { String::from(text.as_str()) } }
+
+impl From<char> for String {
+    fn from(c: char) -> String {
+        let mut string = String::new();
+        string.push(c);
+        string
+    }
+}
+
+impl ToOwned for str {
+    type Owned = String;
+    fn to_owned(&self) -> String = string_from;
+}
+
+impl AddAssign<&str> for String { fn add_assign(&mut self, text: &str) = string_push_str; }
+
+impl Add<&str> for String {
+    fn add(mut self, text: &str) -> String {
+        self.push_str(text);
+        self
+    }
+}
+
+impl PartialEq for str { fn eq(&self, other: &str) -> bool { self.order(other) == 0 } }
+impl PartialEq for String { fn eq(&self, other: &String) -> bool { self.order(other) == 0 } }
+impl PartialEq<str> for String { fn eq(&self, other: &str) -> bool { self.order(other) == 0 } }
+impl PartialEq<&str> for String { fn eq(&self, other: &&str) -> bool { self.order(other) == 0 } }
+impl PartialEq<String> for str { fn eq(&self, other: &String) -> bool { self.order(other) == 0 } }
+impl PartialEq<String> for &str { fn eq(&self, other: &String) -> bool { self.order(other) == 0 } }
+
+impl PartialOrd for str {
+    fn lt(&self, other: &str) -> bool { self.order(other) < 0 }
+    fn le(&self, other: &str) -> bool { self.order(other) <= 0 }
+    fn gt(&self, other: &str) -> bool { self.order(other) > 0 }
+    fn ge(&self, other: &str) -> bool { self.order(other) >= 0 }
+}
+
+impl PartialOrd for String {
+    fn lt(&self, other: &String) -> bool { self.order(other) < 0 }
+    fn le(&self, other: &String) -> bool { self.order(other) <= 0 }
+    fn gt(&self, other: &String) -> bool { self.order(other) > 0 }
+    fn ge(&self, other: &String) -> bool { self.order(other) >= 0 }
+}
+
+impl Ord for str {}
+impl Ord for String {}

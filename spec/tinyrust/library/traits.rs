@@ -1,0 +1,120 @@
+// The traits that every part of the library builds on.
+//
+// Two forms here are not Rust. `trait Name = a | b;` names a family of scalar types, so that one
+// impl serves them all. `fn f() = name;` has an intrinsic for its body: a built-in or an operator
+// of the runtime, or one of those listed in lower/intrinsics.c.
+
+trait Signed = i8 | i16 | i32 | i64 | isize;
+trait Unsigned = u8 | u16 | u32 | u64 | usize;
+trait Integer = i8 | i16 | i32 | i64 | isize | u8 | u16 | u32 | u64 | usize;
+trait Float = f32 | f64;
+trait Neg = i8 | i16 | i32 | i64 | isize | f32 | f64;
+trait Ordered = i8 | i16 | i32 | i64 | isize | u8 | u16 | u32 | u64 | usize | bool | char;
+trait Scalar = i8 | i16 | i32 | i64 | isize | u8 | u16 | u32 | u64 | usize | bool | char | f32 | f64;
+
+trait Deref {
+    type Target;
+    fn deref(&self) -> &Self::Target;
+}
+
+trait Add<Right> {
+    fn add(self, right: Right) -> Self;
+}
+
+trait AddAssign<Right> {
+    fn add_assign(&mut self, right: Right);
+}
+
+// ---- Copies
+
+trait Clone {
+    pub fn clone(&self) -> Self;
+}
+
+impl<T: Scalar> Clone for T { fn clone(&self) -> T { *self } }
+impl<T> Clone for &T { fn clone(&self) -> Self { *self } }
+impl Clone for () { fn clone(&self) {} }
+
+trait ToOwned {
+    type Owned;
+    pub fn to_owned(&self) -> Self::Owned;
+}
+
+impl<T: Clone> ToOwned for T {
+    type Owned = T;
+    fn to_owned(&self) -> T { Clone::clone(self) }
+}
+
+// ---- Conversions
+
+trait From<T> {
+    pub fn from(value: T) -> Self;
+}
+
+trait Into<T> {
+    pub fn into(self) -> T;
+}
+
+impl<T> From<T> for T { fn from(value: T) -> T { value } }
+impl<T, U: From<T>> Into<U> for T { fn into(self) -> U { U::from(self) } }
+
+// ---- Comparisons
+
+trait PartialEq<Right> {
+    pub fn eq(&self, other: &Right) -> bool;
+    pub fn ne(&self, other: &Right) -> bool { !PartialEq::eq(self, other) }
+}
+
+trait PartialOrd<Right>: PartialEq<Right> {
+    pub fn lt(&self, other: &Right) -> bool;
+    pub fn le(&self, other: &Right) -> bool;
+    pub fn gt(&self, other: &Right) -> bool;
+    pub fn ge(&self, other: &Right) -> bool;
+}
+
+trait Ord: PartialOrd {
+    pub fn max(self, other: Self) -> Self { if other < self { self } else { other } }
+    pub fn min(self, other: Self) -> Self { if other < self { other } else { self } }
+    pub fn clamp(self, low: Self, high: Self) -> Self {
+        assert!(low <= high, "assertion failed: min <= max");
+        if self < low { low } else if self > high { high } else { self }
+    }
+}
+
+impl<T: Scalar> PartialEq for T { fn eq(&self, other: &T) -> bool { *self == *other } }
+impl<T: Scalar> PartialOrd for T {
+    fn lt(&self, other: &T) -> bool { *self < *other }
+    fn le(&self, other: &T) -> bool { *self <= *other }
+    fn gt(&self, other: &T) -> bool { *self > *other }
+    fn ge(&self, other: &T) -> bool { *self >= *other }
+}
+impl<T: Ordered> Ord for T {}
+
+impl PartialEq for () { fn eq(&self, other: &()) -> bool { true } }
+impl PartialOrd for () {
+    fn lt(&self, other: &()) -> bool { false }
+    fn le(&self, other: &()) -> bool { true }
+    fn gt(&self, other: &()) -> bool { false }
+    fn ge(&self, other: &()) -> bool { true }
+}
+impl Ord for () {}
+
+impl<A: PartialEq<B>, B> PartialEq<&B> for &A { fn eq(&self, other: &&B) -> bool { **self == **other } }
+impl<A: PartialEq<B>, B> PartialEq<&B> for &mut A { fn eq(&self, other: &&B) -> bool { **self == **other } }
+impl<A: PartialEq<B>, B> PartialEq<&mut B> for &A { fn eq(&self, other: &&mut B) -> bool { **self == **other } }
+impl<A: PartialEq<B>, B> PartialEq<&mut B> for &mut A { fn eq(&self, other: &&mut B) -> bool { **self == **other } }
+
+impl<A: PartialOrd<B>, B> PartialOrd<&B> for &A {
+    fn lt(&self, other: &&B) -> bool { **self < **other }
+    fn le(&self, other: &&B) -> bool { **self <= **other }
+    fn gt(&self, other: &&B) -> bool { **self > **other }
+    fn ge(&self, other: &&B) -> bool { **self >= **other }
+}
+impl<A: PartialOrd<B>, B> PartialOrd<&mut B> for &mut A {
+    fn lt(&self, other: &&mut B) -> bool { **self < **other }
+    fn le(&self, other: &&mut B) -> bool { **self <= **other }
+    fn gt(&self, other: &&mut B) -> bool { **self > **other }
+    fn ge(&self, other: &&mut B) -> bool { **self >= **other }
+}
+impl<A: Ord> Ord for &A {}
+impl<A: Ord> Ord for &mut A {}

@@ -1,0 +1,340 @@
+// expressions.c: copies one elaborated body, for one set of types, into core nodes.
+
+#include <stdlib.h>
+
+#include "runtime/machine/arithmetic.h"
+#include "spec/tinyrust/lower/lower.h"
+#include "spec/tinyrust/lower/lowerer.h"
+
+// ---- Rows of statements
+
+static bool declares(const Node *block) {
+  EACH_CHILD (child, block) {
+    if (child->kind == NODE_LET) return true;
+  }
+  return false;
+}
+
+// A block without variables of its own is just its statements.
+void add_step(Lowerer *l, Nodes *steps, Node *step) {
+  if (step->kind == NODE_BLOCK && step->count && step->type == node_last(step)->type &&
+      !declares(step)) {
+    EACH_CHILD (child, step) VEC_PUSH(l->arena, *steps, child);
+  } else {
+    VEC_PUSH(l->arena, *steps, step);
+  }
+}
+
+Node *after_steps(Lowerer *l, Nodes *steps, Node *value) {
+  if (!steps->count) return value;
+  add_step(l, steps, value);
+  return build_block(&l->b, value->type, steps->items, steps->count);
+}
+
+Node *set_aside(Lowerer *l, Nodes *steps, Node *value) {
+  Variable *temporary = build_temporary(&l->b, value->type);
+  add_step(l, steps, build_let(&l->b, temporary, value));
+  return build_variable(&l->b, temporary);
+}
+
+Node *take(Lowerer *l, Node *place) {
+  return place->type->owns_heap ? build_move(&l->b, place) : build_copy(&l->b, place);
+}
+
+// Evaluates `value`, then does the `later` steps, and returns a node for the value after them.
+static Node *keep_across(Lowerer *l, Nodes *steps, Node *value, const Nodes *later) {
+  if (!later->count || value->type->kind == TYPE_NEVER) return value;
+  Node *kept = value;
+  if (value->type->kind == TYPE_UNIT && value->kind != NODE_CONSTANT) {
+    add_step(l, steps, value);
+    kept = NULL;
+  } else if (value->kind != NODE_CONSTANT && value->kind != NODE_TEXT) {
+    kept = take(l, set_aside(l, steps, value));
+  }
+  VEC_EACH (i, *later) add_step(l, steps, later->items[i]);
+  return kept ? kept : VEC_POP(*steps);
+}
+
+// ---- Places
+
+bool is_simple_place(const Node *place, bool is_fixed) {
+  while (place->kind == NODE_FIELD) place = place->child[0];
+  if (place->kind == NODE_VARIABLE) return true;
+  return !is_fixed && place->child[0]->kind == NODE_COPY &&
+         is_simple_place(place->child[0]->child[0], false);
+}
+
+static Node *variable_of(Lowerer *l, const Node *node) {
+  return build_variable(&l->b, l->variables[((const Local *)node->note)->index]);
+}
+
+static Node *lower_deref(Lowerer *l, const Node *node, Nodes *steps) {
+  const Node *reference = node->child[0];
+  bool is_str = concrete(l, ty_of(node)) == STR_TY;
+  if (is_elaborated_place(reference)) {
+    Node *place = lower_place(l, reference, steps);
+    return is_str ? place : build_deref(&l->b, build_copy(&l->b, place));
+  }
+  Node *value = lower_value(l, reference);
+  return is_str ? set_aside(l, steps, value) : build_deref(&l->b, value);
+}
+
+Node *lower_place(Lowerer *l, const Node *node, Nodes *steps) {
+  guard_check_stack(l->arena->guard);
+  if (node->kind == NODE_VARIABLE) return variable_of(l, node);
+  if (node->kind == NODE_DEREF) return lower_deref(l, node, steps);
+  if (node->kind == NODE_FIELD)
+    return build_field(&l->b, lower_place(l, node->child[0], steps), node->as.field);
+  // A promoted constant is stored anew each time, so that it can panic where it stands.
+  Node *value = lower_value(l, node->child[0]);
+  Node *place = node->kind == E_TEMPORARY
+                    ? variable_of(l, node)
+                    : build_variable(&l->b, program_add_global(l->all->program, NULL, node->span,
+                                                               value->type));
+  add_step(l, steps, build_assign(&l->b, place, value));
+  note_state(l, node, true, steps);
+  return place;
+}
+
+Node *lower_borrow(Lowerer *l, Node *place, const Ty *type, bool is_mutable) {
+  return type == STR_TY ? build_copy(&l->b, place) : build_borrow(&l->b, place, is_mutable);
+}
+
+static Node *lower_use(Lowerer *l, const Node *node) {
+  const Node *source = node->child[0];
+  const Ty *type = concrete(l, ty_of(source));
+  if (type == STR_TY && node->kind == NODE_BORROW && !is_elaborated_place(source->child[0]))
+    return lower_value(l, source->child[0]); // `&*text` is `text`
+
+  Nodes steps = {0};
+  Node *place = lower_place(l, source, &steps);
+  if (node->kind == NODE_MOVE) note_state(l, source, false, &steps);
+  if (node->kind == E_MENTION && is_simple_place(place, false))
+    return build_block(&l->b, type_of(l, node), steps.items, steps.count);
+  Node *use = node->kind == NODE_COPY ? build_copy(&l->b, place)
+              : node->kind == NODE_MOVE
+                  ? build_move(&l->b, place)
+                  : lower_borrow(l, place, type, node->kind == NODE_BORROW && node->as.is_mutable);
+  if (node->kind != E_MENTION) return after_steps(l, &steps, use);
+  add_step(l, &steps, use);
+  return after_steps(l, &steps, build_unit(&l->b));
+}
+
+// Rust evaluates the value first, and the core the place. Where it could matter, the value waits
+// in a temporary, as it must anyway while the old one is dropped.
+static Node *lower_assignment(Lowerer *l, const Node *node) {
+  const Node *target = node->child[0];
+  Node *value = lower_value(l, node->child[1]);
+  Nodes between = {0};
+  Node *place = lower_place(l, target, &between);
+  bool is_used_twice = node->kind == E_UPDATE || place->type->owns_heap;
+  if (is_used_twice && !is_simple_place(place, false))
+    place = build_deref(
+        &l->b, build_copy(&l->b, set_aside(l, &between, build_borrow(&l->b, place, true))));
+  if (place->type->owns_heap && !drop_old_value(l, target, &between))
+    add_step(l, &between, build_drop(&l->b, place));
+
+  Nodes steps = {0};
+  bool order_matters =
+      place->effects ||
+      (value->effects && (node->kind == E_UPDATE || !is_simple_place(place, true)));
+  if (order_matters || between.count) value = take(l, set_aside(l, &steps, value));
+  VEC_EACH (i, between) add_step(l, &steps, between.items[i]);
+  if (node->kind == E_UPDATE)
+    value = build_binary(&l->b, node->as.op, build_copy(&l->b, place), value);
+  add_step(l, &steps, build_assign(&l->b, place, value));
+  note_state(l, target, true, &steps);
+  Node *last = VEC_POP(steps);
+  return after_steps(l, &steps, last);
+}
+
+// ---- Values made from operands
+
+static Node *lower_literal(Lowerer *l, const Node *node, bool is_negated) {
+  const Type *type = type_of(l, node);
+  Scalar value = node->as.scalar;
+  if (node->kind == S_FLOAT) {
+    value.real = type->kind == TYPE_F32 ? strtof(node->as.text.data, NULL)
+                                        : strtod(node->as.text.data, NULL);
+    if (is_negated) value.real = -value.real;
+  } else if (is_negated) {
+    value = scalar_wrap(type->kind, 0 - value.bits);
+  }
+  return build_constant(&l->b, type, value);
+}
+
+static Instance concrete_instance(Lowerer *l, const Instance *generic) {
+  Instance instance = {generic->item,
+                       NEW_ARRAY(l->arena, const Ty *, generic->item->generics.count)};
+  VEC_EACH (i, generic->item->generics) instance.arguments[i] = concrete(l, generic->arguments[i]);
+  return instance;
+}
+
+static Node *lower_constant(Lowerer *l, const Node *node) {
+  Instance instance = concrete_instance(l, node->note);
+  evaluate_constant(l->all->crate, instance.item);
+  const Node *literal = instance.item->body->value;
+  if (!literal) return lower_call(l, instance, type_of(l, node), NULL);
+  Node *copy = arena_copy(l->arena, literal, sizeof *literal);
+  copy->span = node->span;
+  return copy;
+}
+
+// In `f(make(), return)` the first operand must be dropped on the way out, so it needs an owner.
+static Node **lower_operands(Lowerer *l, const Node *node, Nodes *steps) {
+  uint32_t waiting = 0;
+  bool has_owner = false;
+  for (uint32_t i = 0; i < node->count && (node->effects & EFFECT_LEAVES); i++) {
+    if (has_owner && (node->child[i]->effects & EFFECT_LEAVES)) waiting = i;
+    has_owner |= type_of(l, node->child[i])->owns_heap;
+  }
+  uint32_t kept = l->owners.count;
+  Node **operands = NEW_ARRAY(l->arena, Node *, node->count);
+  for (uint32_t i = 0; i < node->count; i++) {
+    operands[i] = lower_value(l, node->child[i]);
+    if (i >= waiting) continue;
+    Node *place = set_aside(l, steps, operands[i]);
+    own(l, NULL, place->as.variable, true, steps);
+    operands[i] = take(l, place);
+  }
+  l->owners.count = kept;
+  return operands;
+}
+
+static Node *lower_operation(Lowerer *l, const Node *node) {
+  Builder *b = &l->b;
+  const Node *first = node->count ? node->child[0] : node;
+  if (node->kind == NODE_UNARY && node->as.op == OP_NEGATE &&
+      (first->kind == NODE_CONSTANT || first->kind == S_FLOAT))
+    return lower_literal(l, first, true);
+  Nodes steps = {0};
+  Node **operands = lower_operands(l, node, &steps);
+  const Type *type = type_of(l, node);
+  switch (node->kind) {
+  case NODE_UNARY: return build_unary(b, node->as.op, operands[0]);
+  case NODE_BINARY: return build_binary(b, node->as.op, operands[0], operands[1]);
+  case NODE_CAST: return build_cast(b, type, operands[0]);
+  case NODE_AND:
+  case NODE_OR: return build_logical(b, node->kind, operands[0], operands[1]);
+  case NODE_AGGREGATE:
+    return after_steps(l, &steps, build_aggregate(b, type, operands, node->count));
+  default:
+    return after_steps(l, &steps, lower_call(l, concrete_instance(l, node->note), type, operands));
+  }
+}
+
+// ---- Scopes, and the ways out of them
+
+static void lower_let(Lowerer *l, const Node *let, Nodes *steps) {
+  const Local *local = let->note;
+  Node *value = let->count ? lower_value(l, let->child[0]) : NULL;
+  Span outer = l->b.span;
+  l->b.span = let->span;
+  Variable *variable = l->variables[local->index] =
+      program_add_local(l->all->program, l->b.function, local->name, local->span,
+                        core_type(l->all, concrete(l, local->type)));
+  add_step(l, steps, build_let(&l->b, variable, value));
+  own(l, local, variable, value != NULL, steps);
+  l->b.span = outer;
+}
+
+// Ends a scope whose statements so far are `steps`: its value, then its drops.
+static Node *close_scope(Lowerer *l, uint32_t kept, Nodes *steps, Node *value, const Type *type) {
+  Span whole = l->b.span;
+  Nodes drops = {0};
+  l->b.span = span_last_byte(whole);
+  drop_owners(l, kept, &drops);
+  l->owners.count = kept;
+  value = keep_across(l, steps, value, &drops);
+  l->b.span = whole;
+  if (!steps->count && value->type == type && value->kind == NODE_BLOCK) return value;
+  add_step(l, steps, value);
+  return build_block(&l->b, type, steps->items, steps->count);
+}
+
+static Node *lower_block(Lowerer *l, const Node *block) {
+  uint32_t kept = l->owners.count;
+  Nodes steps = {0};
+  EACH_CHILD (child, block) {
+    if (child->kind == NODE_LET)
+      lower_let(l, child, &steps);
+    else
+      add_step(l, &steps, lower_value(l, child));
+  }
+  if (!steps.count) return build_block(&l->b, type_of(l, block), NULL, 0);
+  Node *last = VEC_POP(steps);
+  return close_scope(l, kept, &steps, last, type_of(l, block));
+}
+
+static Node *lower_exit(Lowerer *l, const Node *node) {
+  Node *value = node->count ? lower_value(l, node->child[0]) : build_unit(&l->b);
+  Nodes drops = {0};
+  Nodes steps = {0};
+  drop_owners(l, node->kind == NODE_BREAK ? l->label_owners[node->as.label] : 0, &drops);
+  value = keep_across(l, &steps, value, &drops);
+  if (value->type->kind == TYPE_UNIT) {
+    if (value->kind != NODE_CONSTANT) add_step(l, &steps, value);
+    value = NULL;
+  }
+  return after_steps(l, &steps,
+                     node->kind == NODE_BREAK ? build_break(&l->b, node->as.label, value)
+                                              : build_return(&l->b, value));
+}
+
+static Node *lower_if(Lowerer *l, const Node *node) {
+  Node *test = lower_value(l, node->child[0]);
+  Node *then = lower_value(l, node->child[1]);
+  return build_if(&l->b, type_of(l, node), test, then,
+                  node->count == 3 ? lower_value(l, node->child[2]) : NULL);
+}
+
+static Node *lower_kind(Lowerer *l, const Node *node) {
+  switch (node->kind) {
+  case NODE_CONSTANT:
+  case S_FLOAT: return lower_literal(l, node, false);
+  case NODE_TEXT: return build_text(&l->b, node->as.text);
+  case S_ITEM: return lower_constant(l, node);
+  case NODE_COPY:
+  case NODE_MOVE:
+  case NODE_BORROW:
+  case E_MENTION: return lower_use(l, node);
+  case NODE_ASSIGN:
+  case E_UPDATE: return lower_assignment(l, node);
+  case S_FORMAT: return lower_format(l, node);
+  case NODE_BLOCK: return lower_block(l, node);
+  case NODE_IF: return lower_if(l, node);
+  case NODE_LOOP: return build_loop(&l->b, lower_value(l, node->child[0]));
+  case NODE_BREAK:
+  case NODE_RETURN: return lower_exit(l, node);
+  case NODE_LABEL:
+    l->label_owners[node->as.label] = l->owners.count;
+    return build_label(&l->b, type_of(l, node), node->as.label, lower_value(l, node->child[0]));
+  default: return lower_operation(l, node);
+  }
+}
+
+Node *lower_value(Lowerer *l, const Node *node) {
+  guard_check_stack(l->arena->guard);
+  Span outer = l->b.span;
+  l->b.span = node->span;
+  Node *lowered = lower_kind(l, node);
+  l->b.span = outer;
+  return lowered;
+}
+
+void lower_function(Lowering *all, Job job) {
+  const Body *body = job.instance.item->body;
+  Function *function = job.function;
+  Lowerer l = {.all = all,
+               .arena = all->arena,
+               .b = {all->program, function, body->elaborated->span},
+               .arguments = job.instance.arguments,
+               .variables = NEW_ARRAY(all->arena, Variable *, body->locals.count)};
+  plan_drops(&l, body);
+  Nodes steps = {0};
+  for (uint32_t i = 0; i < function->parameter_count; i++) {
+    l.variables[i] = function->locals.list.items[i];
+    own(&l, body->locals.items[i], l.variables[i], true, &steps);
+  }
+  function->body = close_scope(&l, 0, &steps, lower_value(&l, body->elaborated), function->result);
+}

@@ -1,0 +1,131 @@
+// instances.c: which copies of which functions a program needs, and what their types become.
+
+#include "spec/tinyrust/library/library.h"
+#include "spec/tinyrust/lower/lower.h"
+#include "spec/tinyrust/lower/lowerer.h"
+#include "spec/tinyrust/names/items.h"
+
+static const Ty *instantiated(Lowering *all, const Ty *type, const Ty *const *arguments) {
+  return solver_normalise(&all->solver, ty_substitute(all->arena, type, arguments));
+}
+
+const Ty *concrete(const Lowerer *l, const Ty *type) {
+  return instantiated(l->all, type, l->arguments);
+}
+
+static const Type *record_type(Lowering *all, const Ty *type) {
+  bool is_tuple = type->kind == TY_TUPLE;
+  uint32_t count = is_tuple ? type->count : type->item->members.count;
+  if (!count) return type_basic(all->program->types, is_tuple ? TYPE_UNIT : TYPE_STRING);
+  Field *fields = NEW_ARRAY(all->arena, Field, count);
+  for (uint32_t i = 0; i < count; i++)
+    fields[i] = (Field){.name = is_tuple ? NULL : type->item->members.items[i]->name,
+                        .type = core_type(all, ty_field(all->arena, type, i))};
+  return type_record(all->program->types, is_tuple ? NULL : ty_text(all->arena, type), fields,
+                     count);
+}
+
+const Type *core_type(Lowering *all, const Ty *type) {
+  Types *types = all->program->types;
+  guard_check_stack(all->arena->guard);
+  switch (type->kind) {
+  case TY_SCALAR: return type_basic(types, type->scalar);
+  case TY_NEVER: return type_basic(types, TYPE_NEVER);
+  case TY_STR: return type_basic(types, TYPE_STR);
+  case TY_REFERENCE:
+    return ty_referent(type) == STR_TY ? type_basic(types, TYPE_STR)
+                                       : type_pointer(types, core_type(all, ty_referent(type)));
+  default: return record_type(all, type);
+  }
+}
+
+Instance find_implementation(Lowering *all, Instance instance) {
+  const Item *member = instance.item;
+  if (!member->parent || member->parent->kind != ITEM_TRAIT) return instance;
+  Instance impl =
+      solver_select(&all->solver, trait_of_member(all->arena, member, instance.arguments)).impl;
+  Item *own = item_member(impl.item, member->name);
+  if (!own) return instance; // the trait has a body for it
+
+  // The impl's arguments, and then the member's own types. Lifetimes no longer matter.
+  const Ty **arguments = fresh_arguments(&all->solver, item_signature(all->crate, own), false);
+  uint32_t next = member->parent->generics.count;
+  VEC_EACH (i, own->generics) {
+    if (ty_is_lifetime(own->generics.items[i])) continue;
+    bool is_impls = i < impl.item->generics.count;
+    while (!is_impls && ty_is_lifetime(instance.arguments[next])) next++;
+    arguments[i] =
+        is_impls ? ty_resolve(all->arena, impl.arguments[i]) : instance.arguments[next++];
+  }
+  return (Instance){own, arguments};
+}
+
+// `max<i32>`, `Range<u8>::has_next`, `String::eq<str>`
+static Name instance_name(Lowering *all, Instance instance) {
+  const Item *item = instance.item;
+  const Item *owner = item->parent && item->parent->kind != ITEM_MODULE ? item->parent : NULL;
+  const Ty *trait =
+      owner && owner->trait ? instantiated(all, owner->trait, instance.arguments) : NULL;
+  Buffer name = {.arena = all->arena};
+  if (owner)
+    buffer_printf(&name, "%s::",
+                  ty_text(all->arena, trait ? trait->arguments[0]
+                                            : instantiated(all, owner->type, instance.arguments)));
+  buffer_put(&name, item->name);
+  Tys extra = {0};
+  for (uint32_t i = 1; trait && i < trait->count; i++)
+    VEC_PUSH(all->arena, extra, trait->arguments[i]);
+  for (uint32_t i = owner ? owner->generics.count : 0; i < item->generics.count; i++)
+    if (!ty_is_lifetime(instance.arguments[i])) VEC_PUSH(all->arena, extra, instance.arguments[i]);
+  VEC_EACH (i, extra)
+    buffer_printf(&name, "%s%s", i ? ", " : "<", ty_text(all->arena, extra.items[i]));
+  if (extra.count) buffer_put(&name, ">");
+  return crate_name(all->crate, buffer_text(&name).data);
+}
+
+Function *function_for(Lowering *all, Instance instance) {
+  Item *item = instance.item;
+  Name name = item_is_library(item) ? instance_name(all, instance) : item->name;
+  const void *key =
+      item_is_library(item)
+          ? crate_name(all->crate, arena_format(all->arena, "%p %s", (void *)item, name))
+          : (void *)item;
+  Function *function = map_get(&all->functions, key);
+  if (function) return function;
+
+  const Body *body = item_is_library(item) ? library_body(all->crate, item) : item->body;
+  function =
+      program_add_function(all->program, name, item->span,
+                           core_type(all, instantiated(all, item->type, instance.arguments)));
+  function->parameter_count = item->parameters.count;
+  function->label_count = body->label_count;
+  VEC_EACH (i, item->parameters) {
+    const Local *parameter = body->locals.items[i];
+    program_add_local(all->program, function, parameter->name, parameter->span,
+                      core_type(all, instantiated(all, parameter->type, instance.arguments)));
+  }
+  map_put(all->arena, &all->functions, key, function);
+  VEC_PUSH(all->arena, all->jobs, (Job){instance, function});
+  return function;
+}
+
+Lowering lowering_start(Crate *crate, Program *program) {
+  return (Lowering){
+      .crate = crate, .arena = crate->arena, .program = program, .solver = {crate, crate->arena}};
+}
+
+void lowering_finish(Lowering *all) {
+  VEC_EACH (i, all->jobs) lower_function(all, all->jobs.items[i]);
+}
+
+void lower_crate(Crate *crate, Program *program) {
+  Lowering all = lowering_start(crate, program);
+  VEC_EACH (i, crate->bodies) {
+    Item *item = crate->bodies.items[i];
+    if (item->kind != ITEM_FUNCTION) continue;
+    Function *function =
+        function_for(&all, (Instance){item, fresh_arguments(&all.solver, item, false)});
+    if (item == crate->main) program->entry = function;
+  }
+  lowering_finish(&all);
+}

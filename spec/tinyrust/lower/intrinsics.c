@@ -1,0 +1,56 @@
+// intrinsics.c: calls. A library function that is declared `= name;` is no call at all, but a
+// built-in, an operator, or one of these:
+//
+//   cast               its argument, as the result's type
+//   move_out, move_in  takes the value from behind a reference, or puts one there, dropping nothing
+//   through_reference  the same trait method, on what its receiver refers to
+//   unsupported        valid Rust that we lack
+
+#include "spec/tinyrust/library/library.h"
+#include "spec/tinyrust/lower/lowerer.h"
+
+static Node *read_through(Lowerer *l, Node *pointer) {
+  return build_copy(&l->b, build_deref(&l->b, pointer));
+}
+
+// A method that takes `&self` may be bound to a built-in that takes the value.
+static Node *call_builtin(Lowerer *l, Builtin builtin, Node **arguments) {
+  char first = BUILTINS[builtin].signature[0];
+  if (first != '>' && !signature_admits(first, arguments[0]->type))
+    arguments[0] = read_through(l, arguments[0]);
+  return build_builtin(&l->b, builtin, arguments);
+}
+
+static Node *call_intrinsic(Lowerer *l, Name name, Instance instance, const Type *result,
+                            Node **arguments) {
+  Builder *b = &l->b;
+  if (name_is(name, "cast")) return build_cast(b, result, arguments[0]);
+  if (name_is(name, "move_out")) return build_move(b, build_deref(b, arguments[0]));
+  if (name_is(name, "move_in")) return build_assign(b, build_deref(b, arguments[0]), arguments[1]);
+  if (name_is(name, "through_reference")) {
+    Item *method = item_member(instance.item->parent->trait->item, instance.item->name);
+    const Ty *referent[] = {instance.arguments[0], ERASED_REGION};
+    return lower_call(l, (Instance){method, referent}, result,
+                      (Node *[]){read_through(l, arguments[0])});
+  }
+  for (Operator op = 0; op < OPERATOR_COUNT; op++)
+    if (name_is(name, OPERATORS[op].symbol)) return build_binary(b, op, arguments[0], arguments[1]);
+  for (Builtin builtin = 0; builtin < BUILTIN_COUNT; builtin++)
+    if (name_is(name, BUILTINS[builtin].name)) return call_builtin(l, builtin, arguments);
+
+  const Item *impl = instance.item->parent;
+  report_unsupported(l->all->crate->diagnostics, b->span, "`%s` for `%s`", impl->trait->item->name,
+                     impl->type->item->name);
+  return build_unit(b);
+}
+
+Node *lower_call(Lowerer *l, Instance instance, const Type *result, Node **arguments) {
+  instance = find_implementation(l->all, instance);
+  const Node *body = node_last(instance.item->syntax);
+  if (body->kind == S_INTRINSIC)
+    return call_intrinsic(l, body->as.name, instance, result, arguments);
+  instance.arguments =
+      arena_copy(l->arena, instance.arguments, instance.item->generics.count * sizeof(const Ty *));
+  return build_call(&l->b, function_for(l->all, instance), arguments,
+                    instance.item->parameters.count);
+}

@@ -1,0 +1,100 @@
+// lowerer.h: what the files of lowering share.
+#pragma once
+
+#include "runtime/ast/build.h"
+#include "spec/tinyrust/types/solver.h"
+
+typedef struct {
+  Instance instance;
+  Function *function;
+} Job;
+
+// One program being made.
+typedef struct {
+  Crate *crate;
+  Arena *arena;
+  Program *program;
+  Solver solver;
+  Map functions; // by a name that tells instances apart
+  VEC(Job) jobs;
+} Lowering;
+
+typedef struct Owner Owner;
+typedef struct Usage Usage;
+
+// One function being made.
+typedef struct {
+  Lowering *all;
+  Arena *arena;
+  Builder b;
+  const Ty *const *arguments; // for its generics
+  Variable **variables;       // by the Local's index
+
+  Usage *usages;          // by the Local's index
+  Owner **owner_of;       // by the Local's index; null if it has nothing to drop
+  VEC(Owner *) owners;    // those in scope, in the order of their declaration
+  uint32_t *label_owners; // by label: how many there were at its start
+} Lowerer;
+
+// Statements are collected in a list, `steps`, and then joined with the value that follows them.
+
+// ---- instances.c
+
+Lowering lowering_start(Crate *crate, Program *program);
+
+// The function for an instance without generic parameters. Its body waits for lowering_finish.
+Function *function_for(Lowering *all, Instance instance);
+void lowering_finish(Lowering *all);
+
+// Of a member of a trait, the impl's own; else the same.
+Instance find_implementation(Lowering *all, Instance instance);
+
+const Ty *concrete(const Lowerer *l, const Ty *type);
+const Type *core_type(Lowering *all, const Ty *type);
+
+static inline const Type *type_of(const Lowerer *l, const Node *node) {
+  return core_type(l->all, concrete(l, ty_of(node)));
+}
+
+// ---- expressions.c
+
+void lower_function(Lowering *all, Job job);
+Node *lower_value(Lowerer *l, const Node *node);
+
+// A place of type `str` is lowered to the place of the reference to it.
+Node *lower_place(Lowerer *l, const Node *node, Nodes *steps);
+Node *lower_borrow(Lowerer *l, Node *place, const Ty *type, bool is_mutable);
+
+void add_step(Lowerer *l, Nodes *steps, Node *step);
+Node *after_steps(Lowerer *l, Nodes *steps, Node *value);
+
+// Puts a value in a new temporary, and returns that place.
+Node *set_aside(Lowerer *l, Nodes *steps, Node *value);
+Node *take(Lowerer *l, Node *place); // a move, if it owns anything
+
+// Whether finding a place runs no code. With `is_fixed`, also whether no code can change it.
+bool is_simple_place(const Node *place, bool is_fixed);
+
+// ---- intrinsics.c
+
+// Calls an instance without generic parameters.
+Node *lower_call(Lowerer *l, Instance instance, const Type *result, Node **arguments);
+
+// ---- format.c
+
+Node *lower_format(Lowerer *l, const Node *format);
+
+// ---- drops.c
+
+void plan_drops(Lowerer *l, const Body *body);
+
+// A variable comes into scope. `local` is null for one of lowering's own.
+void own(Lowerer *l, const Local *local, Variable *variable, bool is_set, Nodes *steps);
+
+// These take an elaborated place, which need not be one that is watched.
+void note_state(Lowerer *l, const Node *place, bool is_set, Nodes *steps);
+bool drop_old_value(Lowerer *l, const Node *place,
+                    Nodes *steps); // false if that is up to the caller
+
+// Drops, last first, the variables that came into scope after the first `kept`.
+void drop_owners(Lowerer *l, uint32_t kept, Nodes *steps);

@@ -1,0 +1,138 @@
+// items.c: enters items into scopes. Only their names are looked at; the rest waits until needed.
+
+#include "spec/tinyrust/names/items.h"
+
+static Item *new_item(Crate *crate, ItemKind kind, Node *syntax, Scope *scope, Item *parent) {
+  const Node *name = syntax->child[0];
+  Item *item = NEW(crate->arena, Item);
+  *item = (Item){.kind = kind,
+                 .name = name ? name->as.name : NULL,
+                 .span = name ? name->span : syntax->span,
+                 .syntax = syntax,
+                 .parent = parent,
+                 .scope = NEW(crate->arena, Scope),
+                 .is_public = (syntax->flags & IS_PUBLIC) || span_is_visible(syntax->span)};
+  *item->scope = (Scope){.parent = scope, .owner = kind == ITEM_MODULE ? NULL : item};
+  syntax->note = item;
+  return item;
+}
+
+Item *declare_type(Crate *crate, Scope *scope, Name name, const Ty *type) {
+  Item *item = NEW(crate->arena, Item);
+  *item = (Item){.kind = ITEM_TYPE,
+                 .name = name,
+                 .span = NO_SPAN,
+                 .is_public = true,
+                 .has_signature = true,
+                 .type = type};
+  map_put(crate->arena, &scope->names[NAMESPACE_TYPES], name, item);
+  return item;
+}
+
+// All of the user's items are their own, so a library item in their scope has been imported.
+static void bind(Crate *crate, Scope *scope, Namespace space, const Node *name, Item *item,
+                 Span span) {
+  if (name_is(name->as.name, "_")) return;
+  const Item *earlier = map_get(&scope->names[space], name->as.name);
+  if (!earlier) {
+    map_put(crate->arena, &scope->names[space], name->as.name, item);
+    return;
+  }
+  int imports = item_is_library(earlier) + item_is_library(item);
+  Diagnostic *error = report_error(crate->diagnostics,
+                                   imports == 2 ? "E0252"
+                                   : imports    ? "E0255"
+                                                : "E0428",
+                                   span, "the name `%s` is defined multiple times", name->as.name);
+  add_label(error, span, "`%s` redefined here", name->as.name);
+  add_label(error, earlier->span, "previous definition here");
+}
+
+static void index_member(Crate *crate, Item *member) {
+  Items *namesakes = map_get(&crate->members, member->name);
+  if (!namesakes) {
+    namesakes = NEW(crate->arena, Items);
+    map_put(crate->arena, &crate->members, member->name, namesakes);
+  }
+  VEC_PUSH(crate->arena, *namesakes, member);
+}
+
+static ItemKind kind_of(const Node *syntax) {
+  switch (syntax->kind) {
+  case S_FN: return ITEM_FUNCTION;
+  case S_CONST: return ITEM_CONST;
+  case S_MOD: return ITEM_MODULE;
+  case S_STRUCT: return ITEM_STRUCT;
+  case S_MEMBER: return ITEM_FIELD;
+  case S_IMPL: return ITEM_IMPL;
+  case S_ALIAS: return ITEM_ASSOCIATED_TYPE;
+  default: return ITEM_TRAIT;
+  }
+}
+
+// Methods are found by name. Those of a trait's impl are reached through the trait's.
+static void declare_members(Crate *crate, Item *owner) {
+  bool is_indexed =
+      owner->kind == ITEM_TRAIT || (owner->kind == ITEM_IMPL && !owner->syntax->child[2]);
+  EACH_CHILD (syntax, node_last(owner->syntax)) {
+    Item *member = new_item(crate, kind_of(syntax), syntax, owner->scope, owner);
+    VEC_PUSH(crate->arena, owner->members, member);
+    if (is_indexed) index_member(crate, member);
+  }
+}
+
+static void declare_item(Crate *crate, Scope *scope, Item *module, Node *syntax) {
+  Item *item = new_item(crate, kind_of(syntax), syntax, scope, module);
+  bool is_value = item->kind == ITEM_FUNCTION || item->kind == ITEM_CONST;
+  if (item->name)
+    bind(crate, scope, is_value ? NAMESPACE_VALUES : NAMESPACE_TYPES, syntax->child[0], item,
+         item->span);
+  if (item->kind == ITEM_MODULE) {
+    item->scope->parent = crate->library; // `f64` in there is the type, not a module beside it
+    declare_items(crate, item->scope, item, node_last(syntax));
+  } else if (!is_value && syntax->kind != S_FAMILY) {
+    declare_members(crate, item);
+  }
+}
+
+static void import(Crate *crate, Scope *scope, Nodes *segments, const Node *name) {
+  bool is_found = false;
+  for (Namespace space = 0; space < NAMESPACE_COUNT; space++) {
+    Item *item = find_import(scope, segments->items, segments->count, space);
+    if (item) bind(crate, scope, space, name, item, name->span);
+    is_found |= item != NULL;
+  }
+  if (is_found) return;
+  report_bad_import(crate, scope, segments->items, segments->count);
+  Item unknown = {.kind = ITEM_UNKNOWN, .span = NO_SPAN, .is_public = true, .has_signature = true};
+  for (Namespace space = 0; space < NAMESPACE_COUNT; space++)
+    map_put(crate->arena, &scope->names[space], name->as.name,
+            arena_copy(crate->arena, &unknown, sizeof unknown));
+}
+
+static void import_tree(Crate *crate, Scope *scope, Nodes *segments, const Node *tree) {
+  guard_check_stack(crate->arena->guard);
+  uint32_t prefix = segments->count;
+  EACH_CHILD (segment, tree->child[0]) VEC_PUSH(crate->arena, *segments, segment);
+  const Node *rest = tree->child[1];
+  if (rest && rest->kind == S_LIST) {
+    EACH_CHILD (branch, rest) import_tree(crate, scope, segments, branch);
+  } else {
+    import(crate, scope, segments, rest ? rest : VEC_LAST(*segments));
+  }
+  segments->count = prefix;
+}
+
+void declare_items(Crate *crate, Scope *scope, Item *module, const Node *list) {
+  EACH_CHILD (syntax, list) {
+    if (syntax->kind == S_USE)
+      import_tree(crate, scope, &(Nodes){0}, syntax->child[0]);
+    else if (is_item(syntax))
+      declare_item(crate, scope, module, syntax);
+  }
+  EACH_CHILD (syntax, list) {
+    if (syntax->kind != S_IMPL || !syntax->child[2]) continue;
+    Item *trait = resolve_path(crate, scope, syntax->child[2], NAMESPACE_TYPES);
+    if (trait) VEC_PUSH(crate->arena, trait->impls, syntax->note);
+  }
+}

@@ -1,0 +1,55 @@
+// items.h: declares items, finds them by name and path, and works out their signatures.
+#pragma once
+
+#include "spec/tinyrust/crate.h"
+
+// ---- Declaring (items.c)
+
+// Declares in `scope` the items and imports among the children of a file, a module or a block.
+void declare_items(Crate *crate, Scope *scope, Item *module, const Node *list);
+
+Item *declare_type(Crate *crate, Scope *scope, Name name, const Ty *type);
+
+// ---- Finding (paths.c)
+
+// Looks in this one scope. The user's code sees only the library's public items.
+Item *scope_find(const Scope *scope, Namespace space, Name name, Span asker);
+
+// Resolves the longest part of a path that goes through modules, and notes each segment's Item.
+// What is left names a member of a type or a trait, and is for type checking to find.
+// Returns the last Item found, or null after an error.
+Item *resolve_path(Crate *crate, const Scope *scope, const Node *path, Namespace space);
+
+// The Item that an import names in that namespace, or null. It reports nothing.
+Item *find_import(const Scope *scope, Node *const *segments, uint32_t count, Namespace space);
+void report_bad_import(Crate *crate, const Scope *scope, Node *const *segments, uint32_t count);
+
+// ---- Types as they are written (written_types.c)
+
+// Where a type stands decides what `_` and a missing lifetime mean.
+typedef struct {
+  Crate *crate;
+  const Scope *scope;
+  Item *generalises; // if not null, each missing lifetime is a new parameter of this item
+  const Ty *elided;  // otherwise it is this one; if null, that is an error
+  bool allows_holes;
+} TypeContext;
+
+const Ty *written_type(const TypeContext *context, const Node *node);
+const Ty *written_lifetime(const TypeContext *context, const Node *node);
+
+// `subject: path`, as a TY_TRAIT.
+const Ty *written_bound(const TypeContext *context, const Ty *subject, const Node *path);
+
+// ---- Signatures (signatures.c)
+
+// Fills in the item's generics, predicates and types, if that is still to do. Returns the item.
+Item *item_signature(Crate *crate, Item *item);
+
+const Ty *item_add_generic(Crate *crate, Item *item, Name name, bool is_lifetime);
+
+// ---- Bodies (resolve.c)
+
+// Expands the macros and resolves the names in a function or a constant, and in those inside it.
+// The user's are added to the crate's bodies.
+void resolve_body(Crate *crate, Item *item);

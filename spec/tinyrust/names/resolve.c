@@ -1,0 +1,311 @@
+// resolve.c: finds what each name in a body refers to: a variable, an item or a loop.
+
+#include "spec/tinyrust/library/std_names.h"
+#include "spec/tinyrust/names/items.h"
+#include "spec/tinyrust/syntax/macros.h"
+
+// The variables in scope. A nested function shares them with its parent, but only to explain that
+// it may not use them.
+typedef struct {
+  Map by_name; // the innermost; it leads to those that it shadows
+  VEC(Local *) declared;
+} InScope;
+
+typedef struct {
+  Crate *crate;
+  Body *body;
+  Scope *scope;
+  InScope *variables;
+  Breakable *innermost;
+  const Node
+      *loop_in_condition; // the `while` whose condition is being resolved, if it is innermost
+} Resolver;
+
+static void resolve(Resolver *r, Node *node);
+static void resolve_item(Crate *crate, Item *item, InScope *variables);
+
+Local *body_add_local(Arena *arena, Body *body, Name name, Span span) {
+  Local *local = NEW(arena, Local);
+  *local = (Local){.name = name, .span = span, .index = body->locals.count, .body = body};
+  VEC_PUSH(arena, body->locals, local);
+  return local;
+}
+
+static void give_up_on(Resolver *r, Node *node) {
+  node->kind = S_ERROR;
+  r->body->has_errors = true;
+}
+
+static void resolve_type(Resolver *r, Node *node) {
+  TypeContext context = {r->crate, r->scope, .elided = ERASED_REGION, .allows_holes = true};
+  node->source_type = written_type(&context, node);
+  r->body->has_errors |= (ty_of(node)->contains & HAS_ERROR) != 0;
+}
+
+// The borrow checker heeds the lifetimes that a `let` names, and no others in a body.
+static void resolve_type_in_expression(Resolver *r, Node *node) {
+  resolve_type(r, node);
+  if (ty_names_lifetime(ty_of(node)))
+    report_unsupported(r->crate->diagnostics, node->span, "named lifetimes inside an expression");
+}
+
+static void leave_variables(Resolver *r, uint32_t kept) {
+  while (r->variables->declared.count > kept) {
+    Local *local = VEC_POP(r->variables->declared);
+    map_put(r->crate->arena, &r->variables->by_name, local->name, local->shadowed);
+  }
+}
+
+// A variable hides the items of its own block and outer ones; those of an inner block hide it.
+static Local *find_variable(const Resolver *r, Name name, Span span, Item **item) {
+  Local *local = map_get(&r->variables->by_name, name);
+  *item = NULL;
+  for (const Scope *scope = r->scope; scope && !*item; scope = scope->parent) {
+    if (local && local->scope == scope) return local;
+    *item = scope_find(scope, NAMESPACE_VALUES, name, span);
+  }
+  return NULL;
+}
+
+// ---- Patterns
+
+// `first` is the number of variables declared before the pattern, or the parameter list, began.
+static void declare_variable(Resolver *r, Node *binding, uint32_t first, const char *repeat_code) {
+  Diagnostics *diagnostics = r->crate->diagnostics;
+  Name name = binding->as.name;
+  Item *item;
+  const Local *namesake = find_variable(r, name, binding->span, &item);
+  if (item && item->kind == ITEM_CONST) {
+    bool is_plain = !(binding->flags & (IS_MUTABLE | IS_REFERENCE));
+    Diagnostic *error = report_error(diagnostics, is_plain ? "E0005" : "E0530", binding->span,
+                                     "`%s` is a constant, so it cannot name a new variable", name);
+    add_label(error, item->span, "the constant is defined here");
+    r->body->has_errors = true;
+  } else if (name_is(name, "None") || name_is(name, "Some") || name_is(name, "Ok") ||
+             name_is(name, "Err")) {
+    report_unsupported(diagnostics, binding->span, "`%s`", name);
+  } else if (namesake && namesake->body == r->body && namesake->index >= first) {
+    report_error(diagnostics, repeat_code, binding->span, "`%s` is bound more than once here",
+                 name);
+  }
+
+  Local *local = body_add_local(r->crate->arena, r->body, name, binding->span);
+  local->is_mutable = (binding->flags & (IS_MUTABLE | IS_REFERENCE)) == IS_MUTABLE;
+  local->scope = r->scope;
+  local->shadowed = map_get(&r->variables->by_name, name);
+  map_put(r->crate->arena, &r->variables->by_name, name, local);
+  VEC_PUSH(r->crate->arena, r->variables->declared, local);
+  binding->note = local;
+}
+
+static void declare_pattern(Resolver *r, Node *pattern, uint32_t first, const char *repeat_code) {
+  guard_check_stack(r->crate->arena->guard);
+  if (pattern->kind == S_BINDING) declare_variable(r, pattern, first, repeat_code);
+  EACH_CHILD (part, pattern) declare_pattern(r, part, first, repeat_code);
+}
+
+static void resolve_pattern(Resolver *r, Node *pattern) {
+  declare_pattern(r, pattern, r->body->locals.count, "E0416");
+}
+
+// ---- Paths
+
+static void report_outer_variable(Resolver *r, const Node *path, const Local *local) {
+  bool in_const = r->body->item->kind == ITEM_CONST;
+  Diagnostic *error = report_error(
+      r->crate->diagnostics, in_const ? "E0435" : "E0434", path->span,
+      in_const ? "a constant cannot use the variable `%s`"
+               : "a nested function cannot use the variable `%s` of the function around it",
+      local->name);
+  add_label(error, local->span, "declared here");
+  add_help(error, "%s", in_const ? "use `let` instead of `const`" : "pass it as an argument");
+}
+
+static void resolve_arguments(Resolver *r, const Node *segment) {
+  EACH_CHILD (argument, segment) resolve_type_in_expression(r, argument);
+}
+
+static void resolve_value(Resolver *r, Node *path) {
+  Item *item;
+  const Node *first = path->child[0];
+  Local *local = path->count == 1 ? find_variable(r, first->as.name, path->span, &item) : NULL;
+  if (local && local->body == r->body && !first->count) {
+    path->kind = S_LOCAL;
+    path->note = local;
+    return;
+  }
+  if (local && local->body != r->body)
+    report_outer_variable(r, path, local);
+  else if (local)
+    report_error(r->crate->diagnostics, "E0109", path->span,
+                 "a variable takes no generic arguments");
+  if (local || !resolve_path(r->crate, r->scope, path, NAMESPACE_VALUES)) {
+    give_up_on(r, path);
+    return;
+  }
+  EACH_CHILD (segment, path) resolve_arguments(r, segment);
+}
+
+static void resolve_struct_literal(Resolver *r, Node *node) {
+  const Node *path = node->child[0];
+  if (span_is_visible(node->span)) {
+    Name name = node_last(path)->as.name;
+    if (path->count > 1 || std_has("prelude", str_of(name)))
+      report_unsupported(r->crate->diagnostics, node->span, "structs");
+    else
+      report_error(r->crate->diagnostics, "E0422", path->span,
+                   "cannot find struct `%s` in this scope", name);
+    give_up_on(r, node);
+    return;
+  }
+  resolve_type(r, node->child[0]);
+  EACH_CHILD (member, node->child[1]) resolve(r, member->child[1]);
+}
+
+// ---- Loops and labels
+
+static void resolve_inside(Resolver *r, Node *node, Node *condition, Node *body) {
+  Breakable *breakable = NEW(r->crate->arena, Breakable);
+  *breakable = (Breakable){.node = node, .outer = r->innermost};
+  node->note = r->innermost = breakable;
+  const Node *outer_condition = r->loop_in_condition;
+  r->loop_in_condition = node;
+  if (condition) resolve(r, condition);
+  r->loop_in_condition = NULL;
+  resolve(r, body);
+  r->loop_in_condition = outer_condition;
+  r->innermost = breakable->outer;
+}
+
+static void report_jump(Resolver *r, Node *jump, const char *code, const char *problem) {
+  report_error(r->crate->diagnostics, code, jump->span, "`%s` %s",
+               jump->kind == S_BREAK ? "break" : "continue", problem);
+  give_up_on(r, jump);
+}
+
+static void resolve_jump(Resolver *r, Node *jump) {
+  const Node *label = jump->child[1];
+  Breakable *target = r->innermost;
+  while (label && target && target->node->as.name != label->as.name) target = target->outer;
+  if (jump->child[0]) resolve(r, jump->child[0]);
+
+  if (label && !target) {
+    report_error(r->crate->diagnostics, "E0426", label->span, "use of undeclared label `%s`",
+                 label->as.name);
+    give_up_on(r, jump);
+  } else if (!target) {
+    report_jump(r, jump, "E0268", "outside of a loop");
+  } else if (!label && target->node->kind == S_LABELLED) {
+    report_jump(r, jump, "E0695", "needs a label inside a labelled block");
+  } else if (!label && r->loop_in_condition) {
+    report_jump(r, jump, "E0590", "needs a label in the condition of a `while`");
+  } else if (jump->kind == S_CONTINUE && target->node->kind == S_LABELLED) {
+    report_jump(r, jump, "E0696", "must name a loop, not a block");
+  } else if (jump->child[0] && (target->node->kind == S_WHILE || target->node->kind == S_FOR)) {
+    report_jump(r, jump, "E0571", "can have a value only in `loop` or a labelled block");
+  } else {
+    *(jump->kind == S_BREAK ? &target->has_break : &target->has_continue) = true;
+    jump->note = target;
+  }
+}
+
+// ---- Blocks and the rest
+
+static void resolve_block(Resolver *r, const Node *block) {
+  Scope *outer = r->scope;
+  uint32_t kept = r->variables->declared.count;
+  EACH_CHILD (child, block) {
+    if (!is_item(child) || r->scope != outer) continue;
+    r->scope = NEW(r->crate->arena, Scope);
+    r->scope->parent = outer;
+    declare_items(r->crate, r->scope, NULL, block);
+  }
+  EACH_CHILD (child, block) {
+    if (!is_item(child))
+      resolve(r, child);
+    else if (child->kind != S_USE)
+      resolve_item(r->crate, child->note, r->variables);
+  }
+  leave_variables(r, kept);
+  r->scope = outer;
+}
+
+// `for` and S_WITH: a pattern, a value that cannot see it, and a body that can.
+static void resolve_binder(Resolver *r, Node *node) {
+  uint32_t kept = r->variables->declared.count;
+  resolve(r, node->child[1]);
+  resolve_pattern(r, node->child[0]);
+  if (node->kind == S_FOR)
+    resolve_inside(r, node, NULL, node->child[2]);
+  else
+    resolve(r, node->child[2]);
+  leave_variables(r, kept);
+}
+
+static void resolve(Resolver *r, Node *node) {
+  guard_check_stack(r->crate->arena->guard);
+  if (node->kind == S_MACRO) {
+    uint8_t flags = node->flags;
+    *node = *macro_expand(r->crate->compilation, node);
+    node->flags = flags;
+  }
+  switch (node->kind) {
+  case S_ERROR: give_up_on(r, node); break;
+  case S_PATH: resolve_value(r, node); break;
+  case S_SEGMENT: resolve_arguments(r, node); break;
+  case S_STRUCT_LITERAL: resolve_struct_literal(r, node); break;
+  case S_BLOCK: resolve_block(r, node); break;
+  case S_FOR:
+  case S_WITH: resolve_binder(r, node); break;
+  case S_WHILE: resolve_inside(r, node, node->child[0], node->child[1]); break;
+  case S_LOOP:
+  case S_LABELLED: resolve_inside(r, node, NULL, node->child[0]); break;
+  case S_BREAK:
+  case S_CONTINUE: resolve_jump(r, node); break;
+  case S_CAST:
+    resolve(r, node->child[0]);
+    resolve_type_in_expression(r, node->child[1]);
+    break;
+  case S_LET:
+    if (node->child[1]) resolve_type(r, node->child[1]);
+    if (node->child[2]) resolve(r, node->child[2]);
+    resolve_pattern(r, node->child[0]);
+    break;
+  default: EACH_CHILD (child, node) resolve(r, child);
+  }
+}
+
+// The first locals hold the arguments. A parameter that is a plain name is its own argument.
+static void resolve_parameters(Resolver *r, const Node *parameters) {
+  Body *body = r->body;
+  EACH_CHILD (parameter, parameters)
+    body_add_local(r->crate->arena, body, NULL, parameter->child[0]->span);
+  for (uint32_t i = 0; i < parameters->count; i++) {
+    Node *pattern = parameters->child[i]->child[0];
+    declare_pattern(r, pattern, 0, "E0415");
+    if (pattern->kind == S_BINDING && !(pattern->flags & IS_REFERENCE)) {
+      body->locals.items[i] = VEC_POP(body->locals);
+      body->locals.items[i]->index = i;
+    } else {
+      body->locals.items[i]->is_mutable = true;
+    }
+    body->locals.items[i]->is_parameter = true;
+  }
+}
+
+static void resolve_item(Crate *crate, Item *item, InScope *variables) {
+  Body *body = item->body = NEW(crate->arena, Body);
+  body->item = item_signature(crate, item);
+  body->syntax = node_last(item->syntax);
+  if (!item_is_library(item)) VEC_PUSH(crate->arena, crate->bodies, item);
+
+  Resolver r = {.crate = crate, .body = body, .scope = item->scope, .variables = variables};
+  uint32_t kept = variables->declared.count;
+  if (item->kind == ITEM_FUNCTION) resolve_parameters(&r, item->syntax->child[FN_PARAMETERS]);
+  resolve(&r, body->syntax);
+  leave_variables(&r, kept);
+}
+
+void resolve_body(Crate *crate, Item *item) {
+  resolve_item(crate, item, &(InScope){0});
+}

@@ -1,0 +1,142 @@
+// signatures.c: an item's generics, bounds and types.
+
+#include "spec/tinyrust/names/items.h"
+
+const Ty *item_add_generic(Crate *crate, Item *item, Name name, bool is_lifetime) {
+  Ty parameter = {.kind = TY_PARAMETER,
+                  .contains = HAS_PARAMETER | (is_lifetime ? HAS_LIFETIME : 0),
+                  .index = item->generics.count,
+                  .name = name};
+  VEC_PUSH(crate->arena, item->generics, arena_copy(crate->arena, &parameter, sizeof parameter));
+  return VEC_LAST(item->generics);
+}
+
+static void inherit(Crate *crate, Item *item, const Item *parent) {
+  VEC_EACH (i, parent->generics) VEC_PUSH(crate->arena, item->generics, parent->generics.items[i]);
+  VEC_EACH (i, parent->predicates)
+    VEC_PUSH(crate->arena, item->predicates, parent->predicates.items[i]);
+  if (parent->kind == ITEM_TRAIT) VEC_PUSH(crate->arena, item->predicates, parent->trait);
+}
+
+static void declare_generic(Crate *crate, Item *item, const Node *name) {
+  if (name_is(name->as.name, "'static") || name_is(name->as.name, "'_"))
+    report_error(crate->diagnostics, name->as.name[1] == '_' ? "E0637" : "E0262", name->span,
+                 "invalid lifetime parameter name: `%s`", name->as.name);
+  else if (map_get(&item->scope->names[NAMESPACE_TYPES], name->as.name))
+    report_error(crate->diagnostics, "E0403", name->span,
+                 "the name `%s` is already used for a generic parameter", name->as.name);
+  declare_type(crate, item->scope, name->as.name,
+               item_add_generic(crate, item, name->as.name, name->kind == S_LIFETIME));
+}
+
+static void add_bounds(const TypeContext *context, Item *item, const Ty *subject,
+                       const Node *bounds) {
+  Crate *crate = context->crate;
+  EACH_CHILD (bound, bounds) {
+    if (bound->kind == S_LIFETIME) {
+      VEC_PUSH(crate->arena, item->outlives, (Outlives){subject, written_lifetime(context, bound)});
+    } else if (ty_is_lifetime(subject)) {
+      report_error(crate->diagnostics, NULL, bound->span,
+                   "a lifetime can be bounded only by lifetimes");
+    } else {
+      const Ty *predicate = written_bound(context, subject, bound);
+      VEC_PUSH(crate->arena, item->predicates, predicate);
+      // The parameter is new, and nothing has looked at it yet.
+      if (predicate->item && predicate->item->family)
+        ((Ty *)subject)->family = predicate->item->family;
+    }
+  }
+}
+
+static void declare_generics(const TypeContext *context, Item *item, const Node *generics) {
+  uint32_t first = item->generics.count;
+  EACH_CHILD (generic, generics) declare_generic(context->crate, item, generic->child[0]);
+  for (uint32_t i = 0; i < generics->count; i++)
+    add_bounds(context, item, item->generics.items[first + i], generics->child[i]->child[1]);
+}
+
+typedef struct {
+  const Ty *only; // if there is just one
+  uint32_t count;
+} Lifetimes;
+
+static void collect_lifetimes(const Ty *ty, Lifetimes *found) {
+  if (ty_is_lifetime(ty) && ty != found->only) *found = (Lifetimes){ty, found->count + 1};
+  for (uint32_t i = 0; i < ty->count; i++) collect_lifetimes(ty->arguments[i], found);
+}
+
+// A lifetime missing from the result is that of `&self`, or else the parameters' only one.
+static const Ty *elided_in_result(const Item *function) {
+  const Tys *parameters = &function->parameters;
+  if (item_is_method(function) && parameters->items[0]->kind == TY_REFERENCE)
+    return parameters->items[0]->arguments[0];
+  Lifetimes all = {0};
+  VEC_EACH (i, *parameters) {
+    if (parameters->items[i]->contains & HAS_ERROR) return ERASED_REGION;
+    Lifetimes here = {0};
+    collect_lifetimes(parameters->items[i], &here);
+    if (here.count) all = (Lifetimes){here.only, all.count + here.count};
+  }
+  return all.count == 1 ? all.only : NULL;
+}
+
+static void function_signature(TypeContext *context, Item *item) {
+  Node *const *part = item->syntax->child;
+  declare_generics(context, item, part[FN_GENERICS]);
+  if (part[FN_WHERE])
+    add_bounds(context, item, written_type(context, part[FN_WHERE]->child[0]),
+               part[FN_WHERE]->child[1]);
+  context->generalises = item;
+  EACH_CHILD (parameter, part[FN_PARAMETERS]) {
+    VEC_PUSH(context->crate->arena, item->parameters, written_type(context, parameter->child[1]));
+  }
+  context->generalises = NULL;
+  context->elided = elided_in_result(item);
+  const Node *result = part[FN_RESULT];
+  item->type = !result                   ? UNIT_TY
+               : result->kind == S_NEVER ? NEVER_TY
+                                         : written_type(context, result);
+}
+
+static void trait_signature(const TypeContext *context, Item *item) {
+  Crate *crate = context->crate;
+  Node *const *part = item->syntax->child;
+  const Ty *self = item_add_generic(crate, item, crate_name(crate, "Self"), false);
+  declare_type(crate, item->scope, self->name, self);
+  if (item->syntax->kind == S_FAMILY) {
+    EACH_CHILD (member, part[1]) item->family |= written_type(context, member)->family;
+  } else {
+    declare_generics(context, item, part[1]);
+    add_bounds(context, item, self, part[2]);
+  }
+  item->trait = ty_apply(crate->arena, TY_TRAIT, item, item->generics.items, item->generics.count);
+}
+
+static void impl_signature(TypeContext *context, Item *item) {
+  Node *const *part = item->syntax->child;
+  declare_generics(context, item, part[1]);
+  context->generalises = item;
+  item->type = written_type(context, part[3]);
+  declare_type(context->crate, item->scope, crate_name(context->crate, "Self"), item->type);
+  if (part[2]) item->trait = written_bound(context, item->type, part[2]);
+}
+
+Item *item_signature(Crate *crate, Item *item) {
+  if (item->has_signature || item->kind == ITEM_MODULE) return item;
+  item->has_signature = true;
+  if (item->parent) inherit(crate, item, item_signature(crate, item->parent));
+  TypeContext context = {.crate = crate, .scope = item->scope};
+  switch (item->kind) {
+  case ITEM_FUNCTION: function_signature(&context, item); break;
+  case ITEM_TRAIT: trait_signature(&context, item); break;
+  case ITEM_IMPL: impl_signature(&context, item); break;
+  case ITEM_STRUCT:
+    declare_generics(&context, item, item->syntax->child[1]);
+    VEC_EACH (i, item->members) item_signature(crate, item->members.items[i]);
+    break;
+  default: // a constant, a field or an associated type
+    context.elided = STATIC_REGION;
+    if (item->syntax->child[1]) item->type = written_type(&context, item->syntax->child[1]);
+  }
+  return item;
+}

@@ -1,0 +1,165 @@
+#include "spec/tinyrust/syntax/actions.h"
+
+Node *leaf(Parser *p, SugarKind kind) {
+  return node_leaf(p->arena, kind, p->span);
+}
+
+// `r#x` is the name `x`.
+Node *named(Parser *p, SugarKind kind, Token name) {
+  Node *node = leaf(p, kind);
+  if (str_starts_with(source_text(p->source, name.span), "r#")) name.span.start += 2;
+  node->as.name = parser_name(p, name);
+  return node;
+}
+
+Node *named_at(Parser *p, SugarKind kind, Token name) {
+  Node *node = named(p, kind, name);
+  node->span = name.span;
+  return node;
+}
+
+Node *flagged(Node *node, unsigned flags) {
+  node->flags |= (uint8_t)flags;
+  return node;
+}
+
+Node *list(Parser *p, Node *first) {
+  return first ? SUGAR(p, S_LIST, first) : leaf(p, S_LIST);
+}
+
+Node *append(Parser *p, Node *list, Node *element) {
+  list->span = p->span;
+  return node_append(p->arena, list, element);
+}
+
+Node *relabel(Parser *p, Node *list, SugarKind kind) {
+  list->kind = kind;
+  list->span = p->span;
+  return list;
+}
+
+static Node *adopt(Node *node, const Node *list) {
+  if (list) {
+    node->child = list->child;
+    node->count = list->count;
+  }
+  return node;
+}
+
+Node *segment(Parser *p, Token name, const Node *arguments) {
+  return adopt(named_at(p, S_SEGMENT, name), arguments);
+}
+
+Node *with_arguments(Parser *p, Node *path, const Node *arguments) {
+  adopt(node_last(path), arguments);
+  return relabel(p, path, S_PATH);
+}
+
+Node *type_parameter(Parser *p, Token name) {
+  if (span_is_visible(name.span)) lacking(p, "type parameters");
+  return named(p, S_NAME, name);
+}
+
+// `&mut self` is short for `self: &mut Self`.
+Node *self_parameter(Parser *p, Token self, unsigned flags) {
+  Node *name = leaf(p, S_SEGMENT);
+  name->as.name = names_intern(p->names, str_of("Self"));
+  Node *type = SUGAR(p, S_PATH, name);
+  Node *binding = named(p, S_BINDING, self);
+  if (flags & IS_REFERENCE) type = SUGAR(p, S_REFERENCE, type, NULL);
+  flagged(flags & IS_REFERENCE ? type : binding, flags & IS_MUTABLE);
+  return SUGAR(p, S_PARAMETER, binding, type);
+}
+
+static bool is_block_like(const Node *node) {
+  return node->kind >= S_BLOCK && node->kind <= S_LABELLED && !(node->flags & IS_PARENTHESISED);
+}
+
+static bool has_left_operand(const Node *node) {
+  bool is_infix = node->kind == S_BINARY || node->kind == S_UPDATE || node->kind == S_AND ||
+                  node->kind == S_OR || node->kind == S_CAST || node->kind == S_ASSIGN;
+  return is_infix && !(node->flags & IS_PARENTHESISED);
+}
+
+// A block that begins a statement also ends it. The grammar sees to that only where the next token
+// could begin another statement.
+Node *statement(Parser *p, Node *expression, unsigned flags) {
+  for (const Node *node = expression; has_left_operand(node); node = node->child[0]) {
+    if (!is_block_like(node->child[0])) continue;
+    Span next = node->count == 3 ? node->child[2]->span : span_after(node->child[0]->span);
+    Diagnostic *error =
+        report_error(p->diagnostics, NULL, next, "expected a statement, found an operator");
+    add_help(error,
+             "a statement that begins with a block ends with it: put the block in parentheses");
+    p->stopped = true;
+  }
+  Node *node = flagged(SUGAR(p, S_STATEMENT, expression), flags);
+  node->span.start = expression->span.start;
+  return node;
+}
+
+// After a block, it makes the block's value be thrown away.
+Node *stray_semicolon(Node *statements) {
+  if (block_tail(statements)) flagged(node_last(statements), HAS_SEMICOLON);
+  return statements;
+}
+
+Node *labelled(Parser *p, Token label, Node *node) {
+  node->as.name = parser_name(p, label);
+  node->span = p->span;
+  if (name_is(node->as.name, "'static") || name_is(node->as.name, "'_"))
+    report_error(p->diagnostics, NULL, label.span, "a label cannot be named `%s`", node->as.name);
+  return node;
+}
+
+Node *parenthesised(Parser *p, Node *expression) {
+  expression->span = p->span;
+  return flagged(expression, IS_PARENTHESISED);
+}
+
+Node *macro_call(Parser *p, Token name, Node *arguments) {
+  return adopt(named(p, S_MACRO, name), arguments);
+}
+
+Node *field(Parser *p, Node *value, Token name) {
+  return SUGAR(p, S_FIELD, value, named_at(p, S_NAME, name));
+}
+
+Node *unary(Parser *p, Operator op, Node *operand) {
+  Node *node = SUGAR(p, S_UNARY, operand);
+  node->as.op = op;
+  if (op == OP_NEGATE && operand->kind == S_INTEGER) flagged(operand, IS_NEGATED);
+  return node;
+}
+
+Node *binary(Parser *p, SugarKind kind, Node *left, Token symbol, Node *right) {
+  Node *node = SUGAR(p, kind, left, right, node_leaf(p->arena, S_NAME, symbol.span));
+  Str text = source_text(p->source, symbol.span);
+  if (kind == S_UPDATE) text.length--;
+  for (node->as.op = OP_ADD; !str_is(text, OPERATORS[node->as.op].symbol);) node->as.op++;
+  return node;
+}
+
+Node *comparison(Parser *p, Node *left, Token symbol, Node *right) {
+  if (left->kind == S_BINARY && OPERATORS[left->as.op].shape == SHAPE_COMPARISON &&
+      !(left->flags & IS_PARENTHESISED)) {
+    Diagnostic *error = report_error(p->diagnostics, NULL, left->child[2]->span,
+                                     "comparison operators cannot be chained");
+    add_label(error, symbol.span, "second comparison");
+    add_help(error, "write two comparisons and join them with `&&`");
+    p->stopped = true;
+  }
+  return binary(p, S_BINARY, left, symbol, right);
+}
+
+void lacking(Parser *p, const char *feature) {
+  report_unsupported(p->diagnostics, p->span, "%s", feature);
+  p->stopped = true;
+}
+
+void shift_after_type(Parser *p, Token shift) {
+  Diagnostic *error = report_error(p->diagnostics, NULL, shift.span,
+                                   "after a type, `<<` opens generic arguments and is not a shift");
+  add_help(error, "put the cast in parentheses");
+  p->stopped = true;
+}

@@ -1,0 +1,41 @@
+// actions.h: the constructors that the rules of parser.y call. Unless one says otherwise, the node
+// that it makes spans the whole rule.
+#pragma once
+
+#include "runtime/syntax/parser.h"
+#include "spec/tinyrust/syntax/sugar.h"
+
+#define SUGAR(p, kind, ...) NODE_OF((p)->arena, kind, (p)->span, __VA_ARGS__)
+
+Node *leaf(Parser *p, SugarKind kind);
+Node *named(Parser *p, SugarKind kind, Token name);
+Node *named_at(Parser *p, SugarKind kind, Token name); // spans only the name
+Node *flagged(Node *node, unsigned flags);
+
+Node *list(Parser *p, Node *first); // empty if that is null
+Node *append(Parser *p, Node *list, Node *element);
+Node *relabel(Parser *p, Node *list, SugarKind kind);
+
+Node *segment(Parser *p, Token name, const Node *arguments);
+Node *with_arguments(Parser *p, Node *path, const Node *arguments);
+Node *type_parameter(Parser *p, Token name);
+Node *self_parameter(Parser *p, Token self, unsigned flags);
+
+Node *statement(Parser *p, Node *expression, unsigned flags);
+Node *stray_semicolon(Node *statements);
+Node *labelled(Parser *p, Token label, Node *node);
+Node *parenthesised(Parser *p, Node *expression);
+Node *macro_call(Parser *p, Token name, Node *arguments);
+Node *field(Parser *p, Node *value, Token name);
+Node *unary(Parser *p, Operator op, Node *operand);
+Node *binary(Parser *p, SugarKind kind, Node *left, Token symbol, Node *right);
+Node *comparison(Parser *p, Node *left, Token symbol, Node *right);
+
+// In literals.c. A malformed literal is reported, and becomes an S_ERROR.
+Node *number_literal(Parser *p, Token token);
+Node *text_literal(Parser *p, Token token);
+Node *bool_literal(Parser *p, bool value);
+
+// These report, and stop the parser.
+void lacking(Parser *p, const char *feature);
+void shift_after_type(Parser *p, Token shift);

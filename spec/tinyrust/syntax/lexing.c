@@ -1,0 +1,49 @@
+#include "spec/tinyrust/syntax/lexing.h"
+
+#include "runtime/text/unicode.h"
+#include "runtime/text/utf8.h"
+
+// Comments nest.
+int lex_block_comment(Lexer *lexer) {
+  const Byte *at = lexer->cursor;
+  bool is_doc = at[0] == '*' && at[1] != '*' && at[1] != '/';
+  int kind = is_doc ? RS_DOC_COMMENT : at[0] == '!' ? RS_INNER_DOC_COMMENT : LEX_SKIP;
+  for (int depth = 1; depth > 0;) {
+    if (at == lexer->limit) return lex_unterminated(lexer, "E0758", "block comment");
+    int change = (at[0] == '/' && at[1] == '*') - (at[0] == '*' && at[1] == '/');
+    depth += change;
+    at += change ? 2 : 1;
+  }
+  lexer->cursor = at;
+  return kind;
+}
+
+// It ends at a quote that is followed by as many `#` as came before the opening one.
+int lex_raw_string(Lexer *lexer, int kind) {
+  size_t hashes = 0;
+  for (const Byte *at = lexer->start; at < lexer->cursor; at++) hashes += *at == '#';
+  for (const Byte *at = lexer->cursor; at < lexer->limit; at++) {
+    if (*at != '"' || strspn((const char *)at + 1, "#") < hashes) continue;
+    lexer->cursor = at + 1 + hashes;
+    return kind;
+  }
+  return lex_unterminated(lexer, "E0748", "raw string");
+}
+
+// The DFA lets any character beyond ASCII into a word. It ends at the first that does not belong.
+int lex_word(Lexer *lexer) {
+  Str text = lexer_text(lexer);
+  size_t first = str_starts_with(text, "r#") ? 2 : 0;
+  size_t end = first;
+  for (size_t next = end; next < text.length; end = next) {
+    uint32_t c = utf8_next(text, &next);
+    if (c < 0x80) continue;
+    if (!unicode_has(c, end == first ? UNICODE_XID_START : UNICODE_XID_CONTINUE)) break;
+    // Rust takes `é` and `e` with a combining accent for one name; we cannot normalise.
+    if (unicode_has(c, UNICODE_ZERO_WIDTH))
+      report_unsupported(lexer->diagnostics, lexer_span(lexer), "combining marks in names");
+  }
+  if (end == first) return lex_stray_character(lexer);
+  lexer->cursor = lexer->start + end;
+  return RS_IDENT;
+}

@@ -1,0 +1,143 @@
+#include "spec/tinyrust/syntax/macros.h"
+
+#include "spec/tinyrust/syntax/template.h"
+
+typedef struct Macro Macro;
+
+typedef struct {
+  Compilation *c;
+  const Node *call;
+  const Macro *macro;
+} Expansion;
+
+struct Macro {
+  const char *name;
+  Node *(*expand)(const Expansion *x); // null after an error
+  uint32_t required;                   // arguments
+  Destination destination;
+  const char *text; // for a print, its ending; for a panic, its beginning; else an operator
+};
+
+#define MAKE(x, kind, ...) NODE_OF((x)->c->arena, kind, (x)->call->span, __VA_ARGS__)
+
+static Node *start_format(const Expansion *x, const char *text) {
+  Template *template = NEW(x->c->arena, Template);
+  template->destination = x->macro->destination;
+  Node *format = node_leaf(x->c->arena, S_FORMAT, x->call->span);
+  format->note = template;
+  template_add_text(x->c->arena, format, text);
+  return format;
+}
+
+// Adds the message that the call's arguments from `first` on make, if there are any.
+static Node *add_message(const Expansion *x, Node *format, const char *separator, uint32_t first) {
+  if (x->call->count <= first) return format;
+  template_add_text(x->c->arena, format, separator);
+  return template_add(x->c, format, x->call->child + first, x->call->count - first) ? format : NULL;
+}
+
+static Node *expand_print(const Expansion *x) {
+  Node *format = add_message(x, start_format(x, ""), "", 0);
+  if (format) template_add_text(x->c->arena, format, x->macro->text);
+  return format;
+}
+
+static Node *expand_panic(const Expansion *x) {
+  return add_message(x, start_format(x, x->call->count ? "" : x->macro->text), "", 0);
+}
+
+static Node *expand_prefixed_panic(const Expansion *x) {
+  return add_message(x, start_format(x, x->macro->text), ": ", 0);
+}
+
+// if condition {} else { panic }
+static Node *unless(const Expansion *x, Node *condition, Node *panic) {
+  return MAKE(x, S_IF, condition, node_leaf(x->c->arena, S_BLOCK, x->call->span), panic);
+}
+
+static Node *expand_assert(const Expansion *x) {
+  Node *condition = x->call->child[0];
+  const char *text = "";
+  if (x->call->count == 1 && span_is_visible(condition->span))
+    text = arena_format(x->c->arena, "assertion failed: %.*s",
+                        STR_ARG(source_text(x->c->source, condition->span)));
+  Node *panic = add_message(x, start_format(x, text), "", 1);
+  return panic ? unless(x, condition, panic) : NULL;
+}
+
+// The names hold a blank, so none of the program's can be the same.
+static Node *side_name(const Expansion *x, SugarKind kind, uint32_t side) {
+  Node *node = node_leaf(x->c->arena, kind, x->call->child[side]->span);
+  node->as.name = names_intern(&x->c->names, str_of(side ? "right side" : "left side"));
+  node->flags = kind == S_BINDING ? IS_IMPLICIT : 0;
+  return node;
+}
+
+static Node *side_value(const Expansion *x, uint32_t side) {
+  Node *name = side_name(x, S_SEGMENT, side);
+  return NODE_OF(x->c->arena, S_DEREF, name->span, NODE_OF(x->c->arena, S_PATH, name->span, name));
+}
+
+// with left = &a, right = &b: if *left == *right {} else { panic }
+static Node *expand_comparison(const Expansion *x) {
+  Arena *arena = x->c->arena;
+  const char *text = arena_format(arena, "assertion `left %s right` failed", x->macro->text);
+  Node *panic = add_message(x, start_format(x, text), ": ", 2);
+  if (!panic) return NULL;
+  for (uint32_t side = 0; side < 2; side++) {
+    template_add_text(arena, panic, side ? "\n right: " : "\n  left: ");
+    template_add_debug(arena, panic, side_value(x, side));
+  }
+  Node *test = MAKE(x, S_BINARY, side_value(x, 0), side_value(x, 1),
+                    node_leaf(arena, S_NAME, x->call->span));
+  test->as.op = x->macro->text[0] == '=' ? OP_EQUAL : OP_NOT_EQUAL;
+  Node *body = unless(x, test, panic);
+  for (uint32_t side = 2; side-- > 0;) {
+    Node *borrow = NODE_OF(arena, S_BORROW, x->call->child[side]->span, x->call->child[side]);
+    borrow->flags = IS_IMPLICIT;
+    body = MAKE(x, S_WITH, side_name(x, S_BINDING, side), borrow, body);
+  }
+  return body;
+}
+
+static const Macro MACROS[] = {
+    {"print", expand_print, 1, TO_STDOUT, ""},
+    {"println", expand_print, 0, TO_STDOUT, "\n"},
+    {"eprint", expand_print, 1, TO_STDERR, ""},
+    {"eprintln", expand_print, 0, TO_STDERR, "\n"},
+    {"format", expand_print, 1, TO_STRING, ""},
+    {"panic", expand_panic, 0, TO_PANIC, "explicit panic"},
+    {"unreachable", expand_prefixed_panic, 0, TO_PANIC, "internal error: entered unreachable code"},
+    {"unimplemented", expand_prefixed_panic, 0, TO_PANIC, "not implemented"},
+    {"todo", expand_prefixed_panic, 0, TO_PANIC, "not yet implemented"},
+    {"assert", expand_assert, 1, TO_PANIC, NULL},
+    {"assert_eq", expand_comparison, 2, TO_PANIC, "=="},
+    {"assert_ne", expand_comparison, 2, TO_PANIC, "!="},
+    {"debug_assert", expand_assert, 1, TO_PANIC, NULL},
+    {"debug_assert_eq", expand_comparison, 2, TO_PANIC, "=="},
+    {"debug_assert_ne", expand_comparison, 2, TO_PANIC, "!="},
+};
+
+static const Macro *find_macro(Str name) {
+  for (size_t i = 0; i < COUNT_OF(MACROS); i++)
+    if (str_is(name, MACROS[i].name)) return &MACROS[i];
+  return NULL;
+}
+
+bool macro_exists(Str name) {
+  return find_macro(name) != NULL;
+}
+
+Node *macro_expand(Compilation *c, const Node *call) {
+  Expansion x = {c, call, find_macro(str_of(call->as.name))};
+  Node *expansion = NULL;
+  if (!x.macro)
+    report_error(&c->diagnostics, NULL, call->span, "cannot find macro `%s` in this scope",
+                 call->as.name);
+  else if (call->count < x.macro->required)
+    report_error(&c->diagnostics, NULL, call->span, "`%s!` needs at least %s", call->as.name,
+                 x.macro->required == 1 ? "one argument" : "two arguments");
+  else
+    expansion = x.macro->expand(&x);
+  return expansion ? expansion : node_leaf(c->arena, S_ERROR, call->span);
+}

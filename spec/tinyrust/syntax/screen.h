@@ -1,0 +1,14 @@
+// screen.h: a pass over the tokens, between the lexer and the parser.
+//
+// It does what needs only the brackets: it pairs them, checks and removes attributes, and gives
+// some tokens a kind that depends on where they stand. It also reports the tokens of features that
+// we lack, so that these are named even in a file that does not parse.
+#pragma once
+
+#include "runtime/syntax/parser.h"
+
+// Sets `p->stopped` if the tokens are not worth parsing.
+Tokens screen_tokens(Parser *p, const Tokens *tokens);
+
+// The feature that a token of the user's begins, if we lack it; else null (lacking.c).
+const char *lacking_feature(Parser *p, const Token *token, uint16_t previous_kind);

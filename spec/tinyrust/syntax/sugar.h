@@ -1,0 +1,123 @@
+// sugar.h: the node kinds that TinyRust adds to the core ones, and their children.
+//
+// The parser builds the S_ kinds. Name resolution and type checking annotate and rewrite them in
+// place, and elaboration turns each body into core kinds and the few E_ kinds. A `?` marks a child
+// that may be null, and `...` any number of them.
+#pragma once
+
+#include "runtime/ast/node.h"
+
+typedef enum {
+  S_LIST = CORE_KIND_COUNT, // element...
+  S_ERROR,                  // stands for something that has been reported
+  S_NAME,                   // as.name
+  S_LIFETIME,               // as.name; a label too
+  S_PATH,                   // segment...
+  S_SEGMENT,                // as.name; generic argument...; note: the Item, once it is resolved
+
+  // Items. Their note is the Item.
+  S_FN,        // name, generics, parameters, result?, where?, body?
+  S_CONST,     // name, type, value
+  S_USE,       // use tree
+  S_MOD,       // name, items
+  S_STRUCT,    // name, generics, members
+  S_TRAIT,     // name, generics, supertraits, items
+  S_FAMILY,    // name, types: a trait that a fixed set of scalar types has
+  S_IMPL,      // null, generics, trait?, type, items
+  S_ALIAS,     // name, type?: an associated type
+  S_USE_TREE,  // path, then a new name, a list of trees, or null
+  S_BOUNDED,   // a lifetime or a type, bounds
+  S_PARAMETER, // pattern, type
+  S_MEMBER,    // name, type or value
+  S_INTRINSIC, // as.name: in place of a body, an operation that lowering knows
+
+  // Types, patterns and expressions have these in common, and paths.
+  S_TUPLE,     // element...
+  S_WILDCARD,  // `_`
+  S_REFERENCE, // the type or pattern after `&`, and for a type its lifetime?
+  S_NEVER,     // the type `!`
+  S_BINDING,   // as.name; note: the Local
+
+  S_LET,       // pattern, type?, value?
+  S_STATEMENT, // expression; the last of a block, without a semicolon, is the block's value
+
+  S_INTEGER,        // as.scalar
+  S_FLOAT,          // as.text
+  S_CONSTANT,       // as.scalar: a bool or a char
+  S_STRING,         // as.text; note: where each byte came from, if it could be a format
+  S_STRUCT_LITERAL, // path, members
+  S_MACRO,          // as.name; argument...
+  S_CALL,           // callee, arguments
+  S_METHOD_CALL,    // receiver, segment, arguments
+  S_FIELD,          // value, name; as.field once it is checked
+  S_UNARY,          // as.op; operand
+  S_BINARY,         // as.op; left, right, the operator's name
+  S_UPDATE,         // the same, for `+=` and its like
+  S_AND,            // left, right
+  S_OR,             // left, right
+  S_DEREF,          // operand
+  S_BORROW,         // operand
+  S_CAST,           // operand, type
+  S_RANGE,          // start, end?
+  S_ASSIGN,         // target, value
+  S_BLOCK,          // statement or item...
+  S_IF,             // condition, block, else?
+  S_LOOP,           // body. This and the next three: as.name is the label, note the Breakable
+  S_WHILE,          // condition, body
+  S_FOR,            // pattern, iterable, body
+  S_LABELLED,       // block
+  S_BREAK,          // value?, label?; note: the Breakable
+  S_CONTINUE,       // null, label?; the same
+  S_RETURN,         // value?
+
+  // Made from the kinds above by macro expansion, resolution and type checking.
+  S_LOCAL,   // note: the Local
+  S_WITH,    // pattern, value, body: a `let` whose temporaries last through the body
+  S_FORMAT,  // a borrow of each argument...; note: the Template
+  S_INVOKE,  // argument...; note: the Instance of the function
+  S_ITEM,    // note: the Instance of a constant
+  S_DIVERGE, // an expression of type `!`, standing for a value of another type
+
+  // Elaborated bodies also keep S_FLOAT, S_FORMAT, S_INVOKE and S_ITEM. There the note of a
+  // NODE_VARIABLE or NODE_LET is its Local, a NODE_DEREF's child may be a place, and a NODE_ASSIGN
+  // works as in Rust: it evaluates the value first, and drops what the place held.
+  E_TEMPORARY, // a place: value; note: the Local that is set to it
+  E_PROMOTED,  // a place that lives for ever: constant value
+  E_UPDATE,    // as.op; place, value
+  E_MENTION,   // place: `let _ = x`, which does not read it
+} SugarKind;
+
+// The children of an S_FN.
+enum { FN_NAME, FN_GENERICS, FN_PARAMETERS, FN_RESULT, FN_WHERE, FN_BODY };
+
+// Flags. Those that share a value never apply to the same kind.
+enum {
+  IS_MUTABLE = 1 << 0,
+  IS_REFERENCE = 1 << 1, // a binding: `ref x`
+  IS_INCLUSIVE = 1 << 1, // a range
+  IS_TWO_PHASE = 1 << 1, // a mutable borrow that counts only from the call that it is made for
+  IS_TOO_LARGE = 1 << 1, // an integer that 64 bits cannot hold
+  IS_PUBLIC = 1 << 2,    // an item
+  IS_IMPLICIT = 1 << 2,  // a borrow, dereference or pattern that the programmer did not write
+  IS_CONST = 1 << 3,     // a function
+  IS_NEGATED = 1 << 3,   // a number that stands after `-`
+  HAS_SEMICOLON = 1 << 3,
+  IS_INITIAL = 1 << 3, // an assignment that is part of a `let`
+  IS_PARENTHESISED = 1 << 4,
+};
+
+static inline bool is_item(const Node *node) {
+  return node->kind >= S_FN && node->kind <= S_ALIAS;
+}
+
+static inline bool is_elaborated_place(const Node *node) {
+  return node->kind == E_TEMPORARY || node->kind == E_PROMOTED ||
+         (node->kind < CORE_KIND_COUNT && NODES[node->kind].is_place);
+}
+
+// The expression that gives a block its value, or null.
+static inline Node *block_tail(const Node *block) {
+  const Node *last = node_last(block);
+  return last && last->kind == S_STATEMENT && !(last->flags & HAS_SEMICOLON) ? last->child[0]
+                                                                             : NULL;
+}

@@ -1,0 +1,103 @@
+// tinyrust.c: the TinyRust front end: its phases, in order. crate.h says what each does.
+
+#include "spec/tinyrust/borrow/borrow.h"
+#include "spec/tinyrust/elaborate/elaborate.h"
+#include "spec/tinyrust/library/library.h"
+#include "spec/tinyrust/lower/lower.h"
+#include "spec/tinyrust/names/items.h"
+#include "spec/tinyrust/symbols.h"
+#include "spec/tinyrust/syntax/syntax.h"
+#include "spec/tinyrust/types/check.h"
+
+// The library's ownership is checked by a test, not for each program.
+Body *library_body(Crate *crate, Item *item) {
+  if (item->body) return item->body;
+  resolve_body(crate, item);
+  check_body_types(crate, item->body);
+  if (item->body->has_errors)
+    guard_give_up(crate->arena->guard, "this program, for a fault in the library");
+  elaborate_body(crate, item->body);
+  return item->body;
+}
+
+static void check_main(Crate *crate) {
+  Item *main = crate->main =
+      map_get(&crate->root->names[NAMESPACE_VALUES], crate_name(crate, "main"));
+  Diagnostics *diagnostics = crate->diagnostics;
+  if (!main || main->kind != ITEM_FUNCTION || item_is_library(main)) {
+    Span end = crate->compilation->tokens.items[crate->compilation->tokens.count - 1].span;
+    if (crate->compilation->tokens.count > 1)
+      end = span_after((&VEC_LAST(crate->compilation->tokens))[-1].span);
+    add_help(report_error(diagnostics, "E0601", end, "`main` function not found"),
+             "a program starts at `fn main() { ... }`");
+    return;
+  }
+  Node *const *part = main->syntax->child;
+  if (part[FN_GENERICS]->count)
+    report_error(diagnostics, "E0131", part[FN_GENERICS]->span,
+                 "`main` cannot have generic parameters");
+  else if (main->parameters.count)
+    report_error(diagnostics, "E0580", main->span, "`main` cannot have parameters");
+  if (!ty_is_unit(main->type) && main->type != NEVER_TY && main->type != ERROR_TY)
+    report_error(diagnostics, "E0277", part[FN_RESULT]->span, "`main` cannot return `%s`",
+                 ty_text(crate->arena, main->type));
+}
+
+// As in rustc, each phase goes over all bodies, and an error in one does not spare the others.
+static void check_items(Crate *crate, const Node *items) {
+  crate->root = NEW(crate->arena, Scope);
+  crate->root->parent = crate->library;
+  declare_items(crate, crate->root, NULL, items);
+  EACH_CHILD (item, items) {
+    if (item->kind != S_USE) resolve_body(crate, item->note);
+  }
+  check_main(crate);
+  VEC_EACH (i, crate->bodies) check_body_types(crate, crate->bodies.items[i]->body);
+  VEC_EACH (i, crate->bodies) {
+    Body *body = crate->bodies.items[i]->body;
+    if (!body->has_errors && !crate->diagnostics->unsupported_count) elaborate_body(crate, body);
+    if (body->elaborated && !body->has_errors) check_ownership(crate, body);
+  }
+  if (crate->diagnostics->error_count) return;
+  VEC_EACH (i, crate->bodies) {
+    if (crate->bodies.items[i]->kind == ITEM_CONST)
+      evaluate_constant(crate, crate->bodies.items[i]);
+  }
+}
+
+static void tokenize(Compilation *c) {
+  c->tokens = rust_tokenize(c, c->source);
+}
+
+static void check(Compilation *c) {
+  const Node *items = rust_parse(c, c->source, &c->tokens);
+  if (!items) return;
+  Crate *crate = c->checked = NEW(c->arena, Crate);
+  *crate = (Crate){.compilation = c,
+                   .arena = c->arena,
+                   .diagnostics = &c->diagnostics,
+                   .lints = {.arena = c->arena}};
+  library_load(crate);
+  check_items(crate, items);
+  if (!c->diagnostics.error_count) c->diagnostics = crate->lints;
+}
+
+static void lower(Compilation *c) {
+  lower_crate(c->checked, c->program);
+}
+
+static const Emitter EMITTERS[] = {
+    {"symbols-json", "ts.json", "the symbol table as JSON", STAGE_CHECKED, emit_symbols},
+    {0},
+};
+
+const Frontend TINYRUST_FRONTEND = {
+    .name = "tinyrust",
+    .summary = "a subset of Rust, with ownership and borrowing",
+    .extensions = (const char *const[]){"rs", "tr", NULL},
+    .grammar = &RUST_GRAMMAR,
+    .tokenize = tokenize,
+    .check = check,
+    .lower = lower,
+    .emitters = EMITTERS,
+};

@@ -1,0 +1,74 @@
+// casts.c: which `as` conversions exist, and whether a literal fits its type. Both can be told only
+// when inference is over.
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "spec/tinyrust/types/checker.h"
+
+// In `300 as u8` and `65 as char`, the literal itself is a u8.
+static const Ty *hint_for_operand(const Node *operand, const Ty *target) {
+  while (operand->kind == S_UNARY) operand = operand->child[0];
+  if (operand->kind != S_INTEGER && operand->kind != S_FLOAT) return NULL;
+  return target == ty_scalar(TYPE_CHAR) ? ty_scalar(TYPE_U8) : target;
+}
+
+const Ty *check_cast(Checker *c, Node *cast) {
+  const Ty *target = instantiate(c, ty_of(cast->child[1]), cast->child[1]->span);
+  if (is_broken(c, check(c, cast->child[0], hint_for_operand(cast->child[0], ty_head(target)))))
+    return ERROR_TY;
+  cast->source_type = target;
+  if (ty_head(target)->kind != TY_REFERENCE || !try_coerce(c, cast->child[0], target, 0))
+    VEC_PUSH(c->arena, c->casts, *cast);
+  return target;
+}
+
+static const char *scalar_cast_error(const Ty *from, const Ty *to, const char **help) {
+  if (to->scalar == TYPE_BOOL) {
+    *help = "compare with zero instead";
+    return "E0054";
+  }
+  if (to->scalar == TYPE_CHAR) {
+    *help = "only `u8` can be cast to `char`";
+    return from->scalar == TYPE_U8 ? NULL : "E0604";
+  }
+  *help = "cast to an integer first";
+  return kind_is_float(to->scalar) && !ty_is_among(from, KINDS_NUMBERS) ? "E0606" : NULL;
+}
+
+void finish_cast(Checker *c, Node *cast) {
+  const Ty *from = needed_type(c, ty_of(cast->child[0]), cast->span);
+  const Ty *to = needed_type(c, ty_of(cast), cast->span);
+  if (is_broken(c, from) || is_broken(c, to) || try_coerce(c, cast->child[0], to, 0)) return;
+  const char *help = NULL;
+  const char *code = to == STR_TY ? "E0620" : "E0605";
+  if (from->family && to->family)
+    code = scalar_cast_error(from, to, &help);
+  else if (from->kind == TY_REFERENCE && to->family)
+    code = "E0606";
+  if (code)
+    TYPE_ERROR(c, code, cast->span, "cannot cast `%s` as `%s`", text_of(c, from), text_of(c, to))
+        ->help = help;
+}
+
+static bool fits(const Node *literal, TypeKind kind) {
+  if (literal->kind == S_FLOAT)
+    return isfinite(kind == TYPE_F32 ? strtof(literal->as.text.data, NULL)
+                                     : strtod(literal->as.text.data, NULL));
+  uint64_t largest =
+      integer_max(kind).bits + (kind_is_signed(kind) && (literal->flags & IS_NEGATED));
+  return !(literal->flags & IS_TOO_LARGE) && literal->as.scalar.bits <= largest;
+}
+
+void check_literal_range(Checker *c, const Node *literal) {
+  const Ty *type = ty_head(ty_of(literal));
+  if (type->kind != TY_SCALAR || fits(literal, type->scalar)) return;
+  Diagnostic *error = report_error(&c->crate->lints, NULL, literal->span,
+                                   "literal out of range for `%s`", text_of(c, type));
+  if (literal->kind == S_FLOAT) return;
+  Buffer range = {.arena = c->arena};
+  scalar_show(&range, type->scalar, integer_min(type->scalar));
+  buffer_put(&range, "..=");
+  scalar_show(&range, type->scalar, integer_max(type->scalar));
+  add_note(error, "the range of `%s` is `%s`", text_of(c, type), buffer_text(&range).data);
+}

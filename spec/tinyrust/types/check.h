@@ -1,0 +1,11 @@
+// check.h: type inference and checking of one body, as rustc does it: one pass from the top, with
+// the expected type flowing down, and the claims about traits settled as the types become known.
+//
+// Afterwards every expression has a type, each call is an S_INVOKE of an Instance, and every
+// borrow and dereference that Rust adds by itself is a node.
+#pragma once
+
+#include "spec/tinyrust/crate.h"
+
+// Sets `body->has_errors` if it finds any.
+void check_body_types(Crate *crate, Body *body);

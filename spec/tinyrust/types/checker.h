@@ -1,0 +1,129 @@
+// checker.h: what the files of the type checker share.
+#pragma once
+
+#include "spec/tinyrust/types/solver.h"
+
+// Something that must hold, and may not be decidable yet: a claim, or that an operator applies.
+typedef struct {
+  Span span;
+  const Ty *claim;
+  const Ty *root;       // the claim that this one was needed for, which messages speak of
+  const Ty *associated; // if not null, this member of the claim's trait is `result`
+  const Ty *result;
+  Node *operation;
+} Obligation;
+
+typedef struct {
+  const Ty *variable;
+  Span span;
+} Unknown;
+
+typedef struct {
+  Solver solver;
+  Crate *crate;
+  Arena *arena;
+  Body *body;
+  uint32_t errors_before;
+  bool diverges; // whether control cannot reach this point of the current expression
+
+  VEC(Obligation) pending;
+  uint32_t bound_when_settled; // the trail's length when `pending` was last gone through
+  VEC(Unknown) unknowns;
+  Tys diverging;             // variables that only a `!` has flowed into
+  VEC(Node) literals, casts; // copies, since a node may be wrapped in place
+} Checker;
+
+// Throughout, `expected` is a hint and may be null. Check functions return the node's type.
+
+// ---- inference.c
+
+const Ty *new_unknown(Checker *c, Span span);
+
+// Replaces holes by variables, and associated types by variables that will become them.
+const Ty *instantiate(Checker *c, const Ty *ty, Span span);
+
+// Requires that `subject` has a trait of the library's, with `other` as its argument if it has one.
+const Ty *claim_of(Checker *c, const char *trait, const Ty *subject, const Ty *other);
+void require(Checker *c, const Ty *claim, Span span);
+
+// The head of a type, after all that can be learned about it now.
+const Ty *known_type(Checker *c, const Ty *ty);
+
+// The same where something must be known: otherwise it is an error.
+const Ty *needed_type(Checker *c, const Ty *ty, Span span);
+
+#define TYPE_ERROR(c, ...) report_error((c)->crate->diagnostics, __VA_ARGS__)
+
+static inline const char *text_of(const Checker *c, const Ty *ty) {
+  return ty_text(c->arena, ty);
+}
+
+// A message about such a type would only follow from an earlier one.
+static inline bool is_broken(const Checker *c, const Ty *ty) {
+  return ty_resolve(c->arena, ty)->contains & HAS_ERROR;
+}
+
+// ---- coerce.c
+
+// Turns a node into one of that kind and type, whose child is what the node was.
+void wrap(Checker *c, Node *node, SugarKind kind, unsigned flags, const Ty *type);
+
+// What `*` makes of a value of that type, or null if it does not apply.
+const Ty *deref_type(Checker *c, const Ty *ty);
+void wrap_in_derefs(Checker *c, Node *node, uint32_t count);
+void wrap_in_borrow(Checker *c, Node *node, unsigned flags);
+
+// Converts a checked expression to `target` as Rust does by itself. `borrow_flags` go on a borrow
+// that this adds.
+bool try_coerce(Checker *c, Node *node, const Ty *target, unsigned borrow_flags);
+
+// Checks an expression and converts it, or reports that it cannot be. Returns the type it ends
+// with.
+const Ty *check_as(Checker *c, Node *node, const Ty *target);
+
+// Null if the mismatch follows from an earlier error.
+Diagnostic *report_mismatch(Checker *c, Span span, const Ty *expected, const Ty *found);
+
+// Where values meet: the branches of an `if`, or the breaks of a loop.
+typedef struct {
+  const Ty *type; // null until a value has come, unless one is expected
+  bool is_fixed;  // the type is the expected one
+  bool has_value;
+  Nodes values;
+} Join;
+
+Join join_start(Checker *c, const Ty *expected);
+bool join_add(Checker *c, Join *join, Node *value);
+const Ty *join_type(const Join *join);
+
+// ---- The kinds of node
+
+const Ty *check(Checker *c, Node *node, const Ty *expected); // expressions.c
+
+void check_pattern(Checker *c, Node *pattern, const Ty *type); // patterns.c
+bool binds_by_reference(const Node *pattern);
+void desugar_destructuring(Checker *c, Node *assignment);
+
+const Ty *check_control(Checker *c, Node *node, const Ty *expected); // control.c
+
+const Ty *check_path(Checker *c, Node *path); // calls.c
+const Ty *check_call(Checker *c, Node *call);
+const Ty *check_method_call(Checker *c, Node *call);
+
+// members.c. They report a failure, and then return an Instance without an item.
+Instance find_method(Checker *c, Node *receiver, const Node *segment); // adjusts the receiver
+Instance find_associated(Checker *c, const Ty *type, const Node *segment);
+bool has_method(Checker *c, const Ty *receiver, Name name);
+
+const Ty *check_unary(Checker *c, Node *node, const Ty *expected); // operators.c
+const Ty *check_binary(Checker *c, Node *node);
+bool settle_operation(Checker *c, const Obligation *obligation); // false if it is too early
+
+const Ty *check_cast(Checker *c, Node *cast); // casts.c
+void finish_cast(Checker *c, Node *cast);
+void check_literal_range(Checker *c, const Node *literal);
+
+static inline bool is_place(const Node *node) {
+  return node->kind == S_FIELD || node->kind == S_LOCAL || node->kind == S_DEREF ||
+         node->kind == S_ERROR;
+}

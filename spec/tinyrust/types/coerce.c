@@ -1,0 +1,142 @@
+// coerce.c: the conversions that Rust makes by itself, and what to say when none applies.
+
+#include "spec/tinyrust/library/library.h"
+#include "spec/tinyrust/types/checker.h"
+
+void wrap(Checker *c, Node *node, SugarKind kind, unsigned flags, const Ty *type) {
+  Node *inner = arena_copy(c->arena, node, sizeof *node);
+  *node = *NODE_OF(c->arena, kind, inner->span, inner);
+  node->flags = (uint8_t)flags;
+  node->source_type = type;
+}
+
+const Ty *deref_type(Checker *c, const Ty *ty) {
+  if (ty->kind == TY_REFERENCE) return known_type(c, ty_referent(ty));
+  if (ty->kind != TY_STRUCT) return NULL;
+  const Ty *target =
+      ty_apply(c->arena, TY_ASSOCIATED, library_member(c->crate, "Deref", "Target"), &ty, 1);
+  target = solver_normalise(&c->solver, target);
+  return target->kind == TY_ASSOCIATED ? NULL : target;
+}
+
+void wrap_in_derefs(Checker *c, Node *node, uint32_t count) {
+  while (count-- > 0) wrap(c, node, S_DEREF, IS_IMPLICIT, deref_type(c, ty_head(ty_of(node))));
+}
+
+void wrap_in_borrow(Checker *c, Node *node, unsigned flags) {
+  wrap(c, node, S_BORROW, flags | IS_IMPLICIT,
+       ty_reference(c->arena, ERASED_REGION, ty_of(node), flags & IS_MUTABLE));
+}
+
+// A reference is dereferenced until what it leads to fits, and then borrowed again. So a `&mut`
+// that is passed on is lent, not moved.
+static bool coerce_reference(Checker *c, Node *node, const Ty *from, const Ty *to, unsigned flags) {
+  if (to->is_mutable && !from->is_mutable) return false;
+  uint32_t derefs = 1;
+  const Ty *referent = deref_type(c, from);
+  for (; referent && !unify(&c->solver, referent, ty_referent(to)); derefs++)
+    referent = deref_type(c, referent);
+  if (!referent) return false;
+  if (derefs == 1 && !from->is_mutable) return true;
+  wrap_in_derefs(c, node, derefs);
+  wrap_in_borrow(c, node, to->is_mutable ? flags | IS_MUTABLE : 0);
+  return true;
+}
+
+bool try_coerce(Checker *c, Node *node, const Ty *target, unsigned borrow_flags) {
+  const Ty *from = ty_head(ty_of(node));
+  const Ty *to = ty_head(target);
+  if (from->kind == TY_NEVER && to->kind != TY_NEVER) {
+    if (ty_is_unknown(to)) VEC_PUSH(c->arena, c->diverging, to);
+    wrap(c, node, S_DIVERGE, 0, to);
+    return true;
+  }
+  if (to->kind == TY_REFERENCE) from = known_type(c, from);
+  if (from->kind == TY_REFERENCE && to->kind == TY_REFERENCE)
+    return coerce_reference(c, node, from, to, borrow_flags);
+  return unify(&c->solver, from, to);
+}
+
+static bool could_unify(Checker *c, const Ty *a, const Ty *b) {
+  uint32_t mark = c->solver.trail.count;
+  bool fits = unify(&c->solver, a, b);
+  solver_undo(&c->solver, mark);
+  return fits;
+}
+
+static const char *mismatch_help(Checker *c, const Ty *expected, const Ty *found) {
+  const Ty *string = ty_apply(c->arena, TY_STRUCT, library_item(c->crate, "String"), NULL, 0);
+  const Ty *wanted = expected->kind == TY_REFERENCE ? ty_head(ty_referent(expected)) : NULL;
+  const Ty *given = found->kind == TY_REFERENCE ? ty_head(ty_referent(found)) : NULL;
+  if (wanted &&
+      (could_unify(c, wanted, found) || (wanted == STR_TY && found->item == string->item)))
+    return expected->is_mutable ? "lend it: put `&mut` before it" : "lend it: put `&` before it";
+  if (wanted && given && could_unify(c, wanted, given)) return "borrow it with `&mut`";
+  if (expected->item == string->item && (given == STR_TY || found->family))
+    return "make a String of it with `.to_string()`";
+  if (given && could_unify(c, expected, given))
+    return ty_is_copy(given) ? "put `*` before it to read through the reference"
+                             : "make a copy with `.clone()`";
+  if (given == STR_TY && ty_is_among(expected, KIND_BIT(TYPE_CHAR)))
+    return "a `char` goes between single quotes";
+  if (wanted == STR_TY && ty_is_among(found, KIND_BIT(TYPE_CHAR)))
+    return "a string goes between double quotes";
+  if (ty_is_among(expected, KINDS_FLOATS) && found->kind == TY_VARIABLE &&
+      found->family == KINDS_INTEGERS)
+    return "a float literal has a point, as in `1.0`";
+  if (expected->kind == TY_SCALAR && ty_is_among(expected, KINDS_NUMBERS) &&
+      ty_is_among(found, KINDS_NUMBERS))
+    return arena_format(c->arena, "numbers are never converted silently: use `as %s`",
+                        text_of(c, expected));
+  return NULL;
+}
+
+static const char *quoted(const Checker *c, const Ty *ty) {
+  if (ty->kind != TY_VARIABLE || !ty->family) return arena_format(c->arena, "`%s`", text_of(c, ty));
+  return ty->family == KINDS_FLOATS ? "floating-point number" : "integer";
+}
+
+Diagnostic *report_mismatch(Checker *c, Span span, const Ty *expected, const Ty *found) {
+  if (is_broken(c, expected) || is_broken(c, found)) return NULL;
+  expected = ty_head(expected);
+  found = ty_head(found);
+  Diagnostic *error = TYPE_ERROR(c, "E0308", span, "mismatched types");
+  add_label(error, span, "expected %s, found %s", quoted(c, expected), quoted(c, found));
+  error->help = mismatch_help(c, expected, found);
+  return error;
+}
+
+const Ty *check_as(Checker *c, Node *node, const Ty *target) {
+  const Ty *found = check(c, node, target);
+  if (try_coerce(c, node, target, 0)) return ty_of(node);
+  Diagnostic *error = report_mismatch(c, node->span, target, found);
+  if (error && node->kind == S_ASSIGN && ty_head(target) == ty_scalar(TYPE_BOOL))
+    add_help(error, "`=` assigns; to compare, write `==`");
+  return node->source_type = ERROR_TY;
+}
+
+Join join_start(Checker *c, const Ty *expected) {
+  bool is_fixed = expected && !ty_is_unknown(known_type(c, expected));
+  return (Join){.type = is_fixed ? expected : NULL, .is_fixed = is_fixed};
+}
+
+// If the new value does not convert to the type so far, perhaps the earlier ones convert to its.
+bool join_add(Checker *c, Join *join, Node *value) {
+  const Ty *type = ty_head(ty_of(value));
+  if (type->kind == TY_NEVER) return true;
+  join->has_value = true;
+  if (join->type && !try_coerce(c, value, join->type, 0)) {
+    if (join->is_fixed) return false;
+    VEC_EACH (i, join->values) {
+      if (!try_coerce(c, join->values.items[i], type, 0)) return false;
+    }
+    join->type = NULL;
+  }
+  if (!join->type || type->kind == TY_ERROR) join->type = type;
+  VEC_PUSH(c->arena, join->values, value);
+  return true;
+}
+
+const Ty *join_type(const Join *join) {
+  return join->has_value ? join->type : NEVER_TY;
+}

@@ -1,0 +1,196 @@
+// expressions.c: the type of an expression. The larger kinds have files of their own.
+
+#include <stdlib.h>
+
+#include "spec/tinyrust/library/library.h"
+#include "spec/tinyrust/syntax/template.h"
+#include "spec/tinyrust/types/checker.h"
+
+// Without a suffix, a number has the expected type if it can, or else one still to be inferred.
+static const Ty *check_number(Checker *c, Node *literal, const Ty *expected) {
+  KindSet family = literal->kind == S_INTEGER ? KINDS_INTEGERS : KINDS_FLOATS;
+  if (!ty_of(literal))
+    literal->source_type = expected && ty_is_among(ty_head(expected), family)
+                               ? ty_head(expected)
+                               : ty_variable(c->arena, family);
+  VEC_PUSH(c->arena, c->literals, *literal);
+  return ty_of(literal);
+}
+
+static const Ty *check_tuple(Checker *c, Node *tuple, const Ty *expected) {
+  const Ty *shape = expected ? known_type(c, expected) : UNIT_TY;
+  const Ty **elements = NEW_ARRAY(c->arena, const Ty *, tuple->count);
+  for (uint32_t i = 0; i < tuple->count; i++) {
+    bool is_expected = shape->kind == TY_TUPLE && i < shape->count;
+    elements[i] =
+        check_as(c, tuple->child[i],
+                 is_expected ? shape->arguments[i] : new_unknown(c, tuple->child[i]->span));
+  }
+  return ty_apply(c->arena, TY_TUPLE, NULL, elements, tuple->count);
+}
+
+static const Ty *check_borrow(Checker *c, Node *borrow, const Ty *expected) {
+  const Ty *hint = expected ? ty_head(expected) : UNIT_TY;
+  hint =
+      hint->kind == TY_REFERENCE && ty_head(ty_referent(hint)) != STR_TY ? ty_referent(hint) : NULL;
+  const Ty *referent = check(c, borrow->child[0], hint);
+  bool is_mutable = borrow->flags & IS_MUTABLE;
+  if (is_mutable && ty_head(referent) == STR_TY)
+    report_unsupported(c->crate->diagnostics, borrow->span, "`&mut str`");
+  return ty_reference(c->arena, ERASED_REGION, referent, is_mutable);
+}
+
+static const Ty *check_deref(Checker *c, Node *node) {
+  const Ty *operand = needed_type(c, check(c, node->child[0], NULL), node->span);
+  const Ty *referent = deref_type(c, operand);
+  if (!referent && !is_broken(c, operand))
+    TYPE_ERROR(c, "E0614", node->span, "type `%s` cannot be dereferenced", text_of(c, operand));
+  return referent ? referent : ERROR_TY;
+}
+
+static bool find_field(const Ty *type, const Node *name, uint32_t *index) {
+  if (type->kind == TY_TUPLE) {
+    char *end;
+    unsigned long number = strtoul(name->as.name, &end, 10);
+    *index = (uint32_t)number;
+    return !*end && number < type->count && (name->as.name[0] != '0' || !name->as.name[1]);
+  }
+  for (*index = 0; type->kind == TY_STRUCT && *index < type->item->members.count; ++*index) {
+    const Item *field = type->item->members.items[*index];
+    if (field->name == name->as.name) return field->is_public || !span_is_visible(name->span);
+  }
+  return false;
+}
+
+static const Ty *check_field(Checker *c, Node *node) {
+  const Node *name = node->child[1];
+  const Ty *base = needed_type(c, check(c, node->child[0], NULL), node->child[0]->span);
+  uint32_t derefs = 0;
+  for (const Ty *type = base; type; type = deref_type(c, type), derefs++) {
+    if (!find_field(type, name, &node->as.field)) continue;
+    wrap_in_derefs(c, node->child[0], derefs);
+    return ty_field(c->arena, type, node->as.field);
+  }
+  if (is_broken(c, base)) return ERROR_TY;
+  if (has_method(c, base, name->as.name))
+    add_help(TYPE_ERROR(c, "E0615", name->span, "`%s` is a method of `%s`, not a field",
+                        name->as.name, text_of(c, base)),
+             "call it: `%s()`", name->as.name);
+  else if (base->family)
+    TYPE_ERROR(c, "E0610", name->span, "`%s` is a primitive type and has no fields",
+               text_of(c, base));
+  else
+    TYPE_ERROR(c, "E0609", name->span, "no field `%s` on type `%s`", name->as.name,
+               text_of(c, base));
+  return ERROR_TY;
+}
+
+// Only the library has these, and it lists all the fields, in order.
+static const Ty *check_struct_literal(Checker *c, Node *node) {
+  const Ty *type = instantiate(c, ty_of(node->child[0]), node->span);
+  const Node *members = node->child[1];
+  for (uint32_t i = 0; i < members->count; i++)
+    check_as(c, members->child[i]->child[1], ty_field(c->arena, type, i));
+  return type;
+}
+
+static const Ty *check_range(Checker *c, Node *range) {
+  const char *name = range->flags & IS_INCLUSIVE ? "RangeInclusive"
+                     : range->child[1]           ? "Range"
+                                                 : "RangeFrom";
+  const Ty *element = new_unknown(c, range->span);
+  EACH_CHILD (end, range) check_as(c, end, element);
+  return ty_apply(c->arena, TY_STRUCT, library_item(c->crate, name), &element, 1);
+}
+
+static const Ty *check_assignment(Checker *c, Node *node, const Ty *expected) {
+  Node *target = node->child[0];
+  if (target->kind == S_TUPLE || target->kind == S_WILDCARD) {
+    desugar_destructuring(c, node);
+    return check_control(c, node, expected);
+  }
+  const Ty *type = check(c, target, NULL);
+  bool is_meant_as_test = expected && ty_head(expected) == ty_scalar(TYPE_BOOL); // reported as such
+  if (!is_place(target) && !is_meant_as_test)
+    add_label(
+        TYPE_ERROR(c, "E0070", span_after(target->span), "invalid left-hand side of assignment"),
+        target->span, "cannot assign to this");
+  check_as(c, node->child[1], type);
+  return UNIT_TY;
+}
+
+static void check_count(Checker *c, const Node *format, Count count) {
+  if (count.kind != COUNT_ARGUMENT) return;
+  Node *argument = format->child[count.value];
+  const Ty *type = ty_head(ty_referent(ty_of(argument)));
+  while (type->kind == TY_REFERENCE) type = ty_head(ty_referent(type));
+  if (!unify(&c->solver, type, ty_scalar(TYPE_USIZE)))
+    report_mismatch(c, argument->span, ty_scalar(TYPE_USIZE), type);
+}
+
+static const Ty *check_format(Checker *c, Node *format) {
+  const Template *template = format->note;
+  EACH_CHILD (argument, format) check(c, argument, NULL);
+  VEC_EACH (i, template->pieces) {
+    const Piece *piece = &template->pieces.items[i];
+    if (!piece->trait) continue;
+    const Node *argument = format->child[piece->argument];
+    check_count(c, format, piece->width);
+    check_count(c, format, piece->precision);
+    require(c, claim_of(c, piece->trait, ty_referent(ty_of(argument)), NULL), argument->span);
+  }
+  if (template->destination == TO_STRING)
+    return ty_apply(c->arena, TY_STRUCT, library_item(c->crate, "String"), NULL, 0);
+  return template->destination == TO_PANIC ? NEVER_TY : UNIT_TY;
+}
+
+static const Ty *check_logical(Checker *c, Node *node) {
+  check_as(c, node->child[0], ty_scalar(TYPE_BOOL));
+  bool left_diverges = c->diverges;
+  check_as(c, node->child[1], ty_scalar(TYPE_BOOL));
+  c->diverges = left_diverges;
+  return ty_scalar(TYPE_BOOL);
+}
+
+static const Ty *check_kind(Checker *c, Node *node, const Ty *expected) {
+  switch (node->kind) {
+  case S_ERROR: return ERROR_TY;
+  case S_INTEGER:
+  case S_FLOAT: return check_number(c, node, expected);
+  case S_CONSTANT: return ty_of(node);
+  case S_STRING: return ty_reference(c->arena, STATIC_REGION, STR_TY, false);
+  case S_LOCAL: return ((Local *)node->note)->type ? ((Local *)node->note)->type : ERROR_TY;
+  case S_PATH: return check_path(c, node);
+  case S_TUPLE: return check_tuple(c, node, expected);
+  case S_STRUCT_LITERAL: return check_struct_literal(c, node);
+  case S_RANGE: return check_range(c, node);
+  case S_FORMAT: return check_format(c, node);
+  case S_CALL: return check_call(c, node);
+  case S_METHOD_CALL: return check_method_call(c, node);
+  case S_FIELD: return check_field(c, node);
+  case S_DEREF: return check_deref(c, node);
+  case S_BORROW: return check_borrow(c, node, expected);
+  case S_UNARY: return check_unary(c, node, expected);
+  case S_BINARY:
+  case S_UPDATE: return check_binary(c, node);
+  case S_AND:
+  case S_OR: return check_logical(c, node);
+  case S_CAST: return check_cast(c, node);
+  case S_ASSIGN: return check_assignment(c, node, expected);
+  case S_WILDCARD:
+    TYPE_ERROR(c, NULL, node->span, "`_` can be assigned to, but has no value");
+    return ERROR_TY;
+  default: return check_control(c, node, expected);
+  }
+}
+
+const Ty *check(Checker *c, Node *node, const Ty *expected) {
+  guard_check_stack(c->arena->guard);
+  bool diverged_before = c->diverges;
+  c->diverges = false;
+  const Ty *type = ty_head(check_kind(c, node, expected));
+  c->diverges |= diverged_before || type->kind == TY_NEVER;
+  // Whatever made the type wrong has been reported, but perhaps in another item.
+  c->body->has_errors |= (type->contains & HAS_ERROR) != 0;
+  return node->source_type = type;
+}

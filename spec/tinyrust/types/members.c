@@ -1,0 +1,123 @@
+// members.c: finds what `value.name(...)` and `Type::name` mean.
+//
+// For a method, the receiver is dereferenced step by step. At each step it is tried as it is, then
+// borrowed, then borrowed mutably; and each of those first for a type's own methods, then for a
+// trait's. The first that fits wins.
+
+#include "spec/tinyrust/library/library.h"
+#include "spec/tinyrust/library/std_names.h"
+#include "spec/tinyrust/names/items.h"
+#include "spec/tinyrust/types/checker.h"
+
+// Whether the member applies to a receiver of that type or, if it is not called as a method, to
+// that type itself. On success, the variables stay bound.
+static Instance try_member(Checker *c, Item *member, const Ty *type, bool as_method) {
+  const Item *owner = item_signature(c->crate, member)->parent;
+  bool is_traits = owner->kind == ITEM_TRAIT;
+  uint32_t mark = c->solver.trail.count;
+  const Ty **arguments = fresh_arguments(&c->solver, member, false);
+  const Ty *self = is_traits ? arguments[0] : ty_substitute(c->arena, owner->type, arguments);
+  const Ty *wanted =
+      as_method ? ty_substitute(c->arena, member->parameters.items[0], arguments) : self;
+
+  // `{integer}` is no type yet, so it has no methods of its own.
+  const Ty *subject = as_method && type->kind == TY_REFERENCE ? ty_head(ty_referent(type)) : type;
+  bool fits = (is_traits || subject->kind != TY_VARIABLE) && unify(&c->solver, wanted, type);
+  for (uint32_t i = 0; fits && i < (is_traits ? 1 : owner->predicates.count); i++) {
+    const Ty *claim =
+        ty_substitute(c->arena, is_traits ? owner->trait : owner->predicates.items[i], arguments);
+    fits = solver_evaluate(&c->solver, claim) != ANSWER_NO;
+  }
+  if (!fits) solver_undo(&c->solver, mark);
+  return (Instance){fits ? member : NULL, arguments};
+}
+
+static Instance try_members(Checker *c, const Node *segment, const Ty *type, bool as_method) {
+  const Items *namesakes = map_get(&c->crate->members, segment->as.name);
+  Instance found = {0};
+  for (int in_trait = 0; namesakes && in_trait < 2; in_trait++) {
+    VEC_EACH (i, *namesakes) {
+      Item *member = namesakes->items[i];
+      if ((member->parent->kind == ITEM_TRAIT) != in_trait ||
+          (as_method && !item_is_method(member)))
+        continue;
+      if (!member->is_public && span_is_visible(segment->span)) continue;
+      if ((found = try_member(c, member, type, as_method)).item) return found;
+    }
+  }
+  return found;
+}
+
+// Whether `std` has such a method for the type, or for one that it dereferences to.
+static const Ty *std_receiver(Checker *c, const Ty *type, Name name) {
+  while (type && !std_has_method(std_owner(c->arena, type), str_of(name)))
+    type = deref_type(c, type);
+  return type;
+}
+
+bool has_method(Checker *c, const Ty *receiver, Name name) {
+  return std_receiver(c, receiver, name) != NULL;
+}
+
+static bool is_some_numbers_method(const Ty *number, Name name) {
+  if (number->family == KINDS_FLOATS) return std_has_method(".f64", str_of(name));
+  return std_has_method(".i32", str_of(name)) || std_has_method(".u32", str_of(name));
+}
+
+static void report_no_method(Checker *c, const Ty *receiver, const Node *segment) {
+  Name name = segment->as.name;
+  const Ty *owner = std_receiver(c, receiver, name);
+  // Those that every type has are a trait's, and need no particular number type.
+  bool needs_number_type = !std_has_method(".tuple", str_of(name));
+  if (receiver->kind == TY_VARIABLE && is_some_numbers_method(receiver, name) &&
+      (needs_number_type ||
+       (receiver->family == KINDS_FLOATS && map_get(&c->crate->members, name)))) {
+    Diagnostic *error = TYPE_ERROR(c, "E0689", segment->span,
+                                   "can't call method `%s` on ambiguous numeric type `%s`", name,
+                                   text_of(c, receiver));
+    add_help(error, "give the number a type, as in %s",
+             receiver->family == KINDS_FLOATS ? "`2.0_f64` or `let x: f64`"
+                                              : "`2_i32` or `let x: i32`");
+  } else if (owner && (owner->kind != TY_VARIABLE || !needs_number_type)) {
+    report_unsupported(c->crate->diagnostics, segment->span, "the method `%s` of `%s`", name,
+                       text_of(c, owner));
+  } else {
+    Diagnostic *error =
+        TYPE_ERROR(c, "E0599", segment->span, "no method named `%s` found for type `%s`", name,
+                   text_of(c, receiver));
+    if (has_method(c, receiver, "len") && (name_is(name, "length") || name_is(name, "size")))
+      add_help(error, "the method is called `len`");
+  }
+}
+
+Instance find_method(Checker *c, Node *receiver, const Node *segment) {
+  const Ty *start = needed_type(c, ty_of(receiver), receiver->span);
+  uint32_t derefs = 0;
+  for (const Ty *type = start; type; type = deref_type(c, type), derefs++) {
+    if (is_broken(c, type = needed_type(c, type, receiver->span))) return (Instance){0};
+    for (int borrow = 0; borrow < 3; borrow++) {
+      const Ty *adjusted = borrow ? ty_reference(c->arena, ERASED_REGION, type, borrow == 2) : type;
+      Instance found = adjusted == STR_TY ? (Instance){0} : try_members(c, segment, adjusted, true);
+      if (!found.item) continue;
+      bool is_lent_again = !borrow && type->kind == TY_REFERENCE && type->is_mutable;
+      wrap_in_derefs(c, receiver, derefs + is_lent_again);
+      if (borrow || is_lent_again)
+        wrap_in_borrow(c, receiver, borrow == 1 ? 0 : IS_MUTABLE | IS_TWO_PHASE);
+      return found;
+    }
+  }
+  report_no_method(c, start, segment);
+  return (Instance){0};
+}
+
+Instance find_associated(Checker *c, const Ty *type, const Node *segment) {
+  Instance found = try_members(c, segment, type, false);
+  Name name = segment->as.name;
+  if (found.item) return found;
+  if (std_has(std_owner(c->arena, type), str_of(name)))
+    report_unsupported(c->crate->diagnostics, segment->span, "`%s::%s`", text_of(c, type), name);
+  else
+    TYPE_ERROR(c, "E0599", segment->span, "no function or constant named `%s` found for type `%s`",
+               name, text_of(c, type));
+  return found;
+}

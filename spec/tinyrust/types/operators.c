@@ -1,0 +1,180 @@
+// operators.c: the types of unary and binary operators.
+//
+// In Rust each is a method of a trait. Arithmetic on scalars, and on shared references to them, is
+// known here instead, which spares the library several hundred impls and is much faster.
+
+#include "spec/tinyrust/types/operators.h"
+
+#include "spec/tinyrust/library/library.h"
+#include "spec/tinyrust/types/checker.h"
+
+OperatorTrait operator_trait(const Node *node) {
+  static const OperatorTrait traits[OPERATOR_COUNT] = {
+      [OP_ADD] = {"Add", "add"},
+      [OP_EQUAL] = {"PartialEq", "eq"},
+      [OP_NOT_EQUAL] = {"PartialEq", "ne"},
+      [OP_LESS] = {"PartialOrd", "lt"},
+      [OP_LESS_EQUAL] = {"PartialOrd", "le"},
+      [OP_GREATER] = {"PartialOrd", "gt"},
+      [OP_GREATER_EQUAL] = {"PartialOrd", "ge"},
+  };
+  if (node->kind == S_UPDATE && node->as.op == OP_ADD)
+    return (OperatorTrait){"AddAssign", "add_assign"};
+  return traits[node->as.op];
+}
+
+static Span symbol_span(const Node *node) {
+  return node->child[2]->span;
+}
+
+const Ty *check_unary(Checker *c, Node *node, const Ty *expected) {
+  const Ty *found = needed_type(c, check(c, node->child[0], expected), node->span);
+  const Ty *operand = ty_peel_shared(found);
+  KindSet allowed = node->as.op == OP_NOT ? KINDS_BITS : KINDS_SIGNED | KINDS_FLOATS;
+  if (is_broken(c, operand) || operand->kind == TY_NEVER) return operand;
+  if (operand->family & allowed) {
+    if (!ty_is_among(operand, allowed)) require(c, claim_of(c, "Neg", operand, NULL), node->span);
+    return operand;
+  }
+  Diagnostic *error =
+      TYPE_ERROR(c, "E0600", node->span, "cannot apply unary operator `%s` to type `%s`",
+                 OPERATORS[node->as.op].symbol, text_of(c, found));
+  if (ty_is_among(operand, KINDS_INTEGERS)) add_note(error, "unsigned values cannot be negated");
+  return ERROR_TY;
+}
+
+// The left operand has no such operator at all.
+static const Ty *report_no_operator(Checker *c, const Node *node) {
+  const Ty *left = ty_head(ty_of(node->child[0]));
+  const char *symbol = OPERATORS[node->as.op].symbol;
+  if (is_broken(c, ty_of(node->child[1]))) return ERROR_TY;
+  Diagnostic *error =
+      node->kind == S_UPDATE
+          ? TYPE_ERROR(c, "E0368", node->span, "`%s=` cannot be applied to type `%s`", symbol,
+                       text_of(c, left))
+          : TYPE_ERROR(c, "E0369", symbol_span(node), "`%s` cannot be applied to `%s` and `%s`",
+                       symbol, text_of(c, left), text_of(c, ty_of(node->child[1])));
+  const Ty *referent = left->kind == TY_REFERENCE ? ty_head(ty_referent(left)) : NULL;
+  if (referent && referent->family)
+    add_help(error, "put `*` before the left operand to reach the value behind the reference");
+  else if (referent && node->as.op == OP_ADD && (referent == STR_TY || referent->kind == TY_STRUCT))
+    add_help(error, "the left operand must be an owned String: use `.to_string()`, or `format!`");
+  return ERROR_TY;
+}
+
+static bool are_alike(const Ty *a, const Ty *b, KindSet kinds) {
+  return ty_is_among(a, kinds) && ty_is_among(b, kinds);
+}
+
+static const Ty *left_scalar(const Node *node) {
+  const Ty *left = ty_head(ty_of(node->child[0]));
+  return node->kind == S_UPDATE ? left : ty_peel_shared(left);
+}
+
+// Returns the result's type. Where the operands are of one sort but differ, rustc has two errors.
+static const Ty *check_scalar_arithmetic(Checker *c, const Node *node) {
+  const Ty *left = left_scalar(node);
+  const Ty *right = ty_peel_shared(ty_head(ty_of(node->child[1])));
+  OperatorInfo info = OPERATORS[node->as.op];
+  if (is_broken(c, left) || is_broken(c, right)) return ERROR_TY;
+  if (!ty_is_among(left, info.operands)) return report_no_operator(c, node);
+  if (info.shape == SHAPE_COUNTED ? ty_is_among(right, KINDS_INTEGERS)
+                                  : right->family && unify(&c->solver, left, right))
+    return left;
+
+  bool is_one_sort = are_alike(left, right, KINDS_INTEGERS) || are_alike(left, right, KINDS_FLOATS);
+  if (is_one_sort) report_mismatch(c, node->child[1]->span, left, right);
+  Diagnostic *error = TYPE_ERROR(
+      c, "E0277", symbol_span(node), "there is no `%s %s%s %s`", text_of(c, ty_of(node->child[0])),
+      info.symbol, node->kind == S_UPDATE ? "=" : "", text_of(c, ty_of(node->child[1])));
+  if (!is_one_sort && are_alike(left, right, KINDS_NUMBERS))
+    add_help(error,
+             "integers and floats do not mix: convert one with `as`, or write `2.0` for `2`");
+  return is_one_sort ? left : ERROR_TY;
+}
+
+static bool is_too_early(const Node *node) {
+  return ty_is_unknown(left_scalar(node)) ||
+         ty_is_unknown(ty_peel_shared(ty_head(ty_of(node->child[1]))));
+}
+
+bool settle_operation(Checker *c, const Obligation *obligation) {
+  const Node *node = obligation->operation;
+  if (is_too_early(node)) return false;
+  if (!left_scalar(node)->family && !is_broken(c, left_scalar(node))) {
+    report_unsupported(c->crate->diagnostics, node->span,
+                       "an operator on a value whose type is only inferred later");
+    return true;
+  }
+  const Ty *result = check_scalar_arithmetic(c, node);
+  if (!unify(&c->solver, obligation->result, result))
+    report_mismatch(c, node->span, obligation->result, result);
+  return true;
+}
+
+// If the left type has only one impl of the trait, that says what the right operand must be.
+static bool check_by_trait(Checker *c, Node *node, const Ty *left) {
+  const char *trait = operator_trait(node).trait;
+  const Ty *right = new_unknown(c, node->child[1]->span);
+  const Ty *claim = trait ? claim_of(c, trait, left, right) : NULL;
+  if (!claim || solver_evaluate(&c->solver, claim) == ANSWER_NO) {
+    unify(&c->solver, right, check(c, node->child[1], NULL));
+    report_no_operator(c, node);
+    return false;
+  }
+  require(c, claim, symbol_span(node));
+  check_as(c, node->child[1], right);
+  return true;
+}
+
+static void check_comparison(Checker *c, Node *node, const Ty *left) {
+  Node *right_node = node->child[1];
+  if (left->kind != TY_VARIABLE && left->family) {
+    check_as(c, right_node, left);
+    return;
+  }
+  bool is_open_number = left->kind == TY_VARIABLE && left->family;
+  if (is_open_number)
+    check(c, right_node, NULL);
+  else if (!check_by_trait(c, node, left))
+    return;
+  const Ty *a = ty_peel_shared(ty_head(left));
+  const Ty *b = ty_peel_shared(known_type(c, ty_of(right_node)));
+  if (a->family && b->family && !unify(&c->solver, a, b))
+    report_mismatch(c, right_node->span, a, b);
+  if (is_open_number && !unify(&c->solver, left, ty_of(right_node)))
+    require(c, claim_of(c, operator_trait(node).trait, left, ty_of(right_node)), symbol_span(node));
+}
+
+static const Ty *check_arithmetic(Checker *c, Node *node, const Ty *left) {
+  if (!left_scalar(node)->family && !ty_is_unknown(left_scalar(node)))
+    return check_by_trait(c, node, left) ? left
+                                         : ERROR_TY; // only String has one, and gives a String
+  known_type(c, check(c, node->child[1], NULL));
+  if (!is_too_early(node)) return check_scalar_arithmetic(c, node);
+  const Ty *result = new_unknown(c, node->span);
+  VEC_PUSH(c->arena, c->pending,
+           (Obligation){.span = node->span,
+                        .result = result,
+                        .operation = arena_copy(c->arena, node, sizeof *node)});
+  return result;
+}
+
+const Ty *check_binary(Checker *c, Node *node) {
+  const Ty *left = known_type(c, check(c, node->child[0], NULL));
+  if (node->kind == S_UPDATE && !is_place(node->child[0]))
+    add_label(TYPE_ERROR(c, "E0067", symbol_span(node), "invalid left-hand side of assignment"),
+              node->child[0]->span, "cannot assign to this");
+  if (left->kind == TY_NEVER)
+    report_unsupported(c->crate->diagnostics, node->span, "operators on the type `!`");
+  if (is_broken(c, left)) {
+    check(c, node->child[1], NULL);
+    return ERROR_TY;
+  }
+  if (OPERATORS[node->as.op].shape == SHAPE_COMPARISON) {
+    check_comparison(c, node, left);
+    return ty_scalar(TYPE_BOOL);
+  }
+  const Ty *result = check_arithmetic(c, node, left);
+  return node->kind == S_UPDATE ? UNIT_TY : result;
+}

@@ -1,0 +1,204 @@
+#include "spec/tinyrust/types/solver.h"
+
+#include "spec/tinyrust/library/library.h"
+#include "spec/tinyrust/names/items.h"
+
+// ---- Unification
+
+void solver_undo(Solver *s, uint32_t mark) {
+  while (s->trail.count > mark) VEC_POP(s->trail)->bound = NULL;
+}
+
+static bool occurs(const Ty *variable, const Ty *ty) {
+  ty = ty_head(ty);
+  for (uint32_t i = 0; i < ty->count && (ty->contains & HAS_VARIABLE); i++)
+    if (occurs(variable, ty->arguments[i])) return true;
+  return ty == variable;
+}
+
+// Resolving first bounds the type's weight, which bindings could otherwise double unseen.
+static bool bind(Solver *s, const Ty *variable, const Ty *ty) {
+  if (ty->count) ty = ty_resolve(s->arena, ty);
+  if (variable->family ? !ty_is_among(ty, variable->family) && ty->kind != TY_ERROR
+                       : occurs(variable, ty))
+    return false;
+  VEC_PUSH(s->arena, s->trail, (Ty *)variable);
+  VEC_LAST(s->trail)->bound = ty;
+  return true;
+}
+
+static bool unify_parts(Solver *s, const Ty *a, const Ty *b) {
+  guard_check_stack(s->arena->guard);
+  a = ty_head(a);
+  b = ty_head(b);
+  if (a == b) return true;
+  if (ty_is_unknown(b) || (b->kind == TY_VARIABLE && !ty_is_unknown(a))) return bind(s, b, a);
+  if (a->kind == TY_VARIABLE) return bind(s, a, b);
+  if (a->kind == TY_ERROR || b->kind == TY_ERROR) return true;
+  if (ty_is_lifetime(a)) {
+    if (s->equal_regions) VEC_PUSH(s->arena, *s->equal_regions, a);
+    if (s->equal_regions) VEC_PUSH(s->arena, *s->equal_regions, b);
+    return true;
+  }
+  // Types without arguments exist only once, but for structs.
+  if (a->kind != b->kind || a->item != b->item || a->count != b->count ||
+      a->is_mutable != b->is_mutable || (!a->count && !a->item))
+    return false;
+  for (uint32_t i = 0; i < a->count; i++)
+    if (!unify_parts(s, a->arguments[i], b->arguments[i])) return false;
+  return true;
+}
+
+bool unify(Solver *s, const Ty *a, const Ty *b) {
+  uint32_t mark = s->trail.count;
+  if (unify_parts(s, a, b)) return true;
+  solver_undo(s, mark);
+  return false;
+}
+
+const Ty **fresh_arguments(Solver *s, const Item *item, bool infers_lifetimes) {
+  static const Ty open_lifetime = {.kind = TY_VARIABLE, .contains = HAS_VARIABLE | HAS_LIFETIME};
+  const Ty **arguments = NEW_ARRAY(s->arena, const Ty *, item->generics.count);
+  VEC_EACH (i, item->generics) {
+    if (!ty_is_lifetime(item->generics.items[i]))
+      arguments[i] = ty_variable(s->arena, 0);
+    else
+      arguments[i] =
+          infers_lifetimes ? arena_copy(s->arena, &open_lifetime, sizeof(Ty)) : ERASED_REGION;
+  }
+  return arguments;
+}
+
+// ---- Traits
+
+static Answer in_family(const Ty *ty, KindSet family) {
+  if (ty_is_among(ty, family)) return ANSWER_YES;
+  return ty->kind == TY_VARIABLE && (ty->family & family) ? ANSWER_MAYBE : ANSWER_NO;
+}
+
+// Whether `known`, or a trait that it requires of its own type, is the claim.
+static bool implies(Solver *s, const Ty *known, const Ty *claim) {
+  if (unify(s, known, claim)) return true;
+  VEC_EACH (i, known->item->predicates) {
+    if (implies(s, ty_substitute(s->arena, known->item->predicates.items[i], known->arguments),
+                claim))
+      return true;
+  }
+  return false;
+}
+
+static bool is_assumed(Solver *s, const Ty *claim) {
+  if (!s->context || !(ty_head(claim->arguments[0])->contains & HAS_PARAMETER)) return false;
+  VEC_EACH (i, s->context->predicates) {
+    if (implies(s, s->context->predicates.items[i], claim)) return true;
+  }
+  return false;
+}
+
+// A quick test, which spares most impls the making of variables.
+static bool might_match(const Ty *pattern, const Ty *ty) {
+  if (pattern->kind == TY_PARAMETER) return !pattern->family || (pattern->family & ty->family);
+  if (ty->kind == TY_VARIABLE) return (pattern->family & ty->family) != 0;
+  return pattern->kind == ty->kind && pattern->item == ty->item && pattern->family == ty->family &&
+         pattern->count == ty->count;
+}
+
+static const Ty **match_impl(Solver *s, const Item *impl, const Ty *claim) {
+  const Ty **arguments = fresh_arguments(s, impl, true);
+  return unify(s, claim, ty_substitute(s->arena, impl->trait, arguments)) ? arguments : NULL;
+}
+
+static Answer evaluate_predicates(Solver *s, Instance impl) {
+  Answer worst = ANSWER_YES;
+  VEC_EACH (i, impl.item->predicates) {
+    const Ty *predicate = ty_substitute(s->arena, impl.item->predicates.items[i], impl.arguments);
+    Answer answer = solver_evaluate(s, predicate);
+    if (answer < worst) worst = answer;
+  }
+  return worst;
+}
+
+static Answer try_impl(Solver *s, Item *impl, const Ty *claim) {
+  Tys *equal_regions = s->equal_regions;
+  uint32_t mark = s->trail.count;
+  s->equal_regions = NULL;
+  Instance instance = {impl, match_impl(s, impl, claim)};
+  Answer answer = instance.arguments ? evaluate_predicates(s, instance) : ANSWER_NO;
+  solver_undo(s, mark);
+  s->equal_regions = equal_regions;
+  return answer;
+}
+
+// Returns the impl that might apply, and in `*certainty` how sure that is; null if several might.
+static Item *only_candidate(Solver *s, const Ty *claim, Answer *certainty) {
+  const Ty *self = ty_head(claim->arguments[0]);
+  if (self->kind == TY_TUPLE) library_provide_tuple(s->crate, self->count);
+  Item *found = NULL;
+  *certainty = ANSWER_NO;
+  VEC_EACH (i, claim->item->impls) {
+    Item *impl = item_signature(s->crate, claim->item->impls.items[i]);
+    Answer answer = might_match(impl->type, self) ? try_impl(s, impl, claim) : ANSWER_NO;
+    if (answer == ANSWER_NO) continue;
+    *certainty = found ? ANSWER_MAYBE : answer;
+    if (found) return NULL;
+    found = impl;
+  }
+  return found;
+}
+
+// The answer where it takes no impl to give it. Returns false if it does.
+static bool answer_directly(Solver *s, const Ty *claim, Answer *answer) {
+  const Ty *self = ty_head(claim->arguments[0]);
+  guard_check_stack(s->arena->guard);
+  if (ty_resolve(s->arena, claim)->contains & HAS_ERROR)
+    *answer = ANSWER_YES;
+  else if (ty_is_unknown(self))
+    *answer = ANSWER_MAYBE;
+  else if (claim->item->family)
+    *answer = in_family(self, claim->item->family);
+  else
+    *answer = is_assumed(s, claim) ? ANSWER_YES : ANSWER_NO;
+  return *answer != ANSWER_NO || claim->item->family;
+}
+
+Answer solver_evaluate(Solver *s, const Ty *claim) {
+  uint32_t mark = s->trail.count;
+  Answer answer;
+  if (!answer_directly(s, claim, &answer)) only_candidate(s, claim, &answer);
+  solver_undo(s, mark);
+  return answer;
+}
+
+Selection solver_select(Solver *s, const Ty *claim) {
+  Answer answer;
+  Item *impl = answer_directly(s, claim, &answer) ? NULL : only_candidate(s, claim, &answer);
+  if (!impl) return (Selection){.answer = answer};
+  return (Selection){ANSWER_YES, {impl, match_impl(s, impl, claim)}};
+}
+
+// ---- Associated types
+
+const Ty *trait_of_member(Arena *arena, const Item *member, const Ty *const *arguments) {
+  return ty_apply(arena, TY_TRAIT, member->parent, arguments, member->parent->generics.count);
+}
+
+const Ty *solver_project(Solver *s, const Ty *associated, Selection selection) {
+  if (!selection.impl.item)
+    return ty_resolve(s->arena, associated)->contains & HAS_ERROR ? ERROR_TY : associated;
+  Item *definition = item_member(selection.impl.item, associated->item->name);
+  return ty_substitute(s->arena, item_signature(s->crate, definition)->type,
+                       selection.impl.arguments);
+}
+
+static const Ty *normalise_part(const Ty *part, void *solver) {
+  Solver *s = solver;
+  if (part->kind != TY_ASSOCIATED) return part;
+  item_signature(s->crate, part->item);
+  Selection selection = solver_select(s, trait_of_member(s->arena, part->item, part->arguments));
+  if (!selection.impl.item) return part;
+  return solver_normalise(s, ty_resolve(s->arena, solver_project(s, part, selection)));
+}
+
+const Ty *solver_normalise(Solver *s, const Ty *ty) {
+  return ty_map(s->arena, ty, HAS_ASSOCIATED, normalise_part, s);
+}
