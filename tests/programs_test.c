@@ -1,0 +1,78 @@
+// The regression matrix: every program in tests/programs and examples, on every back end.
+
+#include <criterion/parameterized.h>
+#include <stdlib.h>
+
+#include "tests/support/expectations.h"
+
+static const Backend *backend_under_test;
+static size_t blocks_left;
+
+static void run_and_count_blocks(Run *run) {
+  backend_under_test->run(run);
+  blocks_left = run->heap.live_blocks;
+}
+
+static Response run_program(const char *path, const Expectations *wanted) {
+  Backend counting = *backend_under_test;
+  counting.run = run_and_count_blocks;
+  Registry registry = STANDARD_REGISTRY;
+  registry.backends = (const Backend *const[]){&counting, NULL};
+  const char **arguments = NEW_ARRAY(test_arena(), const char *, wanted->options.count + 3);
+  arguments[0] = "--error-format=short";
+  arguments[1] = path;
+  VEC_EACH (i, wanted->options) arguments[i + 2] = wanted->options.items[i];
+  return call_tr(&registry, "", arguments);
+}
+
+// Whether `line`, which is `PATH:LINE:COLUMN: error[CODE]: message`, is what the marker asks for.
+static bool fits(const char *line, const char *path, Marker marker) {
+  const char *head = arena_format(test_arena(), ": error%.*s: ", STR_ARG(marker.code));
+  const char *message = strstr(line, head);
+  return message && strtoul(line + strlen(path) + 1, NULL, 10) == marker.line &&
+         strstr(message, arena_format(test_arena(), "%.*s", STR_ARG(marker.message)));
+}
+
+// Each diagnostic needs a marker of its own, and each marker a diagnostic. Where the program is
+// unsupported, it may be so for more reasons than the one marked.
+static void expect_diagnostics(const char *path, const char *what, Expectations wanted,
+                               const char *err) {
+  bool *is_met = NEW_ARRAY(test_arena(), bool, wanted.markers.count);
+  for (Str rest = str_of(err); rest.length;) {
+    Str text = str_cut(&rest, '\n');
+    if (!str_starts_with(text, path)) continue;
+    const char *line = arena_format(test_arena(), "%.*s", STR_ARG(text));
+    uint32_t at = 0;
+    while (at < wanted.markers.count && (is_met[at] || !fits(line, path, wanted.markers.items[at])))
+      at++;
+    if (at < wanted.markers.count)
+      is_met[at] = true;
+    else
+      cr_expect(wanted.status == STATUS_UNSUPPORTED, "%s: unexpected %s", what, line);
+  }
+  VEC_EACH (i, wanted.markers) {
+    Marker marker = wanted.markers.items[i];
+    cr_expect(is_met[i], "%s: no error%.*s %.*s on line %u", what, STR_ARG(marker.code),
+              STR_ARG(marker.message), marker.line);
+  }
+}
+
+ParameterizedTestParameters(programs, do_what_their_comments_say) {
+  return programs_in((const char *const[]){"tests/programs", "examples", NULL});
+}
+
+ParameterizedTest(ProgramPath *program, programs, do_what_their_comments_say, .timeout = 120) {
+  Expectations wanted = read_expectations(contents_of(program->path));
+  for (const Backend *const *backend = STANDARD_REGISTRY.backends; *backend; backend++) {
+    backend_under_test = *backend;
+    const char *what = arena_format(test_arena(), "%s on %s", program->path, (*backend)->name);
+    Response got = run_program(program->path, &wanted);
+    cr_assert_eq(got.status, wanted.status, "%s: exit %d, not %d\n%s", what, got.status,
+                 wanted.status, got.err);
+    cr_expect_str_eq(got.out, buffer_text(&wanted.out).data, "%s printed:\n%s", what, got.out);
+    VEC_EACH (i, wanted.err_lines) expect_contains(got.err, wanted.err_lines.items[i]);
+    expect_diagnostics(program->path, what, wanted, got.err);
+    if (got.status == STATUS_OK)
+      cr_expect_eq(blocks_left, 0, "%s leaked %zu blocks", what, blocks_left);
+  }
+}

@@ -1,0 +1,66 @@
+#include "tests/support/harness.h"
+
+#include <stdlib.h>
+
+enum { TEST_STACK_BUDGET = 4 << 20 };
+
+Arena *test_arena(void) {
+  static Guard guard;
+  static Arena arena;
+  if (!arena.guard) {
+    guard = guard_create(TEST_STACK_BUDGET);
+    arena.guard = &guard;
+  }
+  return &arena;
+}
+
+static bool capture(void *buffer, Str text) {
+  buffer_add(buffer, text);
+  return true;
+}
+
+Response call_tr(const Registry *registry, const char *input, const char *const *arguments) {
+  Buffer out = {.arena = test_arena()};
+  Buffer err = {.arena = test_arena()};
+  Host host = {
+      .registry = registry, .console = {{capture, &out}, {capture, &err}}, .input = tmpfile()};
+  cr_assert(host.input && fputs(input, host.input) >= 0);
+  rewind(host.input);
+  int count = 0;
+  while (arguments[count]) count++;
+  Status status = tr_command_on_large_stack(host, count, arguments);
+  fclose(host.input);
+  return (Response){status, buffer_text(&out).data, buffer_text(&err).data};
+}
+
+const char *contents_of(const char *path) {
+  Buffer contents = {.arena = test_arena()};
+  const char *problem = read_file(path, &contents);
+  cr_assert_null(problem, "%s: %s", path, problem);
+  return buffer_text(&contents).data;
+}
+
+static char scratch_folder[] = "/tmp/tr-test-XXXXXX";
+
+static void remove_scratch_folder(void) {
+  Paths files = {0};
+  list_files(test_arena(), scratch_folder, &files);
+  VEC_EACH (i, files) remove(files.items[i]);
+  remove(scratch_folder);
+}
+
+const char *scratch_file(const char *name, const char *contents) {
+  if (strstr(scratch_folder, "XXXXXX")) {
+    cr_assert(mkdtemp(scratch_folder));
+    atexit(remove_scratch_folder);
+  }
+  const char *path = arena_format(test_arena(), "%s/%s", scratch_folder, name);
+  if (contents) cr_assert_null(write_file(path, str_of(contents)));
+  return path;
+}
+
+const char *repeated(const char *text, size_t count) {
+  Buffer all = {.arena = test_arena()};
+  for (size_t i = 0; i < count; i++) buffer_put(&all, text);
+  return buffer_text(&all).data;
+}

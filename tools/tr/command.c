@@ -1,0 +1,69 @@
+#include "tools/tr/command.h"
+
+#include "tools/tr/invocation.h"
+
+#define VERSION "0.1.0"
+
+typedef struct {
+  Invocation tr;
+  int count;
+  const char *const *arguments;
+  Status status;
+} Command;
+
+static Status check_and_run(const Invocation *tr) {
+  bool runs = tr->options.action == ACTION_RUN;
+  const Compilation *c =
+      compile_file(tr, tr->options.paths.items[0], runs ? STAGE_PROGRAM : STAGE_CHECKED);
+  if (!c) return STATUS_USAGE;
+  Status verdict = show_diagnostics(tr, c->source, &c->diagnostics);
+  if (verdict != STATUS_OK || !runs) return verdict;
+
+  Outcome outcome = backend_run(tr->options.backend, c->program, tr->options.run, NULL);
+  if (outcome.status == STATUS_USAGE) return complain(tr, "%s", outcome.message);
+  Diagnostics failure = {.arena = tr->arena};
+  if (outcome.status != STATUS_OK)
+    report(&failure, LEVEL_ERROR, NULL, outcome.span, outcome.message);
+  show_diagnostics(tr, c->source, &failure);
+  return outcome.status;
+}
+
+static Status act(const Invocation *tr) {
+  Buffer text = {.arena = tr->arena};
+  switch (tr->options.action) {
+  case ACTION_RUN:
+  case ACTION_CHECK: return check_and_run(tr);
+  case ACTION_EMIT: return emit_file(tr);
+  case ACTION_COMPARE: return compare_paths(tr);
+  case ACTION_LIST_BACKENDS: write_backends(&text, tr->host->registry); break;
+  case ACTION_HELP: write_help(&text, tr->host->registry); break;
+  case ACTION_VERSION: buffer_put(&text, "tr " VERSION "\n"); break;
+  }
+  return print(tr, buffer_text(&text));
+}
+
+static void run_command(void *context) {
+  Command *command = context;
+  Invocation *tr = &command->tr;
+  const char *problem =
+      parse_options(&tr->options, tr->arena, tr->host, command->count, command->arguments);
+  command->status = problem ? complain(tr, "%s; see `tr --help`", problem) : act(tr);
+}
+
+Status tr_command(const Host *host, int count, const char *const *arguments) {
+  Guard guard = guard_create(host->stack_budget);
+  Arena arena = {.guard = &guard};
+  Arena per_file = {.guard = &guard};
+  Command command = {.tr = {.host = host, .arena = &arena, .per_file = &per_file},
+                     .count = count,
+                     .arguments = arguments};
+  bool finished = guard_run(&guard, run_command, &command);
+  arena_release(&arena);
+  arena_release(&per_file);
+  if (finished) return command.status;
+  const char *const words[] = {"tr: unsupported: ", guard.reason,
+                               "\n"}; // there may be no memory to join them
+  for (size_t i = 0; i < COUNT_OF(words); i++)
+    host->console.err.write(host->console.err.context, str_of(words[i]));
+  return STATUS_UNSUPPORTED;
+}

@@ -1,0 +1,69 @@
+// emit.c: --emit. Everything is made first, so that nothing is written if anything fails.
+
+#include "tools/tr/files.h"
+#include "tools/tr/invocation.h"
+
+typedef struct {
+  const Emitter *emitter;
+  const char *path; // null for standard output
+  Buffer text;
+} Product;
+
+typedef VEC(Product) Products;
+
+// `dir/name.rs` gives `dir/name.tac`.
+static const char *with_extension(Arena *arena, const char *path, const char *extension) {
+  const char *slash = strrchr(path, '/');
+  const char *name = slash ? slash + 1 : path;
+  const char *dot = strrchr(name, '.');
+  int length = dot && dot > name ? (int)(dot - path) : (int)strlen(path);
+  return arena_format(arena, "%.*s.%s", length, path, extension);
+}
+
+static Status plan(const Invocation *tr, Products *products) {
+  const char *source = tr->options.paths.items[0];
+  const char *output = tr->options.output;
+  bool are_several = strchr(tr->options.emit, ',');
+  if (output && strcmp(output, "-") == 0) output = NULL;
+  if (are_several && !output && strcmp(source, "-") == 0)
+    return complain(tr, "to emit several things from standard input, name their files with -o");
+
+  for (Str names = str_of(tr->options.emit); names.length;) {
+    Str name = str_cut(&names, ',');
+    const Emitter *emitter = find_emitter(tr->host->registry, frontend_of(tr, source), name);
+    if (!emitter)
+      return complain(tr, "`%.*s` is not a value for --emit; see `tr --help`", STR_ARG(name));
+    const char *path = are_several
+                           ? with_extension(tr->arena, output ? output : source, emitter->extension)
+                           : output;
+    if (path && are_same_file(path, source))
+      return complain(tr, "will not overwrite the source, `%s`", path);
+    VEC_PUSH(tr->arena, *products, (Product){emitter, path, {.arena = tr->arena}});
+  }
+  return STATUS_OK;
+}
+
+static Status deliver(const Invocation *tr, Product *product) {
+  if (!product->path) return print(tr, buffer_text(&product->text));
+  const char *problem = write_file(product->path, buffer_text(&product->text));
+  return problem ? complain(tr, "cannot write `%s`: %s", product->path, problem) : STATUS_OK;
+}
+
+Status emit_file(const Invocation *tr) {
+  Products products = {0};
+  Status status = plan(tr, &products);
+  if (status != STATUS_OK) return status;
+  Stage goal = STAGE_TOKENS;
+  VEC_EACH (i, products) {
+    if (products.items[i].emitter->needs > goal) goal = products.items[i].emitter->needs;
+  }
+  Compilation *c = compile_file(tr, tr->options.paths.items[0], goal);
+  if (!c) return STATUS_USAGE;
+  VEC_EACH (i, products) {
+    if (!c->diagnostics.error_count) products.items[i].emitter->emit(c, &products.items[i].text);
+  }
+  status = show_diagnostics(tr, c->source, &c->diagnostics);
+  for (uint32_t i = 0; i < products.count && status == STATUS_OK; i++)
+    status = deliver(tr, &products.items[i]);
+  return status;
+}

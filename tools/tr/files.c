@@ -1,0 +1,70 @@
+#include "tools/tr/files.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+
+#include "runtime/syntax/source.h"
+
+const char *read_stream(FILE *stream, Buffer *contents) {
+  char piece[BUFSIZ];
+  for (size_t length;
+       contents->length <= MAX_SOURCE_SIZE && (length = fread(piece, 1, sizeof piece, stream));)
+    buffer_add(contents, (Str){piece, length});
+  return ferror(stream) ? strerror(errno) : NULL;
+}
+
+const char *read_file(const char *path, Buffer *contents) {
+  FILE *stream = fopen(path, "rb");
+  if (!stream) return strerror(errno);
+  const char *problem = read_stream(stream, contents);
+  fclose(stream);
+  return problem;
+}
+
+const char *write_file(const char *path, Str contents) {
+  FILE *stream = fopen(path, "wb");
+  if (!stream) return strerror(errno);
+  bool is_written = fwrite(contents.data, 1, contents.length, stream) == contents.length;
+  return fclose(stream) == 0 && is_written ? NULL : strerror(errno);
+}
+
+bool is_folder(const char *path) {
+  struct stat status;
+  return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
+}
+
+bool are_same_file(const char *a, const char *b) {
+  struct stat first;
+  struct stat second;
+  return stat(a, &first) == 0 && stat(b, &second) == 0 && first.st_dev == second.st_dev &&
+         first.st_ino == second.st_ino;
+}
+
+static int by_name(const void *a, const void *b) {
+  return strcmp(*(const char *const *)a, *(const char *const *)b);
+}
+
+const char *list_files(Arena *arena, const char *folder, Paths *paths) {
+  DIR *directory = opendir(folder);
+  if (!directory) return strerror(errno);
+  const char *slash = folder[strlen(folder) - 1] == '/' ? "" : "/";
+  Paths entries = {0};
+  for (const struct dirent *entry; (entry = readdir(directory));)
+    if (entry->d_name[0] != '.')
+      VEC_PUSH(arena, entries, arena_format(arena, "%s%s%s", folder, slash, entry->d_name));
+  closedir(directory);
+  if (entries.count) qsort(entries.items, entries.count, sizeof *entries.items, by_name);
+
+  const char *problem = NULL;
+  for (uint32_t i = 0; i < entries.count && !problem; i++) {
+    // A link to a folder is not followed: it might lead round in a circle.
+    struct stat status;
+    if (lstat(entries.items[i], &status) == 0 && S_ISDIR(status.st_mode))
+      problem = list_files(arena, entries.items[i], paths);
+    else
+      VEC_PUSH(arena, *paths, entries.items[i]);
+  }
+  return problem;
+}

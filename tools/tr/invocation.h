@@ -1,0 +1,29 @@
+// invocation.h: what the command's actions share: their memory, their options and their ways to
+// speak.
+#pragma once
+
+#include "tools/tr/options.h"
+
+typedef struct {
+  const Host *host;
+  Options options;
+  Arena *arena;    // lasts as long as the command
+  Arena *per_file; // may be released between files
+} Invocation;
+
+// Writes "tr: ..." to standard error, and returns STATUS_USAGE.
+Status complain(const Invocation *tr, const char *format, ...) PRINTF_LIKE(2, 3);
+
+// Writes to standard output. STATUS_USAGE if that fails.
+Status print(const Invocation *tr, Str text);
+
+const Frontend *frontend_of(const Invocation *tr, const char *path);
+
+// Null, after a complaint, if the file cannot be read.
+Compilation *compile_file(const Invocation *tr, const char *path, Stage goal);
+
+// Shows the diagnostics on standard error, and returns the verdict.
+Status show_diagnostics(const Invocation *tr, const Source *source, const Diagnostics *diagnostics);
+
+Status emit_file(const Invocation *tr);     // emit.c
+Status compare_paths(const Invocation *tr); // compare.c

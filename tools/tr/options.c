@@ -1,0 +1,223 @@
+#include "tools/tr/options.h"
+
+#include <errno.h>
+#include <stdlib.h>
+
+typedef struct {
+  Options *options;
+  Arena *arena;
+  const Host *host;
+  const char *action_flag; // the one that chose the action
+  const char *problem;
+} Call;
+
+typedef struct Flag Flag;
+
+struct Flag {
+  const char *name;
+  const char *value; // how the help shows it; null if it takes none; in brackets if it is optional
+  const char *help;
+  // Says whether the value is a good one. May be null.
+  bool (*apply)(Call *call, const char *value);
+  Action action; // that it chooses, unless this is ACTION_RUN
+};
+
+static bool set_language(Call *call, const char *name) {
+  return (call->options->frontend = find_frontend(call->host->registry, name)) != NULL;
+}
+
+static bool set_backend(Call *call, const char *name) {
+  return (call->options->backend = find_backend(call->host->registry, name)) != NULL;
+}
+
+static bool set_emit(Call *call, const char *list) {
+  call->options->emit = list;
+  return *list;
+}
+
+static bool set_output(Call *call, const char *path) {
+  call->options->output = path;
+  return *path;
+}
+
+static bool set_trace(Call *call, const char *mode) {
+  call->options->run.trace = mode ? TRACE_STATE : TRACE_RULES;
+  return !mode || strcmp(mode, "state") == 0;
+}
+
+// Digits and then, if `units` allows it, one of its letters, each worth 1024 times the one before.
+static bool parse_number(const char *text, const char *units, uint64_t largest, uint64_t *number) {
+  char *end;
+  errno = 0;
+  *number = strtoull(text, &end, 10);
+  const char *unit = *end ? strchr(units, *end & ~0x20) : NULL;
+  unsigned shift = unit ? 10 * (unsigned)(unit - units + 1) : 0;
+  if (*text < '0' || *text > '9' || errno || end[unit != NULL] || *number > largest >> shift)
+    return false;
+  *number <<= shift;
+  return true;
+}
+
+static bool set_steps(Call *call, const char *text) {
+  return parse_number(text, "", UINT64_MAX, &call->options->run.limits.steps);
+}
+
+static bool set_depth(Call *call, const char *text) {
+  uint64_t depth;
+  bool is_valid = parse_number(text, "", UINT32_MAX - 1, &depth);
+  call->options->run.limits.depth = (uint32_t)depth;
+  return is_valid;
+}
+
+static bool set_heap(Call *call, const char *text) {
+  uint64_t size;
+  bool is_valid = parse_number(text, "KMG", SIZE_MAX / 4, &size);
+  call->options->run.limits.heap = (size_t)size;
+  return is_valid;
+}
+
+static bool set_error_format(Call *call, const char *name) {
+  static const char *const names[] = {
+      [FORMAT_HUMAN] = "human", [FORMAT_SHORT] = "short", [FORMAT_JSON] = "json"};
+  for (ErrorFormat format = 0; format < COUNT_OF(names); format++) {
+    call->options->style.format = format;
+    if (strcmp(name, names[format]) == 0) return true;
+  }
+  return false;
+}
+
+static bool set_color(Call *call, const char *when) {
+  bool is_auto = strcmp(when, "auto") == 0;
+  call->options->style.color = is_auto ? call->host->prefers_color : strcmp(when, "always") == 0;
+  return is_auto || call->options->style.color || strcmp(when, "never") == 0;
+}
+
+static const Flag FLAGS[] = {
+    {"--lang", "=NAME", "the language; otherwise the file's name decides", set_language,
+     ACTION_RUN},
+    {"--backend", "=NAME", "what runs the program", set_backend, ACTION_RUN},
+    {"--check", NULL, "static checks only", NULL, ACTION_CHECK},
+    {"--emit", "=WHAT,...", "print that instead of running; several go to files", set_emit,
+     ACTION_EMIT},
+    {"-o", " FILE", "where --emit writes; for several, the files' stem", set_output, ACTION_RUN},
+    {"--compare", NULL, "run files or folders on every back end", NULL, ACTION_COMPARE},
+    {"--trace", "[=state]", "show each small step, or the whole machine after it", set_trace,
+     ACTION_RUN},
+    {"--max-steps", "=N", "stop after N steps (no limit)", set_steps, ACTION_RUN},
+    {"--max-depth", "=N", "stop beyond N calls in progress (100000)", set_depth, ACTION_RUN},
+    {"--max-heap", "=SIZE", "stop beyond SIZE bytes; K, M or G may follow (1G)", set_heap,
+     ACTION_RUN},
+    {"--error-format", "=FORMAT", "human, short or json", set_error_format, ACTION_RUN},
+    {"--color", "=WHEN", "auto, always or never", set_color, ACTION_RUN},
+    {"--list-backends", NULL, "list the back ends", NULL, ACTION_LIST_BACKENDS},
+    {"--help", NULL, "show this", NULL, ACTION_HELP},
+    {"--version", NULL, "show the version", NULL, ACTION_VERSION},
+};
+
+static const Flag *find_flag(Str name) {
+  if (str_is(name, "-h")) name = str_of("--help");
+  for (const Flag *flag = FLAGS; flag < FLAGS + COUNT_OF(FLAGS); flag++)
+    if (str_is(name, flag->name)) return flag;
+  return NULL;
+}
+
+#define COMPLAIN(call, ...) ((call)->problem = arena_format((call)->arena, __VA_ARGS__))
+
+// Returns whether it used `next`, the argument after it, as its value.
+static bool take_flag(Call *call, const char *argument, const char *next) {
+  const char *equals = strchr(argument, '=');
+  const Flag *flag =
+      find_flag((Str){argument, equals ? (size_t)(equals - argument) : strlen(argument)});
+  bool takes_next = flag && flag->value && flag->value[0] != '[' && !equals;
+  const char *value = takes_next ? next : equals ? equals + 1 : NULL;
+  if (!flag)
+    COMPLAIN(call, "unknown option `%s`", argument);
+  else if (takes_next && !value)
+    COMPLAIN(call, "%s needs a value: %s%s", flag->name, flag->name, flag->value);
+  else if ((value && !flag->value) || (flag->apply && !flag->apply(call, value)))
+    COMPLAIN(call, "`%s` is not a value for %s", value, flag->name);
+  else if (flag->action && call->action_flag && flag->action != call->options->action &&
+           flag->action != ACTION_HELP && call->options->action != ACTION_HELP)
+    COMPLAIN(call, "%s and %s cannot be used together", call->action_flag, flag->name);
+  else if (flag->action && call->options->action != ACTION_HELP)
+    call->options->action = flag->action, call->action_flag = flag->name;
+  return takes_next;
+}
+
+static void choose_backend(Call *call) {
+  Options *options = call->options;
+  bool traces = options->run.trace != TRACE_OFF;
+  for (const Backend *const *backend = call->host->registry->backends;
+       !options->backend && *backend; backend++)
+    if (!traces || (*backend)->can_trace) options->backend = *backend;
+  if (traces && !(options->backend && options->backend->can_trace))
+    COMPLAIN(call, "this back end cannot --trace");
+}
+
+static void check_combination(Call *call) {
+  const Options *options = call->options;
+  if (options->action > ACTION_COMPARE) return;
+  if (!options->paths.count)
+    COMPLAIN(call, "no file given");
+  else if (options->paths.count > 1 && options->action != ACTION_COMPARE)
+    COMPLAIN(call, "more than one file given: `%s` and `%s`", options->paths.items[0],
+             options->paths.items[1]);
+  else if (options->output && options->action != ACTION_EMIT)
+    COMPLAIN(call, "-o is for --emit");
+  else if (options->run.trace && options->action != ACTION_RUN)
+    COMPLAIN(call, "--trace and %s cannot be used together", call->action_flag);
+  else if (options->backend && options->action == ACTION_COMPARE)
+    COMPLAIN(call, "--compare uses every back end, so --backend has no place with it");
+  else
+    choose_backend(call);
+}
+
+const char *parse_options(Options *options, Arena *arena, const Host *host, int count,
+                          const char *const *arguments) {
+  *options = (Options){.run = {host->console, DEFAULT_LIMITS, TRACE_OFF},
+                       .style.color = host->prefers_color};
+  Call call = {.options = options, .arena = arena, .host = host};
+  bool flags_have_ended = false;
+  for (int i = 0; i < count && !call.problem; i++) {
+    const char *argument = arguments[i];
+    if (flags_have_ended || argument[0] != '-' || !argument[1])
+      VEC_PUSH(arena, options->paths, argument);
+    else if (strcmp(argument, "--") == 0)
+      flags_have_ended = true;
+    else
+      i += take_flag(&call, argument, i + 1 < count ? arguments[i + 1] : NULL);
+  }
+  if (!call.problem) check_combination(&call);
+  return call.problem;
+}
+
+static void add_row(Buffer *out, const char *indent, const char *name, const char *suffix,
+                    const char *text) {
+  buffer_printf(out, "%s%-23s%s\n", indent, arena_format(out->arena, "%s%s", name, suffix), text);
+}
+
+void write_backends(Buffer *out, const Registry *registry) {
+  for (const Backend *const *backend = registry->backends; *backend; backend++)
+    add_row(out, "", (*backend)->name, "", (*backend)->summary);
+}
+
+void write_help(Buffer *out, const Registry *registry) {
+  buffer_put(out,
+             "Usage: tr [OPTION]... FILE         check FILE (- for standard input), then run it\n"
+             "       tr --compare PATH...\n\nOptions:\n");
+  for (const Flag *flag = FLAGS; flag < FLAGS + COUNT_OF(FLAGS); flag++)
+    add_row(out, "  ", flag->name, flag->value ? flag->value : "", flag->help);
+  buffer_put(out, "\nLanguages:\n");
+  for (const Frontend *const *frontend = registry->frontends; *frontend; frontend++)
+    add_row(out, "  ", (*frontend)->name, "", (*frontend)->summary);
+  buffer_put(out, "\nBack ends:\n");
+  for (const Backend *const *backend = registry->backends; *backend; backend++)
+    add_row(out, "  ", (*backend)->name, backend == registry->backends ? " (default)" : "",
+            (*backend)->summary);
+  buffer_put(out, "\nWhat --emit prints:\n");
+  const Emitter *emitter;
+  for (size_t n = 0; (emitter = nth_emitter(registry, registry->frontends[0], n)); n++)
+    add_row(out, "  ", emitter->name, "", emitter->summary);
+  buffer_put(out, "\nExit status: 0 success, 1 the program is wrong, 2 wrong call, 3 unsupported,\n"
+                  "4 back ends differ, 101 run-time error, 124 a limit was reached.\n");
+}

@@ -1,0 +1,32 @@
+// options.h: the command line, taken apart.
+#pragma once
+
+#include "runtime/syntax/render.h"
+#include "tools/tr/command.h"
+
+typedef enum {
+  ACTION_RUN,
+  ACTION_CHECK,
+  ACTION_EMIT,
+  ACTION_COMPARE,
+  ACTION_LIST_BACKENDS,
+  ACTION_HELP,
+  ACTION_VERSION,
+} Action;
+
+typedef struct {
+  Action action;
+  const Frontend *frontend; // null unless --lang names one
+  const Backend *backend;
+  const char *emit, *output;
+  RunOptions run;
+  RenderStyle style;
+  VEC(const char *) paths;
+} Options;
+
+// Returns what is wrong with the call, or null.
+const char *parse_options(Options *options, Arena *arena, const Host *host, int count,
+                          const char *const *arguments);
+
+void write_help(Buffer *out, const Registry *registry);
+void write_backends(Buffer *out, const Registry *registry);

@@ -1,0 +1,56 @@
+#include "tools/tr/registry.h"
+
+#include <strings.h>
+
+// To add a language or a back end, name it here.
+extern const Frontend TINYRUST_FRONTEND;
+extern const Backend TAC_BACKEND, TREE_BACKEND, SMALLSTEP_BACKEND;
+
+const Registry STANDARD_REGISTRY = {
+    .frontends = (const Frontend *const[]){&TINYRUST_FRONTEND, NULL},
+    .backends = (const Backend *const[]){&TAC_BACKEND, &TREE_BACKEND, &SMALLSTEP_BACKEND, NULL},
+    .evaluator = &TREE_BACKEND,
+};
+
+const Frontend *find_frontend(const Registry *registry, const char *name) {
+  const Frontend *const *frontend = registry->frontends;
+  while (*frontend && strcmp((*frontend)->name, name) != 0) frontend++;
+  return *frontend;
+}
+
+const Frontend *frontend_for_extension(const Registry *registry, const char *path) {
+  const char *dot = strrchr(path, '.');
+  for (const Frontend *const *frontend = registry->frontends; dot && *frontend; frontend++)
+    for (const char *const *extension = (*frontend)->extensions; *extension; extension++)
+      if (strcasecmp(dot + 1, *extension) == 0) return *frontend;
+  return NULL;
+}
+
+const Backend *find_backend(const Registry *registry, const char *name) {
+  const Backend *const *backend = registry->backends;
+  while (*backend && strcmp((*backend)->name, name) != 0) backend++;
+  return *backend;
+}
+
+// Counts `*n` down through the list, and returns the emitter at which it reaches 0.
+static const Emitter *count_through(const Emitter *list, size_t *n) {
+  for (; list && list->name; list++)
+    if ((*n)-- == 0) return list;
+  return NULL;
+}
+
+const Emitter *nth_emitter(const Registry *registry, const Frontend *frontend, size_t n) {
+  const Emitter *found = count_through(COMMON_EMITTERS, &n);
+  if (!found) found = count_through(frontend->emitters, &n);
+  for (const Backend *const *backend = registry->backends; !found && *backend; backend++)
+    found = count_through((*backend)->emitters, &n);
+  return found;
+}
+
+const Emitter *find_emitter(const Registry *registry, const Frontend *frontend, Str name) {
+  const Emitter *emitter;
+  size_t n = 0;
+  do emitter = nth_emitter(registry, frontend, n++);
+  while (emitter && !str_is(name, emitter->name));
+  return emitter;
+}

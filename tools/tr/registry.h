@@ -1,0 +1,22 @@
+// registry.h: the languages and back ends that a `tr` command knows.
+#pragma once
+
+#include "runtime/plugin/frontend.h"
+
+// Null ends each list, and the first of each is the default.
+typedef struct {
+  const Frontend *const *frontends;
+  const Backend *const *backends;
+  const Backend *evaluator; // of constant expressions
+} Registry;
+
+extern const Registry STANDARD_REGISTRY;
+
+// These return null if there is none.
+const Frontend *find_frontend(const Registry *registry, const char *name);
+const Frontend *frontend_for_extension(const Registry *registry, const char *path);
+const Backend *find_backend(const Registry *registry, const char *name);
+
+// The emitters that serve a language, from 0; null after the last.
+const Emitter *nth_emitter(const Registry *registry, const Frontend *frontend, size_t n);
+const Emitter *find_emitter(const Registry *registry, const Frontend *frontend, Str name);
