@@ -14,7 +14,8 @@
   FAST_TYPES(X, SUBTRACT) FAST_TYPES(X, MULTIPLY) FAST_TYPES(X, DIVIDE) FAST_TYPES(X, REMAINDER)
 #define FAST_COMPARISONS(X)                                                                        \
   FAST_TYPES(X, EQUAL)                                                                             \
-  FAST_TYPES(X, NOT_EQUAL) FAST_TYPES(X, LESS) FAST_TYPES(X, LESS_EQUAL) FAST_TYPES(X, GREATER)    \
+  FAST_TYPES(X, NOT_EQUAL)                                                                         \
+  FAST_TYPES(X, LESS) FAST_TYPES(X, LESS_EQUAL) FAST_TYPES(X, GREATER)                             \
       FAST_TYPES(X, GREATER_EQUAL)
 
 typedef enum {

@@ -76,7 +76,7 @@ trait Ord: PartialOrd {
     pub fn max(self, other: Self) -> Self { if other < self { self } else { other } }
     pub fn min(self, other: Self) -> Self { if other < self { other } else { self } }
     pub fn clamp(self, low: Self, high: Self) -> Self {
-        assert!(low <= high, "assertion failed: min <= max");
+        assert!(low <= high, "min > max");
         if self < low { low } else if self > high { high } else { self }
     }
 }

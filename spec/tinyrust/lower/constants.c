@@ -64,8 +64,9 @@ void evaluate_constant(Crate *crate, Item *constant) {
   Body *body = item_is_library(constant) ? library_body(crate, constant) : constant->body;
   guard_check_stack(crate->arena->guard);
   if (body->value_state == VALUE_IN_PROGRESS) {
-    report_error(crate->diagnostics, "E0391", constant->span, "the value of `%s` depends on itself",
-                 constant->name);
+    if (!crate->uses_failed_constant)
+      report_error(crate->diagnostics, "E0391", constant->span,
+                   "the value of `%s` depends on itself", constant->name);
     body->value_state = VALUE_FAILED;
   } else if (body->value_state == VALUE_UNKNOWN) {
     bool outer_uses_failed = crate->uses_failed_constant;

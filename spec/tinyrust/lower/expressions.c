@@ -185,7 +185,7 @@ static Node **lower_operands(Lowerer *l, const Node *node, Nodes *steps) {
   uint32_t waiting = 0;
   bool has_owner = false;
   for (uint32_t i = 0; i < node->count && (node->effects & EFFECT_LEAVES); i++) {
-    if (has_owner && (node->child[i]->effects & EFFECT_LEAVES)) waiting = i;
+    if (has_owner && (node->child[i]->effects & EFFECT_LEAVES)) waiting = i + 1;
     has_owner |= type_of(l, node->child[i])->owns_heap;
   }
   uint32_t kept = l->owners.count;

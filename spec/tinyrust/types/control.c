@@ -106,7 +106,7 @@ static const Ty *check_if(Checker *c, Node *node, const Ty *expected) {
 static void join_value(Checker *c, Join *join, Node *value) {
   const Ty *found = check(c, value, join->is_fixed ? join->type : NULL);
   if (join_add(c, join, value)) return;
-  report_mismatch(c, value->span, join->type, found);
+  report_mismatch(c, value_span(value), join->type, found);
   join->type = ERROR_TY;
 }
 
