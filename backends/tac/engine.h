@@ -8,15 +8,15 @@
 #include "runtime/machine/run.h"
 
 // The types and operators that have opcodes of their own. The rest go through a general one.
+// clang-format off
 #define FAST_TYPES(X, op) X(op, I32) X(op, I64) X(op, U32) X(op, U64) X(op, F64)
-#define FAST_ARITHMETIC(X)                                                                         \
-  FAST_TYPES(X, ADD)                                                                               \
-  FAST_TYPES(X, SUBTRACT) FAST_TYPES(X, MULTIPLY) FAST_TYPES(X, DIVIDE) FAST_TYPES(X, REMAINDER)
-#define FAST_COMPARISONS(X)                                                                        \
-  FAST_TYPES(X, EQUAL)                                                                             \
-  FAST_TYPES(X, NOT_EQUAL)                                                                         \
-  FAST_TYPES(X, LESS) FAST_TYPES(X, LESS_EQUAL) FAST_TYPES(X, GREATER)                             \
-      FAST_TYPES(X, GREATER_EQUAL)
+#define FAST_ARITHMETIC(X) \
+  FAST_TYPES(X, ADD) FAST_TYPES(X, SUBTRACT) FAST_TYPES(X, MULTIPLY) \
+  FAST_TYPES(X, DIVIDE) FAST_TYPES(X, REMAINDER)
+#define FAST_COMPARISONS(X) \
+  FAST_TYPES(X, EQUAL) FAST_TYPES(X, NOT_EQUAL) FAST_TYPES(X, LESS) \
+  FAST_TYPES(X, LESS_EQUAL) FAST_TYPES(X, GREATER) FAST_TYPES(X, GREATER_EQUAL)
+// clang-format on
 
 typedef enum {
   CODE_COPY,

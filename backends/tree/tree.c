@@ -29,7 +29,7 @@ typedef struct {
   Run *run;
   Stack stack; // locals, and values on their way to a parent node
   Frame frame;
-  uint32_t depth;
+  uint32_t depth;      // functions being run, the first one included
   uint64_t steps_left; // a step is a call or a round of a loop
   uint32_t breaking_to;
 } Walker;
@@ -172,7 +172,7 @@ static Flow call(Walker *w, const Node *node, const Function *function, Byte *re
     TRY(evaluate(w, arguments[i], locals + function->locals.list.items[i]->offset));
   TRY(take_step(w, node));
   TRY(require(w, node,
-              w->depth < w->run->options.limits.depth || run_hit_limit(w->run, LIMIT_DEPTH)));
+              w->depth <= w->run->options.limits.depth || run_hit_limit(w->run, LIMIT_DEPTH)));
   Flow flow = run_body(w, function, (Frame){locals, result, NULL});
   stack_pop(&w->stack, locals);
   return require(w, node, flow != FLOW_FAILED);
