@@ -33,6 +33,16 @@ Response call_tr(const Registry *registry, const char *input, const char *const 
   return (Response){status, buffer_text(&out).data, buffer_text(&err).data};
 }
 
+Response call_tr_with(Str arguments) {
+  VEC(const char *) words = {0};
+  while (arguments.length) {
+    Str word = str_cut(&arguments, ' ');
+    VEC_PUSH(test_arena(), words, arena_format(test_arena(), "%.*s", STR_ARG(word)));
+  }
+  VEC_PUSH(test_arena(), words, NULL);
+  return call_tr(&STANDARD_REGISTRY, "", words.items);
+}
+
 const char *contents_of(const char *path) {
   Buffer contents = {.arena = test_arena()};
   const char *problem = read_file(path, &contents);

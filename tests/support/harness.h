@@ -18,6 +18,9 @@ typedef struct {
 // Calls the `tr` command. Null ends the arguments.
 Response call_tr(const Registry *registry, const char *input, const char *const *arguments);
 
+// The same with arguments that blanks separate.
+Response call_tr_with(Str arguments);
+
 #define TR(...) call_tr(&STANDARD_REGISTRY, "", (const char *const[]){__VA_ARGS__, NULL})
 
 // The same with a program on standard input; `-` is added to the arguments.

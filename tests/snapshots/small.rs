@@ -1,0 +1,8 @@
+fn main() {
+    let a = String::from("hi");
+    let b = a;
+}
+
+//$ --emit=tokens
+//$ --emit=ast-json
+//$ --trace=state

@@ -1,0 +1,51 @@
+#include "tests/support/harness.h"
+
+static const char *error_for(const char *source) {
+  Response got = TR_ON(source, "--error-format=short");
+  expect_status(got, STATUS_REJECTED);
+  return got.err;
+}
+
+Test(syntax_errors, list_what_was_possible_before_any_default_reduction) {
+  cr_expect_str_eq(error_for("fn main() { f(1 ; ) }"),
+                   "<stdin>:1:17: error: expected `,`, `)` or an operator, found `;`\n");
+  cr_expect_str_eq(error_for("fn main() { let x: = 1; }"),
+                   "<stdin>:1:20: error: expected a type, found `=`\n");
+  cr_expect_str_eq(error_for("fn main() { 1 + ; }"),
+                   "<stdin>:1:17: error: expected an expression, found `;`\n");
+  cr_expect_str_eq(error_for("fn main"),
+                   "<stdin>:1:4: error: expected `(` or `<`, found the end of the file\n");
+}
+
+Test(syntax_errors, every_forgotten_semicolon_is_reported) {
+  cr_expect_str_eq(error_for("fn main() {\n  let a = 1\n  let b = 2\n}"),
+                   "<stdin>:2:12: error: expected `;`, found `let`\n"
+                   "<stdin>:3:12: error: expected `;`, found `}`\n");
+}
+
+Test(diagnostics, what_is_unsupported_outweighs_errors_even_after_them) {
+  Response got = TR_ON("fn main() { let = ; }\ntrait T {}", "--error-format=short");
+  expect_status(got, STATUS_UNSUPPORTED);
+  cr_expect_str_eq(got.err, "<stdin>:2:1: error: unsupported: traits\n");
+}
+
+Test(diagnostics, a_flood_is_cut_short_with_a_count) {
+  expect_contains(error_for(arena_format(test_arena(), "fn main() { %s }", repeated("x;", 130))),
+                  "30 more");
+}
+
+Test(diagnostics, text_that_is_not_utf8_is_refused_with_a_position) {
+  cr_expect_str_eq(error_for("fn main() {}\n// caf\xE9"),
+                   "<stdin>:2:7: error: the file is not valid UTF-8\n");
+}
+
+Test(diagnostics, a_byte_order_mark_and_crlf_change_no_position) {
+  cr_expect_str_eq(error_for("\xEF\xBB\xBF"
+                             "fn f() { x }\r\nfn main() { y }\r\n"),
+                   error_for("fn f() { x }\nfn main() { y }\n"));
+}
+
+Test(diagnostics, the_source_cannot_steer_the_terminal) {
+  cr_expect_null(strchr(TR_ON("fn main() { x; /* \033[2J */ }", "--check").err, '\033'));
+  cr_expect_null(strchr(TR_ON("fn main() { panic!(\"\\x1b[2J\") }", "--trace").err, '\033'));
+}

@@ -1,0 +1,50 @@
+// A program pays only for the parts of the library that it uses, so this checks all of them.
+
+#include "spec/tinyrust/borrow/borrow.h"
+#include "spec/tinyrust/library/library.h"
+#include "spec/tinyrust/names/items.h"
+#include "tests/support/harness.h"
+
+static unsigned checked_count;
+
+static void check_scope(Crate *crate, const Scope *scope);
+
+static void check_item(Crate *crate, Item *item) {
+  if (item->kind == ITEM_MODULE) check_scope(crate, item->scope);
+  VEC_EACH (i, item->members) check_item(crate, item->members.items[i]);
+  VEC_EACH (i, item->impls) check_item(crate, item->impls.items[i]);
+  if (item->kind != ITEM_FUNCTION && item->kind != ITEM_CONST) return;
+  const Node *body = node_last(item_signature(crate, item)->syntax);
+  if (!body || body->kind == S_INTRINSIC) return;
+  check_ownership(crate, library_body(crate, item));
+  cr_assert_eq(crate->diagnostics->error_count, 0, "in `%s`: %s", item->name,
+               crate->diagnostics->list.items[0]->message);
+  checked_count++;
+}
+
+static void check_scope(Crate *crate, const Scope *scope) {
+  for (const Map *names = scope->names; names < scope->names + NAMESPACE_COUNT; names++)
+    for (uint32_t i = 0; i < names->capacity; i++)
+      if (names->entries[i].key) check_item(crate, names->entries[i].value);
+}
+
+static void check_library(void *context) {
+  Crate *crate = context;
+  library_provide_tuple(crate, 1);
+  library_provide_tuple(crate, 3);
+  check_scope(crate, crate->library);
+  for (uint32_t i = 0; i < crate->members.capacity; i++) {
+    const Items *namesakes = crate->members.entries[i].value;
+    for (uint32_t at = 0; namesakes && at < namesakes->count; at++)
+      check_item(crate, namesakes->items[at]);
+  }
+}
+
+Test(library, every_body_passes_the_checks_that_a_program_must) {
+  Compilation *c =
+      compile(test_arena(), find_frontend(&STANDARD_REGISTRY, "tinyrust"),
+              STANDARD_REGISTRY.evaluator, "test", str_of("fn main() {}"), STAGE_CHECKED);
+  cr_assert(guard_run(test_arena()->guard, check_library, c->checked), "%s",
+            c->diagnostics.list.items[0]->message);
+  cr_expect_gt(checked_count, 300);
+}
