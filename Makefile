@@ -19,7 +19,7 @@ LDLIBS := -lm -pthread
 .DEFAULT_GOAL := tr
 .DELETE_ON_ERROR:
 .SECONDARY:
-.PHONY: test sanitize snapshots confirm lint format clean
+.PHONY: tr test sanitize snapshots confirm lint format clean
 
 include gen/rules.mk
 
@@ -31,8 +31,9 @@ MAIN := $(BUILD)/tools/tr/main.o
 OBJECTS := $(filter-out $(MAIN),$(patsubst %.c,$(BUILD)/%.o,$(SOURCES) $(GENERATED)))
 TEST_OBJECTS := $(TEST_SOURCES:%.c=$(BUILD)/%.o)
 
+# ./tr is a copy of whichever build was asked for last.
 tr: $(BUILD)/tr
-	cp -f $< $@
+	@cmp -s $< $@ || cp -f $< $@
 
 $(BUILD)/tr: $(MAIN) $(OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LDLIBS)
