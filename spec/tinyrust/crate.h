@@ -14,6 +14,7 @@
 
 #include "runtime/plugin/frontend.h"
 #include "spec/tinyrust/syntax/sugar.h"
+#include "spec/tinyrust/syntax/words.h"
 #include "spec/tinyrust/types/ty.h"
 
 typedef enum {

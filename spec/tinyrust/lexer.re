@@ -76,13 +76,19 @@ int rust_next_token(Lexer *lexer) {
     "b"? "'" character "'"        { return RS_CHAR; }
     "'" word                      { return RS_LIFETIME; }
     "b"? "'" (letter | [0-9])* "'"
-                                  { return lex_error(lexer, NULL, "a character literal must hold exactly one character", "text of any other length goes between double quotes"); }
-    "'"                           { return lex_error(lexer, "E0762", "unterminated character literal", NULL); }
+                                  { return lex_bad_character(lexer, NULL); }
+    "'"                           { return lex_bad_character(lexer, "E0762"); }
+    "b'"                          { return lex_bad_character(lexer, "E0763"); }
     string                        { return RS_STRING; }
     "r" "#"* ["]                  { return lex_raw_string(lexer, RS_STRING); }
     [bc] string                   { return RS_BYTE_STRING; }
     [bc] "r" "#"* ["]             { return lex_raw_string(lexer, RS_BYTE_STRING); }
-    ["]                           { return lex_unterminated(lexer, "E0765", "double quote string"); }
+    "c"? ["]                      { return lex_unterminated(lexer, "E0765", "double quote string"); }
+    "b" ["]                       { return lex_unterminated(lexer, "E0766", "byte string"); }
+
+    // Rust keeps all other prefixes and suffixes of literals for later use.
+    string suffix                 { return RS_RESERVED; }
+    word / ["'#]                  { return lex_unknown_prefix(lexer); }
 
     "("                           { return RS_LPAREN; }
     ")"                           { return RS_RPAREN; }

@@ -81,7 +81,9 @@ generic          ::= CONST.                              { lacking(p, "const gen
 type_parameter(R) ::= IDENT(N).                          { R = type_parameter(p, N); }
 
 bounds(R)      ::= .                              { R = list(p, NULL); }
+bounds(R)      ::= COLON.                         { R = list(p, NULL); }
 bounds(R)      ::= COLON some_bounds(L).          { R = L; }
+bounds(R)      ::= COLON some_bounds(L) PLUS.     { R = L; }
 some_bounds(R) ::= bound(B).                      { R = list(p, B); }
 some_bounds(R) ::= some_bounds(L) PLUS bound(B).  { R = append(p, L, B); }
 bound(R)       ::= lifetime(B).                   { R = B; }
@@ -123,6 +125,7 @@ fn_body(R) ::= INTRINSIC IDENT(N) SEMICOLON.       { R = named(p, S_INTRINSIC, N
 where(R)   ::= .                                   { R = NULL; }
 where(R)   ::= WHERE type_path(T) bounds(B).       { R = SUGAR(p, S_BOUNDED, T, B); }
 parameter(R) ::= SELF(S).                          { R = self_parameter(p, S, 0); }
+parameter(R) ::= SELF(S) COLON type(T).  { R = SUGAR(p, S_PARAMETER, named_at(p, S_BINDING, S), T); }
 parameter(R) ::= MUT SELF(S).                      { R = self_parameter(p, S, IS_MUTABLE); }
 parameter(R) ::= AMP SELF(S).                      { R = self_parameter(p, S, IS_REFERENCE); }
 parameter(R) ::= AMP MUT SELF(S).     { R = self_parameter(p, S, IS_REFERENCE | IS_MUTABLE); }
@@ -142,6 +145,7 @@ type    ::= FN.             { lacking(p, "function pointer types"); }
 type    ::= FOR LT.         { lacking(p, "function pointer types"); }
 type    ::= STAR CONST|MUT. { lacking(p, "raw pointers"); }
 type    ::= LT IDENT AS|GT|LT|PATH.  { lacking(p, "qualified paths"); }
+type    ::= RESERVED|PUNCTUATION(T).  { not_a_type(p, T); }
 
 impl_type(R) ::= type_path(P).                       { R = P; }
 impl_type(R) ::= AMP region(L) type(T).              { R = SUGAR(p, S_REFERENCE, T, L); }
@@ -246,8 +250,9 @@ expr(R) ::= LPAREN expr(E) RPAREN.             { R = parenthesised(p, E); }
 expr(R) ::= LPAREN commas(L) RPAREN.           { R = relabel(p, L, S_TUPLE); }
 expr(R) ::= LPAREN commas(L) expr(E) RPAREN.   { R = relabel(p, append(p, L, E), S_TUPLE); }
 
-expr(R) ::= expr(F) LPAREN exprs(L) RPAREN.                 { R = SUGAR(p, S_CALL, F, L); }
-expr(R) ::= expr(E) DOT method(M) LPAREN exprs(L) RPAREN.   { R = SUGAR(p, S_METHOD_CALL, E, M, L); }
+expr(R) ::= expr(F) LPAREN exprs(L) RPAREN.  { R = SUGAR(p, S_CALL, before_postfix(p, F), L); }
+expr(R) ::= expr(E) DOT method(M) LPAREN exprs(L) RPAREN.
+            { R = SUGAR(p, S_METHOD_CALL, before_postfix(p, E), M, L); }
 expr(R) ::= expr(E) DOT IDENT(N). [LONGEST]                 { R = field(p, E, N); }
 expr(R) ::= expr(E) DOT INTEGER(N).                         { R = field(p, E, N); }
 
@@ -270,6 +275,7 @@ expr(R) ::= expr(A) OR expr(B).                      { R = SUGAR(p, S_OR, A, B);
 expr(R) ::= expr(A) RANGE.                           { R = SUGAR(p, S_RANGE, A, NULL); }
 expr(R) ::= expr(A) RANGE expr(B).                   { R = SUGAR(p, S_RANGE, A, B); }
 expr(R) ::= expr(A) RANGE_INCLUSIVE expr(B).  { R = flagged(SUGAR(p, S_RANGE, A, B), IS_INCLUSIVE); }
+expr    ::= expr RANGE_INCLUSIVE(T).                 { range_without_end(p, T); }
 expr(R) ::= expr(A) ASSIGN expr(B).                  { R = SUGAR(p, S_ASSIGN, A, B); }
 expr(R) ::= expr(A) UPDATE(O) expr(B).               { R = binary(p, S_UPDATE, A, O, B); }
 

@@ -51,6 +51,7 @@ static void check_items(Crate *crate, const Node *items) {
   EACH_CHILD (item, items) {
     if (item->kind != S_USE) resolve_body(crate, item->note);
   }
+  sort_name_errors(crate->diagnostics);
   check_main(crate);
   VEC_EACH (i, crate->bodies) check_body_types(crate, crate->bodies.items[i]->body);
   VEC_EACH (i, crate->bodies) {

@@ -60,4 +60,4 @@ trait ToString {
     pub fn to_string(&self) -> String;
 }
 
-impl<T: Display> ToString for T { fn to_string(&self) -> String { format!("{}", *self) } }
+impl<T: Display> ToString for T { fn to_string(&self) -> String { format!("{}", self) } }

@@ -95,41 +95,70 @@ static void declare_item(Crate *crate, Scope *scope, Item *module, Node *syntax)
   }
 }
 
-static void import(Crate *crate, Scope *scope, Nodes *segments, const Node *name) {
+// One of the names that a `use` brings in.
+typedef struct {
+  Nodes segments;
+  const Node *name;
+} Import;
+
+typedef VEC(Import) Imports;
+
+static bool try_import(Crate *crate, Scope *scope, Import import) {
   bool is_found = false;
   for (Namespace space = 0; space < NAMESPACE_COUNT; space++) {
-    Item *item = find_import(scope, segments->items, segments->count, space);
-    if (item) bind(crate, scope, space, name, item, name->span);
+    Item *item = find_import(scope, import.segments.items, import.segments.count, space);
+    if (item) bind(crate, scope, space, import.name, item, import.name->span);
     is_found |= item != NULL;
   }
-  if (is_found) return;
-  report_bad_import(crate, scope, segments->items, segments->count);
-  Item unknown = {.kind = ITEM_UNKNOWN, .span = NO_SPAN, .is_public = true, .has_signature = true};
-  for (Namespace space = 0; space < NAMESPACE_COUNT; space++)
-    map_put(crate->arena, &scope->names[space], name->as.name,
-            arena_copy(crate->arena, &unknown, sizeof unknown));
+  return is_found;
 }
 
-static void import_tree(Crate *crate, Scope *scope, Nodes *segments, const Node *tree) {
+static void give_up_import(Crate *crate, Scope *scope, Import import) {
+  report_bad_import(crate, scope, import.segments.items, import.segments.count);
+  Item unknown = {.kind = ITEM_UNKNOWN, .span = NO_SPAN, .is_public = true, .has_signature = true};
+  for (Namespace space = 0; space < NAMESPACE_COUNT; space++)
+    if (!map_get(&scope->names[space], import.name->as.name))
+      map_put(crate->arena, &scope->names[space], import.name->as.name,
+              arena_copy(crate->arena, &unknown, sizeof unknown));
+}
+
+// Those that cannot be found yet are added to `waiting`.
+static void import_tree(Crate *crate, Scope *scope, Nodes prefix, const Node *tree,
+                        Imports *waiting) {
   guard_check_stack(crate->arena->guard);
-  uint32_t prefix = segments->count;
-  EACH_CHILD (segment, tree->child[0]) VEC_PUSH(crate->arena, *segments, segment);
+  Nodes segments = {0};
+  VEC_EACH (i, prefix) VEC_PUSH(crate->arena, segments, prefix.items[i]);
+  EACH_CHILD (segment, tree->child[0]) VEC_PUSH(crate->arena, segments, segment);
   const Node *rest = tree->child[1];
   if (rest && rest->kind == S_LIST) {
-    EACH_CHILD (branch, rest) import_tree(crate, scope, segments, branch);
-  } else {
-    import(crate, scope, segments, rest ? rest : VEC_LAST(*segments));
+    EACH_CHILD (branch, rest) import_tree(crate, scope, segments, branch, waiting);
+    return;
   }
-  segments->count = prefix;
+  Import import = {segments, rest ? rest : VEC_LAST(segments)};
+  if (!try_import(crate, scope, import)) VEC_PUSH(crate->arena, *waiting, import);
+}
+
+// An import may start from a name that a later one brings in.
+static void finish_imports(Crate *crate, Scope *scope, Imports waiting) {
+  for (uint32_t tried = 0; tried != waiting.count;) {
+    tried = waiting.count;
+    waiting.count = 0;
+    for (uint32_t i = 0; i < tried; i++)
+      if (!try_import(crate, scope, waiting.items[i]))
+        waiting.items[waiting.count++] = waiting.items[i];
+  }
+  VEC_EACH (i, waiting) give_up_import(crate, scope, waiting.items[i]);
 }
 
 void declare_items(Crate *crate, Scope *scope, Item *module, const Node *list) {
+  Imports waiting = {0};
   EACH_CHILD (syntax, list) {
     if (syntax->kind == S_USE)
-      import_tree(crate, scope, &(Nodes){0}, syntax->child[0]);
+      import_tree(crate, scope, (Nodes){0}, syntax->child[0], &waiting);
     else if (is_item(syntax))
       declare_item(crate, scope, module, syntax);
   }
+  finish_imports(crate, scope, waiting);
   EACH_CHILD (syntax, list) {
     if (syntax->kind != S_IMPL || !syntax->child[2]) continue;
     Item *trait = resolve_path(crate, scope, syntax->child[2], NAMESPACE_TYPES);

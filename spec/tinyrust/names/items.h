@@ -1,7 +1,7 @@
 // items.h: declares items, finds them by name and path, and works out their signatures.
 #pragma once
 
-#include "spec/tinyrust/crate.h"
+#include "spec/tinyrust/names/spelling.h"
 
 // ---- Declaring (items.c)
 
@@ -19,6 +19,9 @@ Item *scope_find(const Scope *scope, Namespace space, Name name, Span asker);
 // What is left names a member of a type or a trait, and is for type checking to find.
 // Returns the last Item found, or null after an error.
 Item *resolve_path(Crate *crate, const Scope *scope, const Node *path, Namespace space);
+
+// The same in an expression, where `variable` is the one that a misspelt name is closest to.
+Item *resolve_value_path(Crate *crate, const Scope *scope, const Node *path, Spelling variable);
 
 // The Item that an import names in that namespace, or null. It reports nothing.
 Item *find_import(const Scope *scope, Node *const *segments, uint32_t count, Namespace space);
@@ -41,6 +44,9 @@ const Ty *written_lifetime(const TypeContext *context, const Node *node);
 // `subject: path`, as a TY_TRAIT.
 const Ty *written_bound(const TypeContext *context, const Ty *subject, const Node *path);
 
+// Reports a `str` where there has to be a type whose values all have one size.
+void report_unsized(Crate *crate, Span span);
+
 // ---- Signatures (signatures.c)
 
 // Fills in the item's generics, predicates and types, if that is still to do. Returns the item.
@@ -53,3 +59,7 @@ const Ty *item_add_generic(Crate *crate, Item *item, Name name, bool is_lifetime
 // Expands the macros and resolves the names in a function or a constant, and in those inside it.
 // The user's are added to the crate's bodies.
 void resolve_body(Crate *crate, Item *item);
+
+// ---- Errors (order.c)
+
+void sort_name_errors(Diagnostics *diagnostics);

@@ -41,7 +41,7 @@ static const char *describe(const Item *item) {
 }
 
 static void report_missing(Crate *crate, const Scope *scope, const Item *module,
-                           const Node *segment, Namespace space, bool is_last) {
+                           const Node *segment, Namespace space, bool is_last, Spelling spelling) {
   Name name = segment->as.name;
   Namespace other = space == NAMESPACE_TYPES ? NAMESPACE_VALUES : NAMESPACE_TYPES;
   const Item *namesake = module ? scope_find(module->scope, other, name, segment->span)
@@ -53,13 +53,22 @@ static void report_missing(Crate *crate, const Scope *scope, const Item *module,
     Diagnostic *error = report_error(
         crate->diagnostics, space == NAMESPACE_TYPES ? "E0573" : "E0423", segment->span,
         "expected %s, found %s `%s`", wanted, namesake ? describe(namesake) : "macro", name);
-    if (!namesake) add_help(error, "a macro is called with `!`, as in `%s!(...)`", name);
+    if (!namesake)
+      add_help(error, "a macro is called with `!`, as in `%s!(...)`", name);
+    else if (namesake->kind == ITEM_STRUCT)
+      add_help(error, "its functions are called with `::`, as in `String::new()`");
+    else if (namesake->kind == ITEM_TYPE)
+      add_help(error, "a cast is written `value as %s`", name);
   } else if (!is_lacking(crate, module, segment)) {
     Diagnostic *error = report_error(crate->diagnostics, is_last ? "E0425" : "E0433", segment->span,
                                      "cannot find %s `%s` in %s", wanted, name,
                                      module ? module_path(crate->arena, module) : "this scope");
     add_label(error, segment->span, "not found");
-    if (!is_last && !module && std_has("std", str_of(name)))
+    spelling.written = name;
+    if (spelling_is_worthwhile(crate))
+      spelling_consider_scope(&spelling, module ? module->scope : scope, space);
+    spelling_advise(&spelling, error);
+    if (!is_last && !module && !spelling.closest && std_has("std", str_of(name)))
       add_help(error, "write `std::%s`, or import it with `use`", name);
   }
 }
@@ -72,7 +81,8 @@ static Item *prefer_primitive(const Crate *crate, Item *module, const Node *next
   return std_has(module_path(crate->arena, module), str_of(next->as.name)) ? module : primitive;
 }
 
-Item *resolve_path(Crate *crate, const Scope *scope, const Node *path, Namespace space) {
+static Item *walk_path(Crate *crate, const Scope *scope, const Node *path, Namespace space,
+                       Spelling spelling) {
   Item *item = NULL;
   for (uint32_t i = 0; i < path->count && (!item || item->kind == ITEM_MODULE); i++) {
     Node *segment = path->child[i];
@@ -81,12 +91,20 @@ Item *resolve_path(Crate *crate, const Scope *scope, const Node *path, Namespace
     const Item *module = item;
     item = module ? scope_find(module->scope, here, segment->as.name, segment->span)
                   : find_outward(scope, here, segment);
-    if (!item) report_missing(crate, scope, module, segment, here, !next);
+    if (!item) report_missing(crate, scope, module, segment, here, !next, spelling);
     if (!item || item->kind == ITEM_UNKNOWN) return NULL;
     if (!module && item->kind == ITEM_MODULE) item = prefer_primitive(crate, item, next, space);
     segment->note = item;
   }
   return item;
+}
+
+Item *resolve_path(Crate *crate, const Scope *scope, const Node *path, Namespace space) {
+  return walk_path(crate, scope, path, space, (Spelling){0});
+}
+
+Item *resolve_value_path(Crate *crate, const Scope *scope, const Node *path, Spelling variable) {
+  return walk_path(crate, scope, path, NAMESPACE_VALUES, variable);
 }
 
 // Follows segments through modules. Returns how many it could, and the last Item in `*found`.
@@ -115,8 +133,11 @@ void report_bad_import(Crate *crate, const Scope *scope, Node *const *segments, 
     return;
   }
   Item *last;
-  const Node *segment = segments[follow(scope, segments, count, NAMESPACE_TYPES, &last)];
+  uint32_t followed = follow(scope, segments, count, NAMESPACE_TYPES, &last);
+  if (last && last->kind == ITEM_UNKNOWN) return;
+  const Node *segment = segments[followed];
   if ((!last || last->kind == ITEM_MODULE) && is_lacking(crate, last, segment)) return;
-  Diagnostic *error = report_error(crate->diagnostics, "E0432", segment->span, "unresolved import");
+  Diagnostic *error = report_error(crate->diagnostics, followed + 2 < count ? "E0433" : "E0432",
+                                   segment->span, "unresolved import");
   add_label(error, segment->span, "there is no `%s` to import from here", segment->as.name);
 }

@@ -17,8 +17,7 @@ typedef struct {
   Scope *scope;
   InScope *variables;
   Breakable *innermost;
-  const Node
-      *loop_in_condition; // the `while` whose condition is being resolved, if it is innermost
+  const Node *loop_in_condition; // the innermost loop, while its condition is being resolved
 } Resolver;
 
 static void resolve(Resolver *r, Node *node);
@@ -81,8 +80,7 @@ static void declare_variable(Resolver *r, Node *binding, uint32_t first, const c
                                      "`%s` is a constant, so it cannot name a new variable", name);
     add_label(error, item->span, "the constant is defined here");
     r->body->has_errors = true;
-  } else if (name_is(name, "None") || name_is(name, "Some") || name_is(name, "Ok") ||
-             name_is(name, "Err")) {
+  } else if (name_is_among(name, "None Some Ok Err")) {
     report_unsupported(diagnostics, binding->span, "`%s`", name);
   } else if (namesake && namesake->body == r->body && namesake->index >= first) {
     report_error(diagnostics, repeat_code, binding->span, "`%s` is bound more than once here",
@@ -125,8 +123,19 @@ static void resolve_arguments(Resolver *r, const Node *segment) {
   EACH_CHILD (argument, segment) resolve_type_in_expression(r, argument);
 }
 
+// A label is near enough to count: `break outer` lacks only its quote.
+static Spelling closest_variable(const Resolver *r, Name name) {
+  Spelling spelling = {.written = name};
+  if (!spelling_is_worthwhile(r->crate)) return spelling;
+  VEC_EACH (i, r->variables->declared)
+    spelling_consider(&spelling, r->variables->declared.items[i]->name);
+  for (const Breakable *loop = r->innermost; loop; loop = loop->outer)
+    if (loop->node->as.name) spelling_consider(&spelling, loop->node->as.name);
+  return spelling;
+}
+
 static void resolve_value(Resolver *r, Node *path) {
-  Item *item;
+  Item *item = NULL;
   const Node *first = path->child[0];
   Local *local = path->count == 1 ? find_variable(r, first->as.name, path->span, &item) : NULL;
   if (local && local->body == r->body && !first->count) {
@@ -139,22 +148,31 @@ static void resolve_value(Resolver *r, Node *path) {
   else if (local)
     report_error(r->crate->diagnostics, "E0109", path->span,
                  "a variable takes no generic arguments");
-  if (local || !resolve_path(r->crate, r->scope, path, NAMESPACE_VALUES)) {
+  Spelling spelling = {0};
+  if (!local && !item && path->count == 1) spelling = closest_variable(r, first->as.name);
+  if (local || !resolve_value_path(r->crate, r->scope, path, spelling)) {
     give_up_on(r, path);
     return;
   }
   EACH_CHILD (segment, path) resolve_arguments(r, segment);
 }
 
+// The program has no structs of its own, so the path is to one of std's or is a mistake.
+static void report_struct_literal(Resolver *r, const Node *path) {
+  Name name = node_last(path)->as.name;
+  Item *item;
+  bool is_value = find_variable(r, name, path->span, &item) || item;
+  if (item && item->kind == ITEM_UNKNOWN) return;
+  if (path->count > 1 || std_has("prelude", str_of(name)))
+    report_unsupported(r->crate->diagnostics, path->span, "structs");
+  else
+    report_error(r->crate->diagnostics, is_value ? "E0574" : "E0422", path->span,
+                 is_value ? "`%s` is not a struct" : "cannot find struct `%s` in this scope", name);
+}
+
 static void resolve_struct_literal(Resolver *r, Node *node) {
-  const Node *path = node->child[0];
   if (span_is_visible(node->span)) {
-    Name name = node_last(path)->as.name;
-    if (path->count > 1 || std_has("prelude", str_of(name)))
-      report_unsupported(r->crate->diagnostics, node->span, "structs");
-    else
-      report_error(r->crate->diagnostics, "E0422", path->span,
-                   "cannot find struct `%s` in this scope", name);
+    report_struct_literal(r, node->child[0]);
     give_up_on(r, node);
     return;
   }

@@ -98,13 +98,20 @@ static void function_signature(TypeContext *context, Item *item) {
                                          : written_type(context, result);
 }
 
+// A scalar type, or another family.
+static KindSet family_member(const TypeContext *context, const Node *path) {
+  Item *item = resolve_path(context->crate, context->scope, path, NAMESPACE_TYPES);
+  return item->kind == ITEM_TRAIT ? item_signature(context->crate, item)->family
+                                  : item->type->family;
+}
+
 static void trait_signature(const TypeContext *context, Item *item) {
   Crate *crate = context->crate;
   Node *const *part = item->syntax->child;
   const Ty *self = item_add_generic(crate, item, crate_name(crate, "Self"), false);
   declare_type(crate, item->scope, self->name, self);
   if (item->syntax->kind == S_FAMILY) {
-    EACH_CHILD (member, part[1]) item->family |= written_type(context, member)->family;
+    EACH_CHILD (member, part[1]) item->family |= family_member(context, member);
   } else {
     declare_generics(context, item, part[1]);
     add_bounds(context, item, self, part[2]);

@@ -101,6 +101,28 @@ static const Ty *path_type(const TypeContext *context, const Node *path) {
   return segment == last ? type : associated_type(context, type, last);
 }
 
+void report_unsized(Crate *crate, Span span) {
+  Diagnostic *error = report_error(crate->diagnostics, "E0277", span,
+                                   "the size of a `str` is not known when the program is compiled");
+  add_help(error, "use `&str` or `String`");
+}
+
+// Rust lets the last element be without a size.
+static const Ty *tuple_type(const TypeContext *context, const Node *node) {
+  Crate *crate = context->crate;
+  const Ty **elements = NEW_ARRAY(crate->arena, const Ty *, node->count);
+  for (uint32_t i = 0; i < node->count; i++) {
+    elements[i] = written_type(context, node->child[i]);
+    if (elements[i] != STR_TY) continue;
+    if (i + 1 < node->count)
+      report_unsized(crate, node->child[i]->span);
+    else
+      report_unsupported(crate->diagnostics, node->span, "a tuple that ends in a `str`");
+    return ERROR_TY;
+  }
+  return ty_apply(crate->arena, TY_TUPLE, NULL, elements, node->count);
+}
+
 const Ty *written_type(const TypeContext *context, const Node *node) {
   Arena *arena = context->crate->arena;
   guard_check_stack(arena->guard);
@@ -116,10 +138,6 @@ const Ty *written_type(const TypeContext *context, const Node *node) {
     report_error(context->crate->diagnostics, "E0121", node->span,
                  "the placeholder `_` is not allowed in the signature of an item");
     return ERROR_TY;
-  default: {
-    const Ty **elements = NEW_ARRAY(arena, const Ty *, node->count);
-    for (uint32_t i = 0; i < node->count; i++) elements[i] = written_type(context, node->child[i]);
-    return ty_apply(arena, TY_TUPLE, NULL, elements, node->count);
-  }
+  default: return tuple_type(context, node);
   }
 }

@@ -121,14 +121,25 @@ Node *macro_call(Parser *p, Token name, Node *arguments) {
   return adopt(named(p, S_MACRO, name), arguments);
 }
 
+Node *before_postfix(Parser *p, Node *operand) {
+  if (operand->kind != S_CAST || (operand->flags & IS_PARENTHESISED)) return operand;
+  Diagnostic *error = report_error(p->diagnostics, NULL, operand->span,
+                                   "a cast cannot be followed by a call or a field");
+  add_help(error, "put the cast in parentheses");
+  p->stopped = true;
+  return operand;
+}
+
 Node *field(Parser *p, Node *value, Token name) {
-  return SUGAR(p, S_FIELD, value, named_at(p, S_NAME, name));
+  return SUGAR(p, S_FIELD, before_postfix(p, value), named_at(p, S_NAME, name));
 }
 
 Node *unary(Parser *p, Operator op, Node *operand) {
   Node *node = SUGAR(p, S_UNARY, operand);
   node->as.op = op;
-  if (op == OP_NEGATE && operand->kind == S_INTEGER) flagged(operand, IS_NEGATED);
+  while (op == OP_NEGATE && operand->kind == S_UNARY && operand->as.op == OP_NEGATE)
+    operand = operand->child[0];
+  if (op == OP_NEGATE && operand->kind == S_INTEGER) operand->flags ^= IS_NEGATED;
   return node;
 }
 
@@ -161,5 +172,19 @@ void shift_after_type(Parser *p, Token shift) {
   Diagnostic *error = report_error(p->diagnostics, NULL, shift.span,
                                    "after a type, `<<` opens generic arguments and is not a shift");
   add_help(error, "put the cast in parentheses");
+  p->stopped = true;
+}
+
+// Two such mistakes have codes of their own.
+void not_a_type(Parser *p, Token token) {
+  Str text = source_text(p->source, token.span);
+  const char *code = str_is(text, "typeof") ? "E0516" : str_is(text, "...") ? "E0743" : NULL;
+  report_error(p->diagnostics, code, token.span, "expected a type, found `%.*s`", STR_ARG(text));
+  p->stopped = true;
+}
+
+void range_without_end(Parser *p, Token symbol) {
+  add_help(report_error(p->diagnostics, "E0586", symbol.span, "inclusive range with no end"),
+           "a range that goes on for ever is written `start..`");
   p->stopped = true;
 }

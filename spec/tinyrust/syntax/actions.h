@@ -26,6 +26,7 @@ Node *stray_semicolon(Node *statements);
 Node *labelled(Parser *p, Token label, Node *node);
 Node *parenthesised(Parser *p, Node *expression);
 Node *macro_call(Parser *p, Token name, Node *arguments);
+Node *before_postfix(Parser *p, Node *operand); // returns it; a bare cast is an error there
 Node *field(Parser *p, Node *value, Token name);
 Node *unary(Parser *p, Operator op, Node *operand);
 Node *binary(Parser *p, SugarKind kind, Node *left, Token symbol, Node *right);
@@ -39,3 +40,5 @@ Node *bool_literal(Parser *p, bool value);
 // These report, and stop the parser.
 void lacking(Parser *p, const char *feature);
 void shift_after_type(Parser *p, Token shift);
+void not_a_type(Parser *p, Token token);
+void range_without_end(Parser *p, Token symbol);

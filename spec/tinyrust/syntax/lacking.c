@@ -70,6 +70,12 @@ static const char *lacking_suffix(Parser *p, Str number) {
   return NULL;
 }
 
+// One of these after `?` shows that C's conditional operator was meant.
+static bool is_operand(uint16_t kind) {
+  return kind == RS_IDENT || kind == RS_INTEGER || kind == RS_FLOAT || kind == RS_STRING ||
+         kind == RS_CHAR || kind == RS_TRUE || kind == RS_FALSE;
+}
+
 const char *lacking_feature(Parser *p, const Token *token, uint16_t previous) {
   Str text = source_text(p->source, token->span);
   switch (token->kind) {
@@ -77,7 +83,7 @@ const char *lacking_feature(Parser *p, const Token *token, uint16_t previous) {
   case RS_INTEGER: return lacking_suffix(p, text);
   case RS_LBRACKET: return "arrays, slices and indexing";
   case RS_BYTE_STRING: return "byte strings and C strings";
-  case RS_QUESTION: return "the `?` operator";
+  case RS_QUESTION: return is_operand(token[1].kind) ? NULL : "the `?` operator";
   case RS_AT: return "`@` in patterns";
   case RS_LET:
     if (previous == RS_WHILE) return "`while let`";

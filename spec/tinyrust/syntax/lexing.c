@@ -2,6 +2,7 @@
 
 #include "runtime/text/unicode.h"
 #include "runtime/text/utf8.h"
+#include "spec/tinyrust/syntax/words.h"
 
 // Comments nest.
 int lex_block_comment(Lexer *lexer) {
@@ -45,5 +46,20 @@ int lex_word(Lexer *lexer) {
   }
   if (end == first) return lex_stray_character(lexer);
   lexer->cursor = lexer->start + end;
+  if (first && str_is_among(str_slice(text, first, end), "_ self Self super crate"))
+    lex_error(lexer, NULL, "this word cannot be a raw identifier", NULL);
   return RS_IDENT;
+}
+
+int lex_bad_character(Lexer *lexer, const char *code) {
+  return lex_error(lexer, code,
+                   code ? "unterminated character literal"
+                        : "a character literal must hold exactly one character",
+                   "single quotes hold one character; text goes between double quotes");
+}
+
+int lex_unknown_prefix(Lexer *lexer) {
+  return lex_error(lexer, NULL, "this word is not a prefix that a literal can have",
+                   *lexer->cursor == '\'' ? "text goes between double quotes"
+                                          : "put a blank after it, or look for a missing `\"`");
 }

@@ -1,5 +1,6 @@
 #include "spec/tinyrust/syntax/macros.h"
 
+#include "spec/tinyrust/names/spelling.h"
 #include "spec/tinyrust/syntax/template.h"
 
 typedef struct Macro Macro;
@@ -50,9 +51,11 @@ static Node *expand_prefixed_panic(const Expansion *x) {
   return add_message(x, start_format(x, x->macro->text), ": ", 0);
 }
 
-// if condition {} else { panic }
+// if !condition { panic } else {}. The `!` is what lets the condition be a `&bool`.
 static Node *unless(const Expansion *x, Node *condition, Node *panic) {
-  return MAKE(x, S_IF, condition, node_leaf(x->c->arena, S_BLOCK, x->call->span), panic);
+  Node *fails = MAKE(x, S_UNARY, condition);
+  fails->as.op = OP_NOT;
+  return MAKE(x, S_IF, fails, panic, node_leaf(x->c->arena, S_BLOCK, x->call->span));
 }
 
 static Node *expand_assert(const Expansion *x) {
@@ -78,7 +81,7 @@ static Node *side_value(const Expansion *x, uint32_t side) {
   return NODE_OF(x->c->arena, S_DEREF, name->span, NODE_OF(x->c->arena, S_PATH, name->span, name));
 }
 
-// with left = &a, right = &b: if *left == *right {} else { panic }
+// with left = &a, right = &b: unless *left == *right, panic
 static Node *expand_comparison(const Expansion *x) {
   Arena *arena = x->c->arena;
   const char *text = arena_format(arena, "assertion `left %s right` failed", x->macro->text);
@@ -128,12 +131,18 @@ bool macro_exists(Str name) {
   return find_macro(name) != NULL;
 }
 
+static void report_unknown_macro(Compilation *c, const Node *call) {
+  Spelling spelling = {.written = call->as.name};
+  for (size_t i = 0; i < COUNT_OF(MACROS); i++) spelling_consider(&spelling, MACROS[i].name);
+  spelling_advise(&spelling, report_error(&c->diagnostics, NULL, call->span,
+                                          "cannot find macro `%s` in this scope", call->as.name));
+}
+
 Node *macro_expand(Compilation *c, const Node *call) {
   Expansion x = {c, call, find_macro(str_of(call->as.name))};
   Node *expansion = NULL;
   if (!x.macro)
-    report_error(&c->diagnostics, NULL, call->span, "cannot find macro `%s` in this scope",
-                 call->as.name);
+    report_unknown_macro(c, call);
   else if (call->count < x.macro->required)
     report_error(&c->diagnostics, NULL, call->span, "`%s!` needs at least %s", call->as.name,
                  x.macro->required == 1 ? "one argument" : "two arguments");

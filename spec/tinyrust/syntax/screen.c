@@ -16,7 +16,8 @@ typedef struct {
   VEC(Bracket) brackets; // the first stands for the file
   bool follows_outer_attribute;
   bool is_unbalanced;
-  Map reported; // features, by name
+  Token stray, closed_by_stray; // a `)` or `]` that closed another kind of bracket, if there is one
+  Map reported;                 // features, by name
 } Screen;
 
 static bool is_opener(uint16_t kind) {
@@ -132,15 +133,15 @@ static bool skip_attribute(Screen *s) {
 
 // ---- Brackets
 
-static void close_bracket(Screen *s, Token closer) {
-  Token opener = VEC_LAST(s->brackets).opener;
-  uint16_t wanted = opener.kind == RS_LPAREN     ? RS_RPAREN
-                    : opener.kind == RS_LBRACKET ? RS_RBRACKET
-                                                 : RS_RBRACE;
-  bool is_open = s->brackets.count > 1;
-  s->brackets.count -= is_open;
-  if (s->is_unbalanced || (is_open ? closer.kind == wanted : closer.kind == TOKEN_END)) return;
+static bool closes(Token closer, Token opener) {
+  return closer.kind == (opener.kind == RS_LPAREN     ? RS_RPAREN
+                         : opener.kind == RS_LBRACKET ? RS_RBRACKET
+                         : opener.kind == RS_LBRACE   ? RS_RBRACE
+                                                      : TOKEN_END);
+}
 
+static void report_unbalanced(Screen *s, Token closer, Token opener) {
+  bool is_open = opener.kind != TOKEN_END;
   s->is_unbalanced = true;
   Diagnostic *error =
       closer.kind == TOKEN_END
@@ -148,7 +149,29 @@ static void close_bracket(Screen *s, Token closer) {
                          "this file contains an unclosed delimiter")
           : report_error(s->p->diagnostics, NULL, closer.span, "%s closing delimiter: `%.*s`",
                          is_open ? "mismatched" : "unexpected", STR_ARG(text_of(s, &closer)));
-  if (is_open) add_label(error, opener.span, "unclosed delimiter");
+  if (is_open)
+    add_label(error, opener.span, "unclosed delimiter");
+  else if (s->stray.kind != TOKEN_END)
+    add_label(error, s->stray.span, "this one was never opened");
+}
+
+// A stray `)` is either the wrong bracket or one too many, and only what follows tells which.
+static void close_bracket(Screen *s, Token closer) {
+  Token opener = VEC_LAST(s->brackets).opener;
+  bool is_open = s->brackets.count > 1;
+  bool has_stray = s->stray.kind != TOKEN_END;
+  s->brackets.count -= is_open;
+  if (s->is_unbalanced) return;
+  if (has_stray && closer.kind == TOKEN_END) {
+    report_unbalanced(s, s->stray, s->closed_by_stray);
+  } else if (closes(closer, opener) || (has_stray && is_open)) {
+    return;
+  } else if (is_open && closer.kind != RS_RBRACE && closer.kind != TOKEN_END) {
+    s->stray = closer;
+    s->closed_by_stray = opener;
+  } else {
+    report_unbalanced(s, closer, opener);
+  }
 }
 
 // ---- Kinds that depend on the context
@@ -166,6 +189,7 @@ static bool can_end_expression(uint16_t kind) {
   case RS_RPAREN:
   case RS_RBRACE:
   case RS_RANGE:
+  case RS_RANGE_INCLUSIVE:
   case RS_LIFETIME:
   case RS_BREAK:
   case RS_CONTINUE:

@@ -100,7 +100,7 @@ enum {
   IS_PUBLIC = 1 << 2,    // an item
   IS_IMPLICIT = 1 << 2,  // a borrow, dereference or pattern that the programmer did not write
   IS_CONST = 1 << 3,     // a function
-  IS_NEGATED = 1 << 3,   // a number that stands after `-`
+  IS_NEGATED = 1 << 3,   // a number that stands after an odd number of `-`
   HAS_SEMICOLON = 1 << 3,
   IS_INITIAL = 1 << 3, // an assignment that is part of a `let`
   IS_PARENTHESISED = 1 << 4,

@@ -1,5 +1,6 @@
 #include "spec/tinyrust/syntax/syntax.h"
 
+#include "spec/tinyrust/syntax/hints.h"
 #include "spec/tinyrust/syntax/lexing.h"
 #include "spec/tinyrust/syntax/screen.h"
 
@@ -29,44 +30,13 @@ static bool split(Token whole, Token *first, Token *second) {
   return true;
 }
 
-static bool is_keyword(Str text, uint16_t kind) {
-  return kind != RS_IDENT && kind != RS_STRING && kind != RS_CHAR && text.length &&
-         text.data[0] >= 'a' && text.data[0] <= 'z';
-}
-
-// Whether the statement so far has `as T <`, where Rust takes `<` to open generic arguments.
-static bool follows_cast_and_less(const Token *token, const Token *first) {
-  for (; token - first >= 3 && token[-1].kind != RS_SEMICOLON; token--)
-    if (token[-3].kind == RS_AS && token[-2].kind == RS_IDENT && token[-1].kind == RS_LT)
-      return true;
-  return false;
-}
-
-static const char *hint(Parser *p, const Token *first, const Token *token) {
-  Str text = source_text(p->source, token->span);
-  uint16_t before = token > first ? token[-1].kind : TOKEN_END;
-  if (token->kind == RS_PLUS && before == RS_PLUS) return "Rust has no `++`: write `x += 1`";
-  if (before == RS_MINUS && token - first > 1 && token[-2].kind == RS_MINUS)
-    return "Rust has no `--`: write `x -= 1`";
-  if (token->kind == RS_ASSIGN && (before == RS_EQ || before == RS_NE))
-    return "the operators are `==` and `!=`";
-  if (str_is(text, "and") || str_is(text, "or")) return "the logical operators are `&&` and `||`";
-  if (is_keyword(text, token->kind) && (before == RS_LET || before == RS_MUT || before == RS_FN))
-    return "this word is a keyword, so it cannot be a name";
-  if (token->kind == RS_LET && before != RS_ASSIGN && before != RS_LPAREN)
-    return "outside a function, name a value with `const NAME: Type = value;`";
-  if (follows_cast_and_less(token, first))
-    return "after a type, `<` opens generic arguments: put the cast in parentheses";
-  return NULL;
-}
-
 const Grammar RUST_GRAMMAR = {
     .tables = &rust_tables,
     .tokens = TOKENS,
     .group_names = GROUP_NAMES,
     .terminator = RS_SEMICOLON,
     .split = split,
-    .hint = hint,
+    .hint = syntax_hint,
 };
 
 Tokens rust_tokenize(Compilation *c, const Source *source) {

@@ -16,8 +16,9 @@ typedef struct {
   const Node *literal;
   Str text;
   size_t at;
-  size_t opened_at; // of the `{...}` being read
-  uint32_t first;   // the index among the node's children of our first argument
+  size_t opened_at;   // of the `{...}` being read
+  Span first_in_turn; // the first `{` that takes the next argument, whichever that is
+  uint32_t first;     // the index among the node's children of our first argument
   VEC(FormatArgument) arguments;
   uint32_t given, next_positional;
   bool failed;
@@ -112,13 +113,23 @@ static uint32_t use_argument(Scanner *s, uint32_t index) {
   return s->first + index;
 }
 
-static uint32_t positional_argument(Scanner *s, uint32_t index) {
+static uint32_t argument_at(Scanner *s, uint32_t index, Span blamed) {
   if (index < s->given) return use_argument(s, index);
-  fail(s, span_from(s, s->opened_at),
+  fail(s, blamed,
        arena_format(s->c->arena, "the format string asks for argument number %u, but %u %s given",
                     index + 1, s->given, s->given == 1 ? "is" : "are"),
        NULL);
   return 0;
+}
+
+static uint32_t positional_argument(Scanner *s, uint32_t index) {
+  return argument_at(s, index, span_from(s, s->opened_at));
+}
+
+// If there are too few, no one placeholder is to blame, and rustc points at the first.
+static uint32_t next_argument(Scanner *s) {
+  if (!s->next_positional) s->first_in_turn = span_from(s, s->opened_at);
+  return argument_at(s, s->next_positional++, s->first_in_turn);
 }
 
 // A name that is not among the arguments is a variable's.
@@ -178,7 +189,7 @@ static void take_notation(Scanner *s, Piece *piece) {
   if (str_is(letters, "p")) report_unsupported(&s->c->diagnostics, span_from(s, start), "`{:p}`");
   fail(s, span_from(s, start),
        arena_format(s->c->arena, "unknown format trait `%.*s`", STR_ARG(letters)),
-       "most values are printed with `{}` or `{:?}`");
+       "no letter is needed for the type: write `{}`, `{:?}`, `{:5}` or `{:.2}`");
 }
 
 // [[fill]align][sign][#][0][width][.precision][notation]
@@ -190,10 +201,15 @@ static void take_specification(Scanner *s, Piece *piece) {
   if (peek(s) == '0' && s->text.data[s->at + 1] != '$') *flag = s->text.data[s->at++];
   piece->width = take_count(s);
   if (take(s, '.'))
-    piece->precision = take(s, '*')
-                           ? (Count){COUNT_ARGUMENT, positional_argument(s, s->next_positional++)}
-                           : take_count(s);
+    piece->precision = take(s, '*') ? (Count){COUNT_ARGUMENT, next_argument(s)} : take_count(s);
   take_notation(s, piece);
+}
+
+static const char *placeholder_help(const Scanner *s, Str name) {
+  if (name.length && peek(s))
+    return "only a plain name can stand in the braces; pass anything else as an argument";
+  if (peek(s) == '?' || peek(s) == '.') return "a format follows a colon, as in `{:?}` or `{:.2}`";
+  return "to print `{`, write `{{`";
 }
 
 static void take_placeholder(Scanner *s) {
@@ -201,17 +217,15 @@ static void take_placeholder(Scanner *s) {
   uint32_t index;
   bool has_index = take_number(s, &index);
   Str word = has_index ? (Str){0} : take_word(s);
+  if (str_is(word, "_"))
+    fail(s, span_from(s, s->opened_at), "invalid format string: `_` is not a name", NULL);
   if (word.length) piece.argument = named_argument(s, word);
   skip_blanks(s);
   if (take(s, ':')) take_specification(s, &piece);
   skip_blanks(s);
   if (!take(s, '}'))
-    fail(s, span_from(s, s->at), "invalid format string: expected `}`",
-         s->at < s->text.length && word.length
-             ? "only a plain name can stand in the braces; pass anything else as an argument"
-             : "to print `{`, write `{{`");
-  if (!word.length)
-    piece.argument = positional_argument(s, has_index ? index : s->next_positional++);
+    fail(s, span_from(s, s->at), "invalid format string: expected `}`", placeholder_help(s, word));
+  if (!word.length) piece.argument = has_index ? positional_argument(s, index) : next_argument(s);
   add_piece(s->c->arena, s->format, piece);
 }
 

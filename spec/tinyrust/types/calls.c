@@ -34,7 +34,7 @@ static void commit_to(Checker *c, Instance instance, const Node *segment) {
   take_generic_arguments(c, instance, segment);
   VEC_EACH (i, instance.item->generics) {
     if (instance.arguments[i]->kind == TY_VARIABLE)
-      VEC_PUSH(c->arena, c->unknowns, (Unknown){instance.arguments[i], segment->span});
+      VEC_PUSH(c->arena, c->unknowns, (Unknown){instance.arguments[i], segment->span, true});
   }
 }
 
@@ -150,9 +150,13 @@ static const Ty *invoke(Checker *c, Node *call, Instance instance, Node *receive
                            ? in_instance(c, instance, parameters->items[first + i], argument->span)
                            : ERROR_TY;
     check(c, argument, known_type(c, wanted));
-    if (!try_coerce(c, argument, wanted, IS_TWO_PHASE)) unmet[i] = wanted;
+    if (!try_coerce(c, argument, wanted, IS_TWO_PHASE))
+      unmet[i] = wanted;
+    else
+      require_sized(c, wanted, argument->span);
     node_append(c->arena, invocation, argument);
   }
+  settle_pending(c);
   if (count_is_right)
     report_arguments(c, arguments, unmet, callee);
   else

@@ -6,11 +6,11 @@
 
 #include "spec/tinyrust/types/checker.h"
 
-// In `300 as u8` and `65 as char`, the literal itself is a u8.
+// In `300 as u8`, the literal itself is a u8.
 static const Ty *hint_for_operand(const Node *operand, const Ty *target) {
   while (operand->kind == S_UNARY) operand = operand->child[0];
   if (operand->kind != S_INTEGER && operand->kind != S_FLOAT) return NULL;
-  return target == ty_scalar(TYPE_CHAR) ? ty_scalar(TYPE_U8) : target;
+  return target;
 }
 
 const Ty *check_cast(Checker *c, Node *cast) {
@@ -40,7 +40,7 @@ void finish_cast(Checker *c, Node *cast) {
   const Ty *from = needed_type(c, ty_of(cast->child[0]), cast->span);
   const Ty *to = needed_type(c, ty_of(cast), cast->span);
   if (is_broken(c, from) || is_broken(c, to) || try_coerce(c, cast->child[0], to, 0)) return;
-  const char *help = NULL;
+  const char *help = cast_help(c, from, to);
   const char *code = to == STR_TY ? "E0620" : "E0605";
   if (from->family && to->family)
     code = scalar_cast_error(from, to, &help);

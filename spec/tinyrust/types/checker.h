@@ -16,6 +16,7 @@ typedef struct {
 typedef struct {
   const Ty *variable;
   Span span;
+  bool is_generic_argument; // of a function that is called
 } Unknown;
 
 typedef struct {
@@ -45,6 +46,12 @@ const Ty *instantiate(Checker *c, const Ty *ty, Span span);
 // Requires that `subject` has a trait of the library's, with `other` as its argument if it has one.
 const Ty *claim_of(Checker *c, const char *trait, const Ty *subject, const Ty *other);
 void require(Checker *c, const Ty *claim, Span span);
+void postpone(Checker *c, const Ty *claim, Span span); // until obligations are next settled
+void require_sized(Checker *c, const Ty *ty, Span span);
+
+// Decides the obligations that can be decided by now. It is called where rustc does the same, so
+// that errors come in the same order.
+void settle_pending(Checker *c);
 
 // The head of a type, after all that can be learned about it now.
 const Ty *known_type(Checker *c, const Ty *ty);
@@ -81,6 +88,9 @@ bool try_coerce(Checker *c, Node *node, const Ty *target, unsigned borrow_flags)
 // with.
 const Ty *check_as(Checker *c, Node *node, const Ty *target);
 
+// The same for the right side of an operator, where it may be the left one that needs a `*`.
+void check_right_side(Checker *c, Node *node, const Ty *left, const Ty *target);
+
 // Null if the mismatch follows from an earlier error.
 Diagnostic *report_mismatch(Checker *c, Span span, const Ty *expected, const Ty *found);
 
@@ -95,6 +105,16 @@ typedef struct {
 Join join_start(Checker *c, const Ty *expected);
 bool join_add(Checker *c, Join *join, Node *value);
 const Ty *join_type(const Join *join);
+
+// ---- advice.c
+
+bool could_unify(Checker *c, const Ty *a, const Ty *b); // binds nothing
+const char *mismatch_help(Checker *c, const Ty *expected, const Ty *found);
+const char *operands_help(Checker *c, const Ty *left, const Ty *right); // that do not go together
+const char *operator_help(Checker *c, Operator op, const Ty *left);     // that lacks the operator
+const char *claim_help(Checker *c, const Ty *claim);
+const char *cast_help(Checker *c, const Ty *from, const Ty *to);
+void advise_on_method(Checker *c, Diagnostic *error, const Ty *receiver, Name name);
 
 // ---- The kinds of node
 

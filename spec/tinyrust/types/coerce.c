@@ -1,4 +1,4 @@
-// coerce.c: the conversions that Rust makes by itself, and what to say when none applies.
+// coerce.c: the conversions that Rust makes by itself, and the error when none applies.
 
 #include "spec/tinyrust/library/library.h"
 #include "spec/tinyrust/types/checker.h"
@@ -57,40 +57,6 @@ bool try_coerce(Checker *c, Node *node, const Ty *target, unsigned borrow_flags)
   return unify(&c->solver, from, to);
 }
 
-static bool could_unify(Checker *c, const Ty *a, const Ty *b) {
-  uint32_t mark = c->solver.trail.count;
-  bool fits = unify(&c->solver, a, b);
-  solver_undo(&c->solver, mark);
-  return fits;
-}
-
-static const char *mismatch_help(Checker *c, const Ty *expected, const Ty *found) {
-  const Ty *string = ty_apply(c->arena, TY_STRUCT, library_item(c->crate, "String"), NULL, 0);
-  const Ty *wanted = expected->kind == TY_REFERENCE ? ty_head(ty_referent(expected)) : NULL;
-  const Ty *given = found->kind == TY_REFERENCE ? ty_head(ty_referent(found)) : NULL;
-  if (wanted &&
-      (could_unify(c, wanted, found) || (wanted == STR_TY && found->item == string->item)))
-    return expected->is_mutable ? "lend it: put `&mut` before it" : "lend it: put `&` before it";
-  if (wanted && given && could_unify(c, wanted, given)) return "borrow it with `&mut`";
-  if (expected->item == string->item && (given == STR_TY || found->family))
-    return "make a String of it with `.to_string()`";
-  if (given && could_unify(c, expected, given))
-    return ty_is_copy(given) ? "put `*` before it to read through the reference"
-                             : "make a copy with `.clone()`";
-  if (given == STR_TY && ty_is_among(expected, KIND_BIT(TYPE_CHAR)))
-    return "a `char` goes between single quotes";
-  if (wanted == STR_TY && ty_is_among(found, KIND_BIT(TYPE_CHAR)))
-    return "a string goes between double quotes";
-  if (ty_is_among(expected, KINDS_FLOATS) && found->kind == TY_VARIABLE &&
-      found->family == KINDS_INTEGERS)
-    return "a float literal has a point, as in `1.0`";
-  if (expected->kind == TY_SCALAR && ty_is_among(expected, KINDS_NUMBERS) &&
-      ty_is_among(found, KINDS_NUMBERS))
-    return arena_format(c->arena, "numbers are never converted silently: use `as %s`",
-                        text_of(c, expected));
-  return NULL;
-}
-
 static const char *quoted(const Checker *c, const Ty *ty) {
   if (ty->kind != TY_VARIABLE || !ty->family) return arena_format(c->arena, "`%s`", text_of(c, ty));
   return ty->family == KINDS_FLOATS ? "floating-point number" : "integer";
@@ -113,6 +79,15 @@ const Ty *check_as(Checker *c, Node *node, const Ty *target) {
   if (error && node->kind == S_ASSIGN && ty_head(target) == ty_scalar(TYPE_BOOL))
     add_help(error, "`=` assigns; to compare, write `==`");
   return node->source_type = ERROR_TY;
+}
+
+void check_right_side(Checker *c, Node *node, const Ty *left, const Ty *target) {
+  const Ty *found = check(c, node, target);
+  if (try_coerce(c, node, target, 0)) return;
+  Diagnostic *error = report_mismatch(c, node->span, target, found);
+  if (error && ty_head(left)->kind == TY_REFERENCE && operands_help(c, left, found))
+    error->help = operands_help(c, left, found);
+  node->source_type = ERROR_TY;
 }
 
 Join join_start(Checker *c, const Ty *expected) {

@@ -26,6 +26,7 @@ static void check_statement(Checker *c, Node *statement) {
     check(c, statement->child[0], NULL);
   else if (statement->kind == S_STATEMENT)
     check_as(c, statement->child[0], UNIT_TY);
+  settle_pending(c);
 }
 
 static const Ty *report_missing_value(Checker *c, const Node *block, const Ty *expected) {
@@ -42,6 +43,20 @@ static const Ty *report_missing_value(Checker *c, const Node *block, const Ty *e
   return ERROR_TY;
 }
 
+static void advise_on_tail(Checker *c, Diagnostic *error, const Node *block, const Ty *expected) {
+  const Node *tail = block_tail(block);
+  if (tail->kind == S_WHILE || tail->kind == S_FOR)
+    add_help(error, "the loop may end without returning: add a value after it for that case");
+  else if (!ty_is_unit(expected))
+    return;
+  else if (block == c->body->syntax)
+    add_help(error, "declare a result with `->`, or end this with `;`");
+  else if (could_unify(c, ty_of(tail), c->body->item->type))
+    add_help(error, "to leave the function with this value, write `return ...;`");
+  else
+    add_help(error, "end this with `;`");
+}
+
 // A block converts its own value to the expected type, so that an error points inside it.
 static const Ty *check_block(Checker *c, Node *block, const Ty *expected) {
   Node *tail = block_tail(block);
@@ -56,10 +71,7 @@ static const Ty *check_block(Checker *c, Node *block, const Ty *expected) {
   const Ty *found = check(c, tail, expected);
   if (join_add(c, &join, tail)) return join_type(&join);
   Diagnostic *error = report_mismatch(c, tail->span, expected, found);
-  if (error && ty_is_unit(ty_head(expected)))
-    add_help(error, "%s",
-             block == c->body->syntax ? "declare a result with `->`, or end this with `;`"
-                                      : "end this with `;`");
+  if (error) advise_on_tail(c, error, block, ty_head(expected));
   return ERROR_TY;
 }
 

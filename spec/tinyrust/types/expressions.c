@@ -7,8 +7,10 @@
 #include "spec/tinyrust/types/checker.h"
 
 // Without a suffix, a number has the expected type if it can, or else one still to be inferred.
+// Where a char is expected it is a u8, which is what makes `65 as char` work.
 static const Ty *check_number(Checker *c, Node *literal, const Ty *expected) {
   KindSet family = literal->kind == S_INTEGER ? KINDS_INTEGERS : KINDS_FLOATS;
+  if (expected && ty_head(expected) == ty_scalar(TYPE_CHAR)) expected = ty_scalar(TYPE_U8);
   if (!ty_of(literal))
     literal->source_type = expected && ty_is_among(ty_head(expected), family)
                                ? ty_head(expected)
@@ -22,9 +24,8 @@ static const Ty *check_tuple(Checker *c, Node *tuple, const Ty *expected) {
   const Ty **elements = NEW_ARRAY(c->arena, const Ty *, tuple->count);
   for (uint32_t i = 0; i < tuple->count; i++) {
     bool is_expected = shape->kind == TY_TUPLE && i < shape->count;
-    elements[i] =
-        check_as(c, tuple->child[i],
-                 is_expected ? shape->arguments[i] : new_unknown(c, tuple->child[i]->span));
+    elements[i] = is_expected ? check_as(c, tuple->child[i], shape->arguments[i])
+                              : check(c, tuple->child[i], NULL);
   }
   return ty_apply(c->arena, TY_TUPLE, NULL, elements, tuple->count);
 }
@@ -43,9 +44,12 @@ static const Ty *check_borrow(Checker *c, Node *borrow, const Ty *expected) {
 static const Ty *check_deref(Checker *c, Node *node) {
   const Ty *operand = needed_type(c, check(c, node->child[0], NULL), node->span);
   const Ty *referent = deref_type(c, operand);
-  if (!referent && !is_broken(c, operand))
-    TYPE_ERROR(c, "E0614", node->span, "type `%s` cannot be dereferenced", text_of(c, operand));
-  return referent ? referent : ERROR_TY;
+  if (referent || is_broken(c, operand)) return referent ? referent : ERROR_TY;
+  Diagnostic *error =
+      TYPE_ERROR(c, "E0614", node->span, "type `%s` cannot be dereferenced", text_of(c, operand));
+  if (ty_is_among(operand, KINDS_NUMBERS))
+    add_help(error, "it is not a reference, so it needs no `*`; a power is written `x.pow(n)`");
+  return ERROR_TY;
 }
 
 static bool find_field(const Ty *type, const Node *name, uint32_t *index) {
@@ -115,7 +119,7 @@ static const Ty *check_assignment(Checker *c, Node *node, const Ty *expected) {
     add_label(
         TYPE_ERROR(c, "E0070", span_after(target->span), "invalid left-hand side of assignment"),
         target->span, "cannot assign to this");
-  check_as(c, node->child[1], type);
+  check_right_side(c, node->child[1], type, type);
   return UNIT_TY;
 }
 
@@ -137,6 +141,7 @@ static const Ty *check_format(Checker *c, Node *format) {
     const Node *argument = format->child[piece->argument];
     check_count(c, format, piece->width);
     check_count(c, format, piece->precision);
+    require_sized(c, ty_referent(ty_of(argument)), argument->span);
     require(c, claim_of(c, piece->trait, ty_referent(ty_of(argument)), NULL), argument->span);
   }
   if (template->destination == TO_STRING)

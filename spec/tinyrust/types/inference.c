@@ -10,6 +10,13 @@ const Ty *new_unknown(Checker *c, Span span) {
   return VEC_LAST(c->unknowns).variable;
 }
 
+static bool mentions(const Ty *ty, const Ty *part) {
+  ty = ty_head(ty);
+  for (uint32_t i = 0; i < ty->count; i++)
+    if (mentions(ty->arguments[i], part)) return true;
+  return ty == part;
+}
+
 // ---- Obligations
 
 // `#0` is the type that lacks the trait, and `#1` the trait's argument.
@@ -18,10 +25,17 @@ static const struct {
 } UNMET[] = {
     {"Display", "`#0` cannot be printed with `{}`", "try `{:?}`"},
     {"Debug", "`#0` cannot be printed with `{:?}`", NULL},
-    {"PartialEq", "can't compare `#0` with `#1`", NULL},
-    {"PartialOrd", "can't compare `#0` with `#1`", NULL},
+    {"LowerHex UpperHex Octal Binary", "`#0` cannot be printed in this base", "only integers can"},
+    {"PartialEq PartialOrd", "can't compare `#0` with `#1`", NULL},
+    {"Ord", "the trait `Ord` is not implemented for `#0`",
+     "floats have methods of their own, as in `a.max(b)`"},
     {"Iterator", "`#0` is not an iterator",
      "`for` goes over a range of integers, such as `0..n`, or over `text.chars()`"},
+    {"DoubleEndedIterator", "`#0` cannot be gone through backwards", NULL},
+    {"FromIterator", "items of type `#1` cannot be collected into a `#0`",
+     "characters and strings can be collected into a `String`"},
+    {"Sum Product", "items of type `#1` do not give a total of type `#0`",
+     "the total has the type of the items: convert it afterwards, with `as`"},
     {"Neg", "cannot apply unary operator `-` to type `#0`", "unsigned values cannot be negated"},
     {"Pattern", "cannot search for a `#0` in a string", "use a `char`, a `&str` or a `&String`"},
     {"From", "there is no lossless conversion from `#1` to `#0`", NULL},
@@ -30,17 +44,15 @@ static const struct {
 
 static void report_unmet(Checker *c, const Ty *claim, Span span) {
   const Ty *subject = ty_head(claim->arguments[0]);
-  if (subject->kind == TY_NEVER) {
-    report_unsupported(c->crate->diagnostics, span, "traits of the type `!`");
-    return;
-  }
   for (size_t i = 0; i < COUNT_OF(UNMET); i++) {
-    if (!name_is(claim->item->name, UNMET[i].trait)) continue;
+    if (!name_is_among(claim->item->name, UNMET[i].trait)) continue;
     Buffer message = {.arena = c->arena};
     for (const char *at = UNMET[i].message; *at; at++)
       buffer_add(&message,
                  *at == '#' ? str_of(text_of(c, claim->arguments[*++at - '0'])) : (Str){at, 1});
-    TYPE_ERROR(c, "E0277", span, "%s", buffer_text(&message).data)->help = UNMET[i].help;
+    const char *help = claim_help(c, claim);
+    TYPE_ERROR(c, "E0277", span, "%s", buffer_text(&message).data)->help =
+        help ? help : UNMET[i].help;
     return;
   }
   TYPE_ERROR(c, "E0277", span, "the trait `%s` is not implemented for `%s`", text_of(c, claim),
@@ -61,6 +73,8 @@ static bool settle_claim(Checker *c, const Obligation *o) {
     if (!unify(&c->solver, o->result, value))
       TYPE_ERROR(c, "E0271", o->span, "expected items of type `%s`, found `%s`",
                  text_of(c, o->result), text_of(c, value));
+  } else if (selection.answer == ANSWER_NO && mentions(o->root, NEVER_TY)) {
+    report_unsupported(c->crate->diagnostics, o->span, "traits of the type `!`");
   } else if (selection.answer == ANSWER_NO) {
     report_unmet(c, o->root, o->span);
   } else if (selection.impl.item) {
@@ -84,13 +98,18 @@ void require(Checker *c, const Ty *claim, Span span) {
   oblige(c, (Obligation){.span = span, .claim = claim, .root = claim});
 }
 
+void postpone(Checker *c, const Ty *claim, Span span) {
+  VEC_PUSH(c->arena, c->pending, (Obligation){.span = span, .claim = claim, .root = claim});
+  c->bound_when_settled = UINT32_MAX;
+}
+
 const Ty *claim_of(Checker *c, const char *trait, const Ty *subject, const Ty *other) {
   Item *item = library_item(c->crate, trait);
   return ty_apply(c->arena, TY_TRAIT, item, (const Ty *[]){subject, other}, item->generics.count);
 }
 
 // Nothing that was open can be decided until some variable has been bound.
-static void settle_pending(Checker *c) {
+void settle_pending(Checker *c) {
   while (c->pending.count && c->bound_when_settled != c->solver.trail.count) {
     c->bound_when_settled = c->solver.trail.count;
     uint32_t count = c->pending.count;
@@ -124,7 +143,7 @@ const Ty *instantiate(Checker *c, const Ty *ty, Span span) {
 }
 
 const Ty *known_type(Checker *c, const Ty *ty) {
-  if (ty_is_unknown(ty_head(ty))) settle_pending(c);
+  if (ty_head(ty)->contains & HAS_VARIABLE) settle_pending(c);
   return ty_head(ty);
 }
 
@@ -134,11 +153,13 @@ static bool has_errors(const Checker *c) {
   return c->body->has_errors || c->crate->diagnostics->error_count > c->errors_before;
 }
 
-static bool mentions(const Ty *ty, const Ty *variable) {
-  ty = ty_head(ty);
-  for (uint32_t i = 0; i < ty->count; i++)
-    if (mentions(ty->arguments[i], variable)) return true;
-  return ty == variable;
+// The first open claim about the variable, or null.
+static const Ty *claim_awaiting(const Checker *c, const Ty *variable) {
+  VEC_EACH (i, c->pending) {
+    const Ty *claim = c->pending.items[i].claim;
+    if (claim && mentions(claim, variable)) return claim;
+  }
+  return NULL;
 }
 
 // The place to mend it is the variable whose type it is in, if there is one.
@@ -146,10 +167,12 @@ static void report_unknown(Checker *c, const char *code, const Ty *unknown, Span
   if (has_errors(c)) return;
   VEC_EACH (i, c->body->locals) {
     const Local *local = c->body->locals.items[i];
-    if (!local->type || !mentions(local->type, unknown)) continue;
+    if (!local->name || !local->type || !mentions(local->type, unknown)) continue;
     Diagnostic *error = TYPE_ERROR(c, code, local->span, "type annotations needed");
     if (!span_equal(span, local->span)) add_label(error, span, "the type must be known here");
-    add_help(error, "give `%s` a type, as in `let %s: i32`", local->name, local->name);
+    const Ty *claim = claim_awaiting(c, unknown);
+    add_help(error, "give `%s` a type, as in `let %s: %s`", local->name, local->name,
+             claim && name_is(claim->item->name, "FromIterator") ? "String" : "i32");
     return;
   }
   add_label(TYPE_ERROR(c, code, span, "type annotations needed"), span, "cannot infer the type");
@@ -178,12 +201,24 @@ static void apply_defaults(Checker *c) {
   settle_pending(c);
 }
 
+static void report_open_operation(Checker *c, const Node *operation) {
+  for (uint32_t side = 0; side < 2 && side < operation->count; side++) {
+    const Ty *operand = ty_peel_shared(ty_head(ty_of(operation->child[side])));
+    if (ty_is_unknown(operand))
+      report_unknown(c, operation->kind == S_UPDATE ? "E0283" : "E0284", operand, operation->span);
+  }
+}
+
+// The code tells what was left waiting: an operator, a generic function, or nothing in particular.
 static void report_open_types(Checker *c) {
   VEC_EACH (i, c->pending) {
-    const Obligation *o = &c->pending.items[i];
-    for (uint32_t at = 0; o->claim && at < o->claim->count; at++)
-      if (ty_is_unknown(ty_head(o->claim->arguments[at])))
-        report_unknown(c, "E0283", ty_head(o->claim->arguments[at]), o->span);
+    if (c->pending.items[i].operation) report_open_operation(c, c->pending.items[i].operation);
+  }
+  VEC_EACH (i, c->unknowns) {
+    Unknown unknown = c->unknowns.items[i];
+    const Ty *ty = ty_head(unknown.variable);
+    if (unknown.is_generic_argument && ty_is_unknown(ty) && !has_errors(c) && claim_awaiting(c, ty))
+      report_unknown(c, "E0283", ty, unknown.span);
   }
   VEC_EACH (i, c->unknowns)
     needed_type(c, c->unknowns.items[i].variable, c->unknowns.items[i].span);
@@ -191,11 +226,8 @@ static void report_open_types(Checker *c) {
     TYPE_ERROR(c, "E0283", c->pending.items[0].span, "type annotations needed");
 }
 
-static void require_sized(Checker *c, const Ty *ty, Span span) {
-  if (ty_head(ty) != STR_TY) return;
-  add_help(
-      TYPE_ERROR(c, "E0277", span, "the size of a `str` is not known when the program is compiled"),
-      "use `&str` or `String`");
+void require_sized(Checker *c, const Ty *ty, Span span) {
+  if (ty_head(ty) == STR_TY) report_unsized(c->crate, span);
 }
 
 // Gives numbers their default types, and reports what is still open.
@@ -210,6 +242,12 @@ static void finish_inference(Checker *c) {
     require_sized(c, local->type, local->span);
   }
   VEC_EACH (i, c->literals) check_literal_range(c, &c->literals.items[i]);
+}
+
+static bool holds_mutable_reference(const Ty *ty) {
+  for (uint32_t i = 0; i < ty->count; i++)
+    if (holds_mutable_reference(ty->arguments[i])) return true;
+  return ty->is_mutable;
 }
 
 void check_body_types(Crate *crate, Body *body) {
@@ -230,5 +268,7 @@ void check_body_types(Crate *crate, Body *body) {
   require_sized(&c, item->type, item->span);
   check_as(&c, body->syntax, instantiate(&c, item->type, item->span));
   finish_inference(&c);
+  if (item->kind == ITEM_CONST && !has_errors(&c) && holds_mutable_reference(item->type))
+    TYPE_ERROR(&c, "E0764", body->syntax->span, "a constant cannot hold a `&mut` reference");
   body->has_errors = has_errors(&c);
 }

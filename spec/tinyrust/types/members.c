@@ -59,9 +59,26 @@ bool has_method(Checker *c, const Ty *receiver, Name name) {
   return std_receiver(c, receiver, name) != NULL;
 }
 
-static bool is_some_numbers_method(const Ty *number, Name name) {
-  if (number->family == KINDS_FLOATS) return std_has_method(".f64", str_of(name));
-  return std_has_method(".i32", str_of(name)) || std_has_method(".u32", str_of(name));
+// Whether some number type or some trait of std's has it, so that the number's type may matter.
+static bool might_be_numbers_method(Name name) {
+  static const char *const owners[] = {".i32", ".u8", ".f64", ".Range", ".Chars"};
+  for (size_t i = 0; i < COUNT_OF(owners); i++)
+    if (std_has_method(owners[i], str_of(name))) return true;
+  return name_is_among(name, "neg not add sub mul div rem shl shr bitand bitor bitxor");
+}
+
+static void report_open_number(Checker *c, const Ty *receiver, const Node *segment) {
+  Name name = segment->as.name;
+  Diagnostic *error =
+      TYPE_ERROR(c, "E0689", segment->span, "can't call method `%s` on ambiguous numeric type `%s`",
+                 name, text_of(c, receiver));
+  if (has_method(c, receiver, name) || std_has_method(".u32", str_of(name)))
+    add_help(error, "give the number a type, as in %s",
+             receiver->family == KINDS_FLOATS ? "`2.0_f64` or `let x: f64`"
+                                              : "`2_i32` or `let x: i32`");
+  else if (std_has_method(".Range", str_of(name)))
+    add_help(error, "if this is meant for a range, put the range in parentheses");
+  advise_on_method(c, error, receiver, name);
 }
 
 static void report_no_method(Checker *c, const Ty *receiver, const Node *segment) {
@@ -69,24 +86,21 @@ static void report_no_method(Checker *c, const Ty *receiver, const Node *segment
   const Ty *owner = std_receiver(c, receiver, name);
   // Those that every type has are a trait's, and need no particular number type.
   bool needs_number_type = !std_has_method(".tuple", str_of(name));
-  if (receiver->kind == TY_VARIABLE && is_some_numbers_method(receiver, name) &&
+  if (receiver->kind == TY_VARIABLE && might_be_numbers_method(name) &&
       (needs_number_type ||
        (receiver->family == KINDS_FLOATS && map_get(&c->crate->members, name)))) {
-    Diagnostic *error = TYPE_ERROR(c, "E0689", segment->span,
-                                   "can't call method `%s` on ambiguous numeric type `%s`", name,
-                                   text_of(c, receiver));
-    add_help(error, "give the number a type, as in %s",
-             receiver->family == KINDS_FLOATS ? "`2.0_f64` or `let x: f64`"
-                                              : "`2_i32` or `let x: i32`");
+    report_open_number(c, receiver, segment);
   } else if (owner && (owner->kind != TY_VARIABLE || !needs_number_type)) {
     report_unsupported(c->crate->diagnostics, segment->span, "the method `%s` of `%s`", name,
                        text_of(c, owner));
+  } else if (name_is(name, "as_str") && has_method(c, receiver, "chars")) { // std has it, unstable
+    add_help(TYPE_ERROR(c, "E0658", segment->span, "`as_str` cannot be used on a `str`"),
+             "it is a `&str` already: remove the call");
   } else {
     Diagnostic *error =
         TYPE_ERROR(c, "E0599", segment->span, "no method named `%s` found for type `%s`", name,
                    text_of(c, receiver));
-    if (has_method(c, receiver, "len") && (name_is(name, "length") || name_is(name, "size")))
-      add_help(error, "the method is called `len`");
+    advise_on_method(c, error, receiver, name);
   }
 }
 
@@ -114,10 +128,14 @@ Instance find_associated(Checker *c, const Ty *type, const Node *segment) {
   Instance found = try_members(c, segment, type, false);
   Name name = segment->as.name;
   if (found.item) return found;
-  if (std_has(std_owner(c->arena, type), str_of(name)))
+  if (std_has(std_owner(c->arena, type), str_of(name))) {
     report_unsupported(c->crate->diagnostics, segment->span, "`%s::%s`", text_of(c, type), name);
-  else
-    TYPE_ERROR(c, "E0599", segment->span, "no function or constant named `%s` found for type `%s`",
-               name, text_of(c, type));
+    return found;
+  }
+  Diagnostic *error =
+      TYPE_ERROR(c, "E0599", segment->span,
+                 "no function or constant named `%s` found for type `%s`", name, text_of(c, type));
+  if (ty_is_among(type, KINDS_FLOATS) && std_has("std::f64::consts", str_of(name)))
+    add_help(error, "write `std::%s::consts::%s`", text_of(c, type), name);
   return found;
 }

@@ -27,14 +27,24 @@ static Span symbol_span(const Node *node) {
   return node->child[2]->span;
 }
 
+// The result of an operator that must wait until more is known of its operands.
+static const Ty *postpone_operation(Checker *c, const Node *node) {
+  const Ty *result = new_unknown(c, node->span);
+  VEC_PUSH(c->arena, c->pending,
+           (Obligation){.span = node->span,
+                        .result = result,
+                        .operation = arena_copy(c->arena, node, sizeof *node)});
+  return result;
+}
+
 const Ty *check_unary(Checker *c, Node *node, const Ty *expected) {
   const Ty *found = needed_type(c, check(c, node->child[0], expected), node->span);
   const Ty *operand = ty_peel_shared(found);
   KindSet allowed = node->as.op == OP_NOT ? KINDS_BITS : KINDS_SIGNED | KINDS_FLOATS;
-  if (is_broken(c, operand) || operand->kind == TY_NEVER) return operand;
+  if (is_broken(c, operand) || (found->kind == TY_NEVER && node->as.op == OP_NOT)) return operand;
   if (operand->family & allowed) {
     if (!ty_is_among(operand, allowed)) require(c, claim_of(c, "Neg", operand, NULL), node->span);
-    return operand;
+    return found != operand && operand->kind == TY_VARIABLE ? postpone_operation(c, node) : operand;
   }
   Diagnostic *error =
       TYPE_ERROR(c, "E0600", node->span, "cannot apply unary operator `%s` to type `%s`",
@@ -54,11 +64,7 @@ static const Ty *report_no_operator(Checker *c, const Node *node) {
                        text_of(c, left))
           : TYPE_ERROR(c, "E0369", symbol_span(node), "`%s` cannot be applied to `%s` and `%s`",
                        symbol, text_of(c, left), text_of(c, ty_of(node->child[1])));
-  const Ty *referent = left->kind == TY_REFERENCE ? ty_head(ty_referent(left)) : NULL;
-  if (referent && referent->family)
-    add_help(error, "put `*` before the left operand to reach the value behind the reference");
-  else if (referent && node->as.op == OP_ADD && (referent == STR_TY || referent->kind == TY_STRUCT))
-    add_help(error, "the left operand must be an owned String: use `.to_string()`, or `format!`");
+  error->help = operator_help(c, node->as.op, left);
   return ERROR_TY;
 }
 
@@ -87,13 +93,12 @@ static const Ty *check_scalar_arithmetic(Checker *c, const Node *node) {
   Diagnostic *error = TYPE_ERROR(
       c, "E0277", symbol_span(node), "there is no `%s %s%s %s`", text_of(c, ty_of(node->child[0])),
       info.symbol, node->kind == S_UPDATE ? "=" : "", text_of(c, ty_of(node->child[1])));
-  if (!is_one_sort && are_alike(left, right, KINDS_NUMBERS))
-    add_help(error,
-             "integers and floats do not mix: convert one with `as`, or write `2.0` for `2`");
+  error->help = operands_help(c, ty_of(node->child[0]), ty_of(node->child[1]));
   return is_one_sort ? left : ERROR_TY;
 }
 
 static bool is_too_early(const Node *node) {
+  if (node->kind == S_UNARY) return left_scalar(node)->kind == TY_VARIABLE;
   return ty_is_unknown(left_scalar(node)) ||
          ty_is_unknown(ty_peel_shared(ty_head(ty_of(node->child[1]))));
 }
@@ -106,9 +111,10 @@ bool settle_operation(Checker *c, const Obligation *obligation) {
                        "an operator on a value whose type is only inferred later");
     return true;
   }
-  const Ty *result = check_scalar_arithmetic(c, node);
-  if (!unify(&c->solver, obligation->result, result))
-    report_mismatch(c, node->span, obligation->result, result);
+  const Ty *result = node->kind == S_UNARY ? left_scalar(node) : check_scalar_arithmetic(c, node);
+  if (unify(&c->solver, obligation->result, result)) return true;
+  Diagnostic *error = report_mismatch(c, node->span, obligation->result, result);
+  if (error) error->code = "E0271";
   return true;
 }
 
@@ -123,48 +129,45 @@ static bool check_by_trait(Checker *c, Node *node, const Ty *left) {
     return false;
   }
   require(c, claim, symbol_span(node));
-  check_as(c, node->child[1], right);
+  check_right_side(c, node->child[1], left, right);
+  known_type(c, ty_of(node->child[1]));
   return true;
 }
 
+// With a number whose type is open, rustc has many impls to choose from, and so no expectation.
+static void compare_open_number(Checker *c, Node *node, const Ty *left) {
+  const Ty *right = check(c, node->child[1], NULL);
+  if (unify(&c->solver, left, right)) return;
+  postpone(c, claim_of(c, operator_trait(node).trait, left, right), symbol_span(node));
+  known_type(c, right);
+}
+
 static void check_comparison(Checker *c, Node *node, const Ty *left) {
-  Node *right_node = node->child[1];
+  Node *right = node->child[1];
   if (left->kind != TY_VARIABLE && left->family) {
-    check_as(c, right_node, left);
+    check_as(c, right, left);
     return;
   }
-  bool is_open_number = left->kind == TY_VARIABLE && left->family;
-  if (is_open_number)
-    check(c, right_node, NULL);
+  if (left->family)
+    compare_open_number(c, node, left);
   else if (!check_by_trait(c, node, left))
     return;
   const Ty *a = ty_peel_shared(ty_head(left));
-  const Ty *b = ty_peel_shared(known_type(c, ty_of(right_node)));
-  if (a->family && b->family && !unify(&c->solver, a, b))
-    report_mismatch(c, right_node->span, a, b);
-  if (is_open_number && !unify(&c->solver, left, ty_of(right_node)))
-    require(c, claim_of(c, operator_trait(node).trait, left, ty_of(right_node)), symbol_span(node));
+  const Ty *b = ty_peel_shared(known_type(c, ty_of(right)));
+  if (a->family && b->family && !unify(&c->solver, a, b)) report_mismatch(c, right->span, a, b);
 }
 
 static const Ty *check_arithmetic(Checker *c, Node *node, const Ty *left) {
-  if (!left_scalar(node)->family && !ty_is_unknown(left_scalar(node)))
-    return check_by_trait(c, node, left) ? left
-                                         : ERROR_TY; // only String has one, and gives a String
+  const Ty *scalar = left_scalar(node);
+  // Only String has such a trait, and the result is a String.
+  if (!ty_is_unknown(scalar) && !ty_is_among(scalar, OPERATORS[node->as.op].operands))
+    return check_by_trait(c, node, left) ? left : ERROR_TY;
   known_type(c, check(c, node->child[1], NULL));
-  if (!is_too_early(node)) return check_scalar_arithmetic(c, node);
-  const Ty *result = new_unknown(c, node->span);
-  VEC_PUSH(c->arena, c->pending,
-           (Obligation){.span = node->span,
-                        .result = result,
-                        .operation = arena_copy(c->arena, node, sizeof *node)});
-  return result;
+  return is_too_early(node) ? postpone_operation(c, node) : check_scalar_arithmetic(c, node);
 }
 
 const Ty *check_binary(Checker *c, Node *node) {
   const Ty *left = known_type(c, check(c, node->child[0], NULL));
-  if (node->kind == S_UPDATE && !is_place(node->child[0]))
-    add_label(TYPE_ERROR(c, "E0067", symbol_span(node), "invalid left-hand side of assignment"),
-              node->child[0]->span, "cannot assign to this");
   if (left->kind == TY_NEVER)
     report_unsupported(c->crate->diagnostics, node->span, "operators on the type `!`");
   if (is_broken(c, left)) {
@@ -176,5 +179,8 @@ const Ty *check_binary(Checker *c, Node *node) {
     return ty_scalar(TYPE_BOOL);
   }
   const Ty *result = check_arithmetic(c, node, left);
+  if (node->kind == S_UPDATE && !is_place(node->child[0]))
+    add_label(TYPE_ERROR(c, "E0067", symbol_span(node), "invalid left-hand side of assignment"),
+              node->child[0]->span, "cannot assign to this");
   return node->kind == S_UPDATE ? UNIT_TY : result;
 }

@@ -32,7 +32,10 @@ static void check_parts(Checker *c, Node *pattern, const Ty *type, unsigned mode
           : ty_reference(c->arena, ERASED_REGION, parts[0], pattern->flags & IS_MUTABLE);
   bool fits = type->kind != TY_ERROR && unify(&c->solver, type, shape);
   Diagnostic *error = fits ? NULL : report_mismatch(c, pattern->span, type, shape);
-  if (error) error->help = NULL; // the advice is for expressions
+  if (error) // the usual advice is for expressions
+    error->help = pattern->kind == S_REFERENCE && type->kind != TY_REFERENCE
+                      ? "the `&` of a borrowed parameter belongs to its type, as in `name: &String`"
+                      : NULL;
   for (uint32_t i = 0; i < pattern->count; i++)
     check_in_mode(c, pattern->child[i], fits ? parts[i] : ERROR_TY, mode);
 }

@@ -1,0 +1,123 @@
+#include "spec/tinyrust/syntax/hints.h"
+
+#include "gen/tinyrust/parser.h"
+
+static const char DECLARATION[] = "a variable is declared as `let name = value;`, or as "
+                                  "`let mut name: Type = value;`";
+static const char PARAMETER[] = "a parameter is written `name: Type`";
+static const char RESULT[] = "the result's type comes after `->`";
+static const char FOR_LOOP[] = "a loop is written `for i in 0..n { ... }`";
+static const char INEQUALITY[] = "the comparisons are `==`, `!=`, `<`, `<=`, `>` and `>=`";
+static const char CONSTANT[] = "a constant is written `const NAME: Type = value;`";
+
+// A slip is a run of tokens, of which the last is the unexpected one. `a|b` is either, NAME and
+// KEYWORD are any such token, and ANY is any token at all. The first row that matches counts.
+static const struct {
+  const char *slip, *advice;
+} HINTS[] = {
+    {"+ +", "Rust has no `++`: write `x += 1`"},
+    {"{|}|; +", "Rust has no `++`: write `x += 1`"},
+    {"- - ANY", "Rust has no `--`: write `x -= 1`"},
+    {"==|!= =", INEQUALITY},
+    {"< >", INEQUALITY},
+    {"= < ANY", INEQUALITY},
+    {") :|=>", RESULT},
+    {"=>", INEQUALITY},
+    {"and|or", "the logical operators are `&&` and `||`"},
+    {"not ANY", "`!` negates a condition"},
+    {"~", "`!` inverts the bits of an integer"},
+    {"?", "choose between two values with `if condition { a } else { b }`"},
+    {"...", "a range is `a..b`, or `a..=b` if it includes its end"},
+    {"#", "a comment starts with `//`"},
+    {"elif|elsif|elseif ANY", "write `else if`"},
+    {"; else", "remove the `;` before `else`"},
+    {"else ANY", "`else` is followed by a block in braces, or by `if`"},
+    {"do", "write `loop { ... }`, and leave it with `break`"},
+    {"for ( let", FOR_LOOP},
+    {"for ( NAME ANY", FOR_LOOP},
+    {"for NAME ANY", FOR_LOOP},
+    {"def|function|func|fun|void|int", "a function starts with `fn`"},
+    {"def|function|func|fun NAME", "a function starts with `fn`"},
+    {"import", "names are imported with `use`"},
+    {"new NAME", "a value is made by a function of its type, as in `String::new()`"},
+    {"fn NAME {", "a function needs parentheses after its name, even without parameters"},
+    {"fn NAME ( NAME ,|)|NAME", PARAMETER},
+    {": mut", "write `mut name: Type` for a mutable variable, or `name: &mut Type` to borrow"},
+    {"const mut", CONSTANT},
+    {"const NAME =", CONSTANT},
+    {"let const", CONSTANT},
+    {"let NAME ,", "several variables are declared as `let (a, b) = (1, 2);`"},
+    {"let|mut NAME NAME|mut", DECLARATION},
+    {"let|mut|fn KEYWORD", "this word is a keyword, so it cannot be a name"},
+    {"{|}|; mut", DECLARATION},
+    {"{|}|; NAME NAME", DECLARATION},
+    {"{|}|; NAME :", "a variable is declared with `let`, and a label is written `'name:`"},
+    {"String :", "the parts of a path are joined by `::`"},
+    {"=|(|,|+|-|*|/ .", "a number needs a digit before its point, as in `0.5`"},
+    {"( i32|i64|u32|u64|usize|f32|f64|char|int|float ) ANY", "a cast is written `value as Type`"},
+    {"} ;", "remove the `;`"},
+};
+
+static bool is_keyword(Str text, uint16_t kind) {
+  return kind != RS_IDENT && kind != RS_STRING && kind != RS_CHAR && text.length &&
+         text.data[0] >= 'a' && text.data[0] <= 'z';
+}
+
+static bool token_matches(const Parser *p, const Token *token, Str choices) {
+  Str text = source_text(p->source, token->span);
+  while (choices.length) {
+    Str choice = str_cut(&choices, '|');
+    if (str_equal(choice, text) || str_is(choice, "ANY") ||
+        (str_is(choice, "NAME") && token->kind == RS_IDENT) ||
+        (str_is(choice, "KEYWORD") && is_keyword(text, token->kind)))
+      return true;
+  }
+  return false;
+}
+
+static bool slip_matches(const Parser *p, const Token *first, const Token *token,
+                         const char *slip) {
+  for (const char *at = slip; *at; at++) {
+    if (*at != ' ') continue;
+    if (token == first) return false;
+    token--;
+  }
+  for (Str rest = str_of(slip); rest.length; token++)
+    if (!token_matches(p, token, str_cut(&rest, ' '))) return false;
+  return true;
+}
+
+// Whether the statement so far has `as T <`, where Rust takes `<` to open generic arguments.
+static bool follows_cast_and_less(const Token *first, const Token *token) {
+  for (; token - first >= 3 && token[-1].kind != RS_SEMICOLON; token--)
+    if (token[-3].kind == RS_AS && token[-2].kind == RS_IDENT && token[-1].kind == RS_LT)
+      return true;
+  return false;
+}
+
+static bool is_outside_functions(const Token *first, const Token *token) {
+  int depth = 0;
+  for (; first < token; first++)
+    depth += (first->kind == RS_LBRACE || first->kind == RS_BODY) - (first->kind == RS_RBRACE);
+  return depth == 0;
+}
+
+// Whether an `if`, `while` or `for` is still waiting for its `{`.
+static bool is_in_head(const Token *first, const Token *token) {
+  for (; token > first && token->kind != RS_BODY && token->kind != RS_LBRACE; token--)
+    if (token[-1].kind == RS_IF || token[-1].kind == RS_WHILE || token[-1].kind == RS_IN)
+      return true;
+  return false;
+}
+
+const char *syntax_hint(Parser *p, const Token *first, const Token *unexpected) {
+  for (size_t i = 0; i < COUNT_OF(HINTS); i++)
+    if (slip_matches(p, first, unexpected, HINTS[i].slip)) return HINTS[i].advice;
+  if (unexpected->kind == RS_LET && is_outside_functions(first, unexpected))
+    return "outside a function, name a value with `const NAME: Type = value;`";
+  if (follows_cast_and_less(first, unexpected))
+    return "after a type, `<` opens generic arguments: put the cast in parentheses";
+  if (is_in_head(first, unexpected) && slip_matches(p, first, unexpected, "NAME|KEYWORD|:"))
+    return "the body of an `if`, a `while` or a `for` always goes between braces";
+  return NULL;
+}

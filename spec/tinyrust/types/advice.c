@@ -1,0 +1,132 @@
+// advice.c: the help lines of type errors. Each function returns null if it has nothing to say.
+
+#include "spec/tinyrust/library/library.h"
+#include "spec/tinyrust/names/spelling.h"
+#include "spec/tinyrust/types/checker.h"
+
+bool could_unify(Checker *c, const Ty *a, const Ty *b) {
+  uint32_t mark = c->solver.trail.count;
+  bool fits = unify(&c->solver, a, b);
+  solver_undo(&c->solver, mark);
+  return fits;
+}
+
+static const Ty *referent_of(const Ty *ty) {
+  return ty->kind == TY_REFERENCE ? ty_head(ty_referent(ty)) : NULL;
+}
+
+static bool is_string(const Checker *c, const Ty *ty) {
+  return ty->item == library_item(c->crate, "String");
+}
+
+static bool is_text(const Checker *c, const Ty *ty) {
+  while (referent_of(ty)) ty = referent_of(ty);
+  return ty == STR_TY || is_string(c, ty);
+}
+
+static bool is_char(const Ty *ty) {
+  return ty == ty_scalar(TYPE_CHAR);
+}
+
+static const char *number_help(Checker *c, const Ty *expected, const Ty *found) {
+  if (!ty_is_among(found, KINDS_NUMBERS) || expected->kind != TY_SCALAR) return NULL;
+  if (expected->scalar == TYPE_BOOL)
+    return "a number is not a condition: compare it, as in `n != 0`";
+  if (!ty_is_among(expected, KINDS_NUMBERS)) return NULL;
+  if (kind_is_float(expected->scalar) && found->kind == TY_VARIABLE)
+    return "a float literal has a point, as in `1.0`";
+  return arena_format(c->arena, "numbers are never converted silently: use `as %s`",
+                      text_of(c, expected));
+}
+
+const char *mismatch_help(Checker *c, const Ty *expected, const Ty *found) {
+  const Ty *wanted = referent_of(expected);
+  const Ty *given = referent_of(found);
+  if (wanted && (could_unify(c, wanted, found) || (wanted == STR_TY && is_string(c, found))))
+    return expected->is_mutable ? "lend it: put `&mut` before it" : "lend it: put `&` before it";
+  if (wanted && given && could_unify(c, wanted, given)) return "borrow it with `&mut`";
+  if (is_string(c, expected) && (given == STR_TY || found->family))
+    return "make a String of it with `.to_string()`";
+  if (given && could_unify(c, expected, given))
+    return ty_is_copy(given) ? "put `*` before it to read through the reference"
+                             : "make a copy with `.clone()`";
+  if (given == STR_TY && is_char(expected)) return "a `char` goes between single quotes";
+  if (wanted == STR_TY && is_char(found))
+    return "a string goes between double quotes; `&c.to_string()` makes one of a `char`";
+  if (wanted == STR_TY && found->family) return "make a string of it, as in `&n.to_string()`";
+  return number_help(c, expected, found);
+}
+
+const char *operands_help(Checker *c, const Ty *left, const Ty *right) {
+  left = ty_head(left);
+  right = ty_head(right);
+  if (referent_of(left) && could_unify(c, referent_of(left), right))
+    return "put `*` before the left side to reach the value behind the reference";
+  if (referent_of(right) && could_unify(c, left, referent_of(right)))
+    return "put `*` before the right side to reach the value behind the reference";
+  if ((is_text(c, left) && is_char(right)) || (is_char(left) && is_text(c, right)))
+    return "single quotes make a `char`, and double quotes a string";
+  if (ty_is_among(left, KINDS_NUMBERS) && ty_is_among(right, KINDS_NUMBERS) &&
+      ty_is_among(left, KINDS_FLOATS) != ty_is_among(right, KINDS_FLOATS))
+    return "integers and floats do not mix: convert one with `as`, or write `2.0` for `2`";
+  return NULL;
+}
+
+const char *operator_help(Checker *c, Operator op, const Ty *left) {
+  if (referent_of(left) && ty_is_among(referent_of(left), OPERATORS[op].operands))
+    return "put `*` before the left operand to reach the value behind the reference";
+  if (is_text(c, left) && op == OP_ADD)
+    return "the left operand must be an owned String: use `.to_string()`, or `format!`";
+  if (is_text(c, left) && op == OP_MULTIPLY) return "to repeat a string, use `.repeat(n)`";
+  if (is_char(left)) return "to calculate with a character's code, write `c as u32`";
+  if (ty_is_among(left, KINDS_FLOATS) && str_is(str_of(OPERATORS[op].symbol), "^"))
+    return "for a power, use `.powi(n)` or `.powf(x)`";
+  return NULL;
+}
+
+const char *claim_help(Checker *c, const Ty *claim) {
+  const Ty *subject = ty_head(claim->arguments[0]);
+  Name trait = claim->item->name;
+  if (name_is_among(trait, "PartialEq PartialOrd"))
+    return operands_help(c, subject, claim->arguments[1]);
+  if (name_is(trait, "Display") && ty_is_unit(subject))
+    return "`()` is what a function without `->` gives, and a block that ends with `;`";
+  if (name_is(trait, "From") && is_string(c, subject)) return "use `.to_string()`";
+  return NULL;
+}
+
+const char *cast_help(Checker *c, const Ty *from, const Ty *to) {
+  if (is_string(c, to)) return "make a String of it with `.to_string()`";
+  if (referent_of(from) && referent_of(from)->family && to->family)
+    return "put `*` before it to read through the reference";
+  return NULL;
+}
+
+// What to say of a missing method, if the receiver has the one in `given`.
+static const struct {
+  const char *missing, *given, *help;
+} METHOD_HINTS[] = {
+    {"length size", "len", "the method is called `len`"},
+    {"len length size", "count", "`count()` tells how many items there are"},
+    {"reverse", "rev", "the method is called `rev`"},
+    {"pow", "powi", "floats have `powi` and `powf`"},
+    {"sqrt powi powf floor ceil round ln sin cos", "pow",
+     "this is a method of floats: convert first, as in `(n as f64).sqrt()`"},
+    {"push push_str insert remove clear truncate", "chars",
+     "only a String can change: make one with `.to_string()`"},
+    {"rev reverse enumerate count iter", "chars", "`.chars()` gives the characters of a string"},
+};
+
+void advise_on_method(Checker *c, Diagnostic *error, const Ty *receiver, Name name) {
+  for (size_t i = 0; i < COUNT_OF(METHOD_HINTS) && !error->help; i++)
+    if (name_is_among(name, METHOD_HINTS[i].missing) &&
+        has_method(c, receiver, crate_name(c->crate, METHOD_HINTS[i].given)))
+      error->help = METHOD_HINTS[i].help;
+  if (error->help) return;
+  Spelling spelling = {.written = name};
+  for (uint32_t i = 0; i < c->crate->members.capacity && spelling_is_worthwhile(c->crate); i++) {
+    Name known = c->crate->members.entries[i].key;
+    if (known && has_method(c, receiver, known)) spelling_consider(&spelling, known);
+  }
+  if (spelling.closest) spelling_advise(&spelling, error);
+}

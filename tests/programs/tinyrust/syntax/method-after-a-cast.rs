@@ -1,0 +1,4 @@
+// The cast needs parentheses.
+fn main() {
+    let root = 2 as f64.sqrt(); //~ error
+}

@@ -1,0 +1,4 @@
+// The type `!` has the traits of formatting.
+fn main() {
+    println!("{}", &todo!()); //~ unsupported
+}
