@@ -8,6 +8,8 @@ impl f32 {
     pub const INFINITY: f32 = 1.0 / 0.0;
     pub const NEG_INFINITY: f32 = -1.0 / 0.0;
     pub const NAN: f32 = (0.0_f32 / 0.0).abs();
+    pub const DIGITS: u32 = 6;
+    pub const MANTISSA_DIGITS: u32 = 24;
 
     pub const fn to_degrees(self) -> f32 { self * 57.29577951308232 }
 }
@@ -20,6 +22,8 @@ impl f64 {
     pub const INFINITY: f64 = 1.0 / 0.0;
     pub const NEG_INFINITY: f64 = -1.0 / 0.0;
     pub const NAN: f64 = (0.0_f64 / 0.0).abs();
+    pub const DIGITS: u32 = 15;
+    pub const MANTISSA_DIGITS: u32 = 53;
 
     pub const fn to_degrees(self) -> f64 { self * (180.0 / std::f64::consts::PI) }
 }
@@ -63,8 +67,12 @@ impl<T: Float> T {
     pub const fn is_sign_negative(self) -> bool { !self.is_sign_positive() }
     pub const fn signum(self) -> T { if self.is_nan() { self } else { T::copysign(1.0, self) } }
 
-    pub const fn max(self, other: T) -> T { if self < other || self.is_nan() { other } else { self } }
-    pub const fn min(self, other: T) -> T { if other < self || self.is_nan() { other } else { self } }
+    pub const fn max(self, other: T) -> T {
+        if self < other || self.is_nan() { other } else { self }
+    }
+    pub const fn min(self, other: T) -> T {
+        if other < self || self.is_nan() { other } else { self }
+    }
     pub const fn clamp(self, low: T, high: T) -> T {
         assert!(low <= high, "min > max, or either was NaN");
         if self < low { low } else if self > high { high } else { self }
@@ -73,6 +81,17 @@ impl<T: Float> T {
     pub fn rem_euclid(self, divisor: T) -> T {
         let rest = self % divisor;
         if rest < 0.0 { rest + divisor.abs() } else { rest }
+    }
+
+    pub fn div_euclid(self, divisor: T) -> T {
+        let quotient = (self / divisor).trunc();
+        if self % divisor < 0.0 { quotient - divisor.signum() } else { quotient }
+    }
+
+    pub fn sin_cos(self) -> (T, T) { (self.sin(), self.cos()) }
+
+    pub const fn round_ties_even(self) -> T {
+        if self.fract().abs() == 0.5 { (self / 2.0).round() * 2.0 } else { self.round() }
     }
 
     // By repeated squaring, which rounds as rustc's code does and as `powf` does not.

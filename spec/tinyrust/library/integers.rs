@@ -1,15 +1,55 @@
 // The methods and constants of the integer types.
 
-impl i8 { pub const MIN: i8 = -128; pub const MAX: i8 = 127; pub const BITS: u32 = 8; }
-impl i16 { pub const MIN: i16 = -32768; pub const MAX: i16 = 32767; pub const BITS: u32 = 16; }
-impl i32 { pub const MIN: i32 = -2147483648; pub const MAX: i32 = 2147483647; pub const BITS: u32 = 32; }
-impl i64 { pub const MIN: i64 = -9223372036854775808; pub const MAX: i64 = 9223372036854775807; pub const BITS: u32 = 64; }
-impl isize { pub const MIN: isize = -9223372036854775808; pub const MAX: isize = 9223372036854775807; pub const BITS: u32 = 64; }
-impl u8 { pub const MIN: u8 = 0; pub const MAX: u8 = 255; pub const BITS: u32 = 8; }
-impl u16 { pub const MIN: u16 = 0; pub const MAX: u16 = 65535; pub const BITS: u32 = 16; }
-impl u32 { pub const MIN: u32 = 0; pub const MAX: u32 = 4294967295; pub const BITS: u32 = 32; }
-impl u64 { pub const MIN: u64 = 0; pub const MAX: u64 = 18446744073709551615; pub const BITS: u32 = 64; }
-impl usize { pub const MIN: usize = 0; pub const MAX: usize = 18446744073709551615; pub const BITS: u32 = 64; }
+impl i8 {
+    pub const MIN: i8 = -128;
+    pub const MAX: i8 = 127;
+    pub const BITS: u32 = 8;
+}
+impl i16 {
+    pub const MIN: i16 = -32768;
+    pub const MAX: i16 = 32767;
+    pub const BITS: u32 = 16;
+}
+impl i32 {
+    pub const MIN: i32 = -2147483648;
+    pub const MAX: i32 = 2147483647;
+    pub const BITS: u32 = 32;
+}
+impl i64 {
+    pub const MIN: i64 = -9223372036854775808;
+    pub const MAX: i64 = 9223372036854775807;
+    pub const BITS: u32 = 64;
+}
+impl isize {
+    pub const MIN: isize = -9223372036854775808;
+    pub const MAX: isize = 9223372036854775807;
+    pub const BITS: u32 = 64;
+}
+impl u8 {
+    pub const MIN: u8 = 0;
+    pub const MAX: u8 = 255;
+    pub const BITS: u32 = 8;
+}
+impl u16 {
+    pub const MIN: u16 = 0;
+    pub const MAX: u16 = 65535;
+    pub const BITS: u32 = 16;
+}
+impl u32 {
+    pub const MIN: u32 = 0;
+    pub const MAX: u32 = 4294967295;
+    pub const BITS: u32 = 32;
+}
+impl u64 {
+    pub const MIN: u64 = 0;
+    pub const MAX: u64 = 18446744073709551615;
+    pub const BITS: u32 = 64;
+}
+impl usize {
+    pub const MIN: usize = 0;
+    pub const MAX: usize = 18446744073709551615;
+    pub const BITS: u32 = 64;
+}
 
 impl<T: Integer> T {
     pub const fn pow(self, exponent: u32) -> T = power;
@@ -24,6 +64,72 @@ impl<T: Integer> T {
     pub const fn count_zeros(self) -> u32 { (!self).count_ones() }
     pub const fn leading_zeros(self) -> u32 = leading_zeros;
     pub const fn trailing_zeros(self) -> u32 = trailing_zeros;
+    pub const fn leading_ones(self) -> u32 { (!self).leading_zeros() }
+    pub const fn trailing_ones(self) -> u32 { (!self).trailing_zeros() }
+    pub const fn wrapping_shl(self, count: u32) -> T { self << count % T::width() }
+    pub const fn wrapping_shr(self, count: u32) -> T { self >> count % T::width() }
+    pub const fn max_value() -> T { !T::min_value() }
+    pub const fn min_value() -> T { if T::is_signed() { T::bit(T::width() - 1) } else { 0 } }
+
+    const fn width() -> u32 { T::count_zeros(0) }
+    const fn is_signed() -> bool { T::wrapping_neg(1) < 0 }
+    const fn bit(at: u32) -> T { (1_u64 << at) as T }
+
+    // A sum that wraps around lands far from the limit at which a saturating one stops.
+    pub const fn overflowing_add(self, other: T) -> (T, bool) {
+        (self.wrapping_add(other), self.wrapping_add(other) != self.saturating_add(other))
+    }
+
+    pub const fn overflowing_sub(self, other: T) -> (T, bool) {
+        (self.wrapping_sub(other), self.wrapping_sub(other) != self.saturating_sub(other))
+    }
+
+    pub const fn overflowing_mul(self, other: T) -> (T, bool) {
+        let product = self.wrapping_mul(other);
+        let is_cut = product != self.saturating_mul(other);
+        (product, is_cut || (other != 0 && product / other != self))
+    }
+
+    pub const fn wrapping_pow(self, exponent: u32) -> T {
+        if exponent == 0 { return 1; }
+        let even = self.wrapping_mul(self).wrapping_pow(exponent / 2);
+        if exponent % 2 == 0 { even } else { even.wrapping_mul(self) }
+    }
+
+    pub const fn saturating_pow(self, exponent: u32) -> T {
+        if exponent == 0 { return 1; }
+        let even = self.saturating_mul(self).saturating_pow(exponent / 2);
+        if exponent % 2 == 0 { even } else { even.saturating_mul(self) }
+    }
+
+    // A signed shift fills the top with copies of the sign, which are masked off.
+    pub const fn rotate_left(self, count: u32) -> T {
+        let count = count % T::width();
+        let wrapped = self.wrapping_shr(T::width() - count) & T::bit(count).wrapping_sub(1);
+        self << count | wrapped
+    }
+
+    pub const fn rotate_right(self, count: u32) -> T {
+        self.rotate_left(T::width() - count % T::width())
+    }
+
+    pub const fn reverse_bits(self) -> T { self.reverse_groups(1) }
+    pub const fn swap_bytes(self) -> T { self.reverse_groups(8) }
+
+    const fn reverse_groups(self, size: u32) -> T {
+        let (mut result, mut done) = (0_u64, 0);
+        while done < T::width() {
+            result = result << size | (self as u64 >> done) % (1 << size);
+            done += size;
+        }
+        result as T
+    }
+
+    // The halves are added, so nothing overflows. It rounds towards zero.
+    pub const fn midpoint(self, other: T) -> T {
+        let floor = (self & other) + ((self ^ other) >> 1);
+        if floor < 0 { floor + ((self ^ other) & 1) } else { floor }
+    }
 
     pub const fn rem_euclid(self, divisor: T) -> T {
         let rest = self % divisor;
@@ -32,7 +138,8 @@ impl<T: Integer> T {
 
     pub const fn div_euclid(self, divisor: T) -> T {
         let quotient = self / divisor;
-        if self % divisor >= 0 { quotient } else if divisor < 0 { quotient + 1 } else { quotient - 1 }
+        if self % divisor >= 0 { return quotient; }
+        if divisor < 0 { quotient + 1 } else { quotient - 1 }
     }
 
     // Newton's method, from above.
@@ -60,6 +167,9 @@ impl<T: Integer> T {
 
 impl<T: Signed> T {
     pub const fn abs(self) -> T { if self < 0 { -self } else { self } }
+    pub const fn wrapping_abs(self) -> T { if self < 0 { self.wrapping_neg() } else { self } }
+    pub const fn saturating_abs(self) -> T { if self < 0 { self.saturating_neg() } else { self } }
+    pub const fn saturating_neg(self) -> T { T::saturating_sub(0, self) }
     pub const fn signum(self) -> T { (self > 0) as T - (self < 0) as T }
     pub const fn is_positive(self) -> bool { self > 0 }
     pub const fn is_negative(self) -> bool { self < 0 }
@@ -69,7 +179,15 @@ impl<T: Unsigned> T {
     pub const fn abs_diff(self, other: T) -> T { distance(self, other) as T }
     pub const fn is_power_of_two(self) -> bool { self.count_ones() == 1 }
     pub const fn div_ceil(self, divisor: T) -> T { self / divisor + (self % divisor > 0) as T }
-    pub const fn is_multiple_of(self, other: T) -> bool { if other == 0 { self == 0 } else { self % other == 0 } }
+    pub const fn next_multiple_of(self, other: T) -> T { self + (other - self % other) % other }
+
+    pub const fn next_power_of_two(self) -> T {
+        if self <= 1 { 1 } else { (T::max_value() >> (self - 1).leading_zeros()) + 1 }
+    }
+
+    pub const fn is_multiple_of(self, other: T) -> bool {
+        if other == 0 { self == 0 } else { self % other == 0 }
+    }
 }
 
 const fn distance<T: Integer>(a: T, b: T) -> u64 {

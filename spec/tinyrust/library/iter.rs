@@ -17,6 +17,11 @@ trait Iterator {
     pub fn rev(self) -> Rev<Self> where Self: DoubleEndedIterator { Rev { inner: self } }
     pub fn enumerate(self) -> Enumerate<Self> { Enumerate { inner: self, index: 0 } }
 
+    pub fn skip(self, count: usize) -> Skip<Self> { Skip { inner: self, owed: count } }
+    pub fn take(self, count: usize) -> Take<Self> { Take { inner: self, left: count } }
+    pub fn zip<J: Iterator>(self, other: J) -> Zip<Self, J> { Zip { a: self, b: other } }
+    pub fn into_iter(self) -> Self { self }
+
     pub fn step_by(self, step: usize) -> StepBy<Self> {
         assert!(step != 0, "assertion failed: step != 0");
         StepBy { inner: self, step: step, owed: 0 }
@@ -44,6 +49,19 @@ trait Iterator {
         let mut collection = C::empty();
         for item in self { collection.gather(item); }
         collection
+    }
+
+    pub fn eq<J: Iterator>(mut self, mut other: J) -> bool where Self::Item: PartialEq<J::Item> {
+        while self.has_next() {
+            if !other.has_next() || !PartialEq::eq(&self.take_next(), &other.take_next()) {
+                return false;
+            }
+        }
+        !other.has_next()
+    }
+
+    pub fn ne<J: Iterator>(self, other: J) -> bool where Self::Item: PartialEq<J::Item> {
+        !Iterator::eq(self, other)
     }
 }
 
@@ -92,6 +110,11 @@ impl FromIterator<char> for String {
     fn gather(&mut self, c: char) = string_push;
 }
 
+impl FromIterator<&str> for String {
+    fn empty() -> String = string_new;
+    fn gather(&mut self, text: &str) = string_push_str;
+}
+
 impl<I: Iterator> Iterator for &mut I {
     type Item = I::Item;
     fn has_next(&mut self) -> bool { I::has_next(*self) }
@@ -105,141 +128,3 @@ impl<I: DoubleEndedIterator> DoubleEndedIterator for &mut I {
 impl<I: ExactSizeIterator> ExactSizeIterator for &mut I {
     fn len(&self) -> usize { I::len(*self) }
 }
-
-// ---- rev
-
-struct Rev<I> { inner: I, }
-
-impl<I: DoubleEndedIterator> Iterator for Rev<I> {
-    type Item = I::Item;
-    fn has_next(&mut self) -> bool { self.inner.has_next() }
-    fn take_next(&mut self) -> I::Item { self.inner.take_last() }
-    fn skip_next(&mut self, count: usize) { self.inner.skip_last(count) }
-}
-
-impl<I: DoubleEndedIterator> DoubleEndedIterator for Rev<I> {
-    fn take_last(&mut self) -> I::Item { self.inner.take_next() }
-}
-
-impl<I: DoubleEndedIterator + ExactSizeIterator> ExactSizeIterator for Rev<I> {
-    fn len(&self) -> usize { self.inner.len() }
-}
-
-impl<I: Clone> Clone for Rev<I> { fn clone(&self) -> Self { Rev { inner: self.inner.clone() } } }
-impl<I> Debug for Rev<I> { fn fmt(&self) = unsupported; }
-
-// ---- step_by
-
-// `owed` elements of `inner` are still to be passed over.
-struct StepBy<I> { inner: I, step: usize, owed: usize, }
-
-impl<I: Iterator> Iterator for StepBy<I> {
-    type Item = I::Item;
-
-    fn has_next(&mut self) -> bool {
-        self.inner.skip_next(self.owed);
-        self.owed = 0;
-        self.inner.has_next()
-    }
-
-    fn take_next(&mut self) -> I::Item {
-        self.owed = self.step - 1;
-        self.inner.take_next()
-    }
-}
-
-impl<I: DoubleEndedIterator + ExactSizeIterator> DoubleEndedIterator for StepBy<I> {
-    fn take_last(&mut self) -> I::Item {
-        self.inner.skip_last((self.inner.len() - 1) % self.step);
-        self.inner.take_last()
-    }
-}
-
-impl<I: ExactSizeIterator> ExactSizeIterator for StepBy<I> {
-    fn len(&self) -> usize { self.inner.len().saturating_sub(self.owed).div_ceil(self.step) }
-}
-
-impl<I: Clone> Clone for StepBy<I> {
-    fn clone(&self) -> Self { StepBy { inner: self.inner.clone(), step: self.step, owed: self.owed } }
-}
-
-impl<I> Debug for StepBy<I> { fn fmt(&self) = unsupported; }
-
-// ---- enumerate
-
-struct Enumerate<I> { inner: I, index: usize, }
-
-impl<I: Iterator> Iterator for Enumerate<I> {
-    type Item = (usize, I::Item);
-    fn has_next(&mut self) -> bool { self.inner.has_next() }
-
-    fn take_next(&mut self) -> (usize, I::Item) {
-        self.index += 1;
-        (self.index - 1, self.inner.take_next())
-    }
-}
-
-impl<I: DoubleEndedIterator + ExactSizeIterator> DoubleEndedIterator for Enumerate<I> {
-    fn take_last(&mut self) -> (usize, I::Item) { (self.index + self.inner.len() - 1, self.inner.take_last()) }
-}
-
-impl<I: ExactSizeIterator> ExactSizeIterator for Enumerate<I> {
-    fn len(&self) -> usize { self.inner.len() }
-}
-
-impl<I: Clone> Clone for Enumerate<I> {
-    fn clone(&self) -> Self { Enumerate { inner: self.inner.clone(), index: self.index } }
-}
-
-impl<I> Debug for Enumerate<I> { fn fmt(&self) = unsupported; }
-
-// ---- The characters and the bytes of a string
-
-struct Chars<'a> { rest: &'a str, }
-
-impl Iterator for Chars {
-    type Item = char;
-    fn has_next(&mut self) -> bool { self.rest.len() > 0 }
-
-    fn take_next(&mut self) -> char {
-        let c = self.rest.char_at(0);
-        self.rest = self.rest.after(c.len_utf8());
-        c
-    }
-}
-
-impl DoubleEndedIterator for Chars {
-    fn take_last(&mut self) -> char {
-        let c = self.rest.char_before(self.rest.len());
-        self.rest = self.rest.slice(0, self.rest.len() - c.len_utf8());
-        c
-    }
-}
-
-impl Clone for Chars { fn clone(&self) -> Self { Chars { rest: self.rest } } }
-impl Debug for Chars { fn fmt(&self) = unsupported; }
-
-struct Bytes<'a> { rest: &'a str, }
-
-impl Iterator for Bytes {
-    type Item = u8;
-    fn has_next(&mut self) -> bool { self.rest.len() > 0 }
-
-    fn take_next(&mut self) -> u8 {
-        let byte = self.rest.byte(0);
-        self.rest = self.rest.after(1);
-        byte
-    }
-}
-
-impl DoubleEndedIterator for Bytes {
-    fn take_last(&mut self) -> u8 {
-        let byte = self.rest.byte(self.rest.len() - 1);
-        self.rest = self.rest.slice(0, self.rest.len() - 1);
-        byte
-    }
-}
-
-impl ExactSizeIterator for Bytes { fn len(&self) -> usize { self.rest.len() } }
-impl Clone for Bytes { fn clone(&self) -> Self { Bytes { rest: self.rest } } }
-impl Debug for Bytes { fn fmt(&self) = unsupported; }

@@ -1,5 +1,6 @@
 #include "spec/tinyrust/library/library.h"
 
+#include "spec/tinyrust/library/std_names.h"
 #include "spec/tinyrust/names/items.h"
 #include "spec/tinyrust/syntax/syntax.h"
 
@@ -54,6 +55,7 @@ static const char *const TUPLE_TRAITS =
     "  fn gt(&self, o: &Self) -> bool { *o < *self }"
     "  fn ge(&self, o: &Self) -> bool { *o <= *self }"
     "}"
+    "impl<|T#: Default,|> Default for (|T#,|) { fn default() -> Self { (|T#::default(),|) } }"
     "impl<|T#: Ord,|> Ord for (|T#,|) {}"
     "impl<|T#: Debug,|> Debug for (|T#,|) {"
     "  fn fmt(&self) { debug_open(\"(\"); |debug_item(); Debug::fmt(&self.#);| debug_close(\"@)\") "
@@ -86,10 +88,16 @@ void library_provide_tuple(Crate *crate, uint32_t length) {
   load_text(crate, buffer_text(&text));
 }
 
+// Those that are not listed are iterators, with no methods to speak of but any iterator's.
+static const char *struct_owner(Arena *arena, const Item *item) {
+  const char *owner = arena_format(arena, ".%s", item->name);
+  return std_has(owner, str_of("into")) ? owner : ".Chars";
+}
+
 const char *std_owner(Arena *arena, const Ty *ty) {
   switch (ty->kind) {
   case TY_SCALAR: return arena_format(arena, ".%s", kind_name(ty->scalar));
-  case TY_STRUCT: return arena_format(arena, ".%s", ty->item->name);
+  case TY_STRUCT: return struct_owner(arena, ty->item);
   case TY_VARIABLE: return ty->family == KINDS_FLOATS ? ".f64" : ".i32";
   case TY_STR: return ".str";
   case TY_REFERENCE: return ".reference";

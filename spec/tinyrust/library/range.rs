@@ -45,13 +45,17 @@ impl<T: PartialOrd> Range<T> {
 }
 
 impl<T: Step> Range<T> {
-    fn steps(&self) -> usize { if self.start < self.end { self.start.steps_to(&self.end) } else { 0 } }
+    fn steps(&self) -> usize {
+        if self.start < self.end { self.start.steps_to(&self.end) } else { 0 }
+    }
 }
 
 impl<T: Step> Iterator for Range<T> {
     type Item = T;
     fn has_next(&mut self) -> bool { self.start < self.end }
-    fn skip_next(&mut self, count: usize) { self.start = self.start.forward(count.min(self.steps())); }
+    fn skip_next(&mut self, count: usize) {
+        self.start = self.start.forward(count.min(self.steps()));
+    }
 
     fn take_next(&mut self) -> T {
         let next = self.start.forward(1);

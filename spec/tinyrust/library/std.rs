@@ -15,6 +15,8 @@ pub mod std {
     pub mod mem {
         pub fn drop<T>(value: T) {}
 
+        pub fn take<T: Default>(place: &mut T) -> T { replace(place, T::default()) }
+
         pub const fn replace<T>(place: &mut T, value: T) -> T {
             let old = move_out(place);
             move_in(place, value);
@@ -45,6 +47,15 @@ pub mod std {
             pub const SQRT_2: f32 = 1.4142135623730950488;
             pub const LN_2: f32 = 0.6931471805599453094;
             pub const LN_10: f32 = 2.3025850929940456840;
+            pub const FRAC_PI_8: f32 = 0.3926990816987241548;
+            pub const FRAC_1_PI: f32 = 0.3183098861837906715;
+            pub const FRAC_2_PI: f32 = 0.6366197723675813431;
+            pub const FRAC_2_SQRT_PI: f32 = 1.1283791670955125739;
+            pub const FRAC_1_SQRT_2: f32 = 0.7071067811865475244;
+            pub const LOG2_E: f32 = 1.4426950408889634074;
+            pub const LOG2_10: f32 = 3.3219280948873623479;
+            pub const LOG10_E: f32 = 0.4342944819032518277;
+            pub const LOG10_2: f32 = 0.3010299956639811952;
         }
     }
 
@@ -66,6 +77,15 @@ pub mod std {
             pub const SQRT_2: f64 = 1.4142135623730950488;
             pub const LN_2: f64 = 0.6931471805599453094;
             pub const LN_10: f64 = 2.3025850929940456840;
+            pub const FRAC_PI_8: f64 = 0.3926990816987241548;
+            pub const FRAC_1_PI: f64 = 0.3183098861837906715;
+            pub const FRAC_2_PI: f64 = 0.6366197723675813431;
+            pub const FRAC_2_SQRT_PI: f64 = 1.1283791670955125739;
+            pub const FRAC_1_SQRT_2: f64 = 0.7071067811865475244;
+            pub const LOG2_E: f64 = 1.4426950408889634074;
+            pub const LOG2_10: f64 = 3.3219280948873623479;
+            pub const LOG10_E: f64 = 0.4342944819032518277;
+            pub const LOG10_2: f64 = 0.3010299956639811952;
         }
     }
 

@@ -2,13 +2,17 @@
 
 // What `contains` and its like can search for.
 trait Pattern {
-    fn needle(self) -> String;
+    fn needle(&self) -> String;
 }
 
-impl Pattern for char { fn needle(self) -> String { String::from(self) } }
-impl Pattern for &str { fn needle(self) -> String = string_from; }
-impl Pattern for &&str { fn needle(self) -> String { String::from(*self) } }
-impl Pattern for &String { fn needle(self) -> String { String::from(self) } }
+impl Pattern for char { fn needle(&self) -> String { String::from(*self) } }
+impl Pattern for &str { fn needle(&self) -> String { String::from(*self) } }
+impl Pattern for &&str { fn needle(&self) -> String { String::from(**self) } }
+impl Pattern for &String { fn needle(&self) -> String { String::from(*self) } }
+
+// One that is found at the same places from either end.
+trait SymmetricPattern: Pattern {}
+impl SymmetricPattern for char {}
 
 impl str {
     pub const fn len(&self) -> usize = str_length;
@@ -19,11 +23,9 @@ impl str {
     fn position(&self, needle: &str) -> usize = str_find;
     fn order(&self, other: &str) -> i32 = str_compare;
 
-    fn after(&self, start: usize) -> &str { self.slice(start, self.len()) }
+    const fn after(&self, start: usize) -> &str { self.slice(start, self.len()) }
 
     pub const fn is_empty(&self) -> bool { self.len() == 0 }
-    pub fn chars(&self) -> Chars { Chars { rest: self } }
-    pub fn bytes(&self) -> Bytes { Bytes { rest: self } }
 
     pub const fn is_char_boundary(&self, at: usize) -> bool {
         at == self.len() || (at < self.len() && self.byte(at) & 0xc0 != 0x80)
@@ -59,19 +61,41 @@ impl str {
     pub fn trim(&self) -> &str { self.trim_start().trim_end() }
 
     pub fn trim_start(&self) -> &str {
-        let mut start = 0;
-        while start < self.len() && self.char_at(start).is_whitespace() { start += self.char_at(start).len_utf8(); }
-        self.after(start)
+        for (at, c) in self.char_indices() {
+            if !c.is_whitespace() { return self.after(at); }
+        }
+        ""
     }
 
     pub fn trim_end(&self) -> &str {
-        let mut end = self.len();
-        while end > 0 && self.char_before(end).is_whitespace() { end -= self.char_before(end).len_utf8(); }
-        self.slice(0, end)
+        for (at, c) in self.char_indices().rev() {
+            if !c.is_whitespace() { return self.slice(0, at + c.len_utf8()); }
+        }
+        ""
     }
 
-    pub fn split_at(&self, at: usize) -> (&str, &str) {
-        assert!(self.is_char_boundary(at), "byte index {at} is not a char boundary of this string");
+    pub fn trim_matches<P: SymmetricPattern>(&self, pattern: P) -> &str {
+        self.trim_start_matches(&pattern.needle()).trim_end_matches(pattern)
+    }
+
+    pub fn trim_start_matches<P: Pattern>(&self, pattern: P) -> &str {
+        let needle = pattern.needle();
+        let mut rest = self;
+        while !needle.is_empty() && rest.starts_with(&needle) { rest = rest.after(needle.len()); }
+        rest
+    }
+
+    pub fn trim_end_matches<P: Pattern>(&self, pattern: P) -> &str {
+        let needle = pattern.needle();
+        let mut rest = self;
+        while !needle.is_empty() && rest.ends_with(&needle) {
+            rest = rest.slice(0, rest.len() - needle.len());
+        }
+        rest
+    }
+
+    pub const fn split_at(&self, at: usize) -> (&str, &str) {
+        assert!(self.is_char_boundary(at), "byte index is not a char boundary of this string");
         (self.slice(0, at), self.after(at))
     }
 
@@ -86,21 +110,14 @@ impl str {
     }
 
     pub fn replacen<P: Pattern>(&self, pattern: P, with: &str, count: usize) -> String {
-        let needle = pattern.needle();
         let mut result = String::new();
-        let mut rest = self;
-        for done in 0..count {
-            let mut at = rest.position(&needle);
-            // The empty string is found once before each character, and at the end.
-            if needle.is_empty() && done > 0 {
-                at = if rest.is_empty() { usize::MAX } else { rest.char_at(0).len_utf8() };
-            }
-            if at == usize::MAX { break; }
-            result.push_str(rest.slice(0, at));
+        let mut pieces = self.split(pattern);
+        for _ in 0..count {
+            result.push_str(pieces.take_next());
+            if pieces.is_done { return result; }
             result.push_str(with);
-            rest = rest.after(at + needle.len());
         }
-        result + rest
+        result + pieces.separators.rest
     }
 
     pub fn to_uppercase(&self) -> String {
@@ -112,12 +129,11 @@ impl str {
     // A Greek sigma has a form of its own at the end of a word.
     pub fn to_lowercase(&self) -> String {
         let mut result = String::new();
-        let mut at = 0;
-        for c in self.chars() {
-            let next = at + c.len_utf8();
-            let is_final = c == 'Σ' && self.slice(0, at).ends_cased() && !self.after(next).starts_cased();
+        for (at, c) in self.char_indices() {
+            let is_final = c == 'Σ'
+                && self.slice(0, at).ends_cased()
+                && !self.after(at + c.len_utf8()).starts_cased();
             if is_final { result.push('ς'); } else { result.push_lower(c); }
-            at = next;
         }
         result
     }
@@ -133,6 +149,10 @@ impl str {
         for c in self.chars() { result.push(c.to_ascii_lowercase()); }
         result
     }
+
+    // We have no `&mut str`, so these take the String that it would be borrowed from.
+    pub fn make_ascii_uppercase(self: &mut String) { *self = self.to_ascii_uppercase(); }
+    pub fn make_ascii_lowercase(self: &mut String) { *self = self.to_ascii_lowercase(); }
 
     fn starts_cased(&self) -> bool {
         for c in self.chars() { if !c.is_case_ignorable() { return c.is_cased(); } }
@@ -201,6 +221,7 @@ impl Deref for String {
 }
 
 impl Clone for String { fn clone(&self) -> String { String::from(self) } }
+impl Default for String { fn default() -> String = string_new; }
 impl From<&str> for String { fn from(text: &str) -> String = string_from; }
 impl From<&String> for String { fn from(text: &String) -> String { String::from(text.as_str()) } }
 

@@ -6,11 +6,11 @@
 
 trait Signed = i8 | i16 | i32 | i64 | isize;
 trait Unsigned = u8 | u16 | u32 | u64 | usize;
-trait Integer = i8 | i16 | i32 | i64 | isize | u8 | u16 | u32 | u64 | usize;
+trait Integer = Signed | Unsigned;
 trait Float = f32 | f64;
-trait Neg = i8 | i16 | i32 | i64 | isize | f32 | f64;
-trait Ordered = i8 | i16 | i32 | i64 | isize | u8 | u16 | u32 | u64 | usize | bool | char;
-trait Scalar = i8 | i16 | i32 | i64 | isize | u8 | u16 | u32 | u64 | usize | bool | char | f32 | f64;
+trait Neg = Signed | Float;
+trait Ordered = Integer | bool | char;
+trait Scalar = Ordered | Float;
 
 trait Deref {
     type Target;
@@ -44,6 +44,19 @@ impl<T: Clone> ToOwned for T {
     type Owned = T;
     fn to_owned(&self) -> T { Clone::clone(self) }
 }
+
+// ---- Defaults
+
+trait Default {
+    pub fn default() -> Self;
+}
+
+impl<T: Integer> Default for T { fn default() -> T { 0 } }
+impl<T: Float> Default for T { fn default() -> T { 0.0 } }
+impl Default for bool { fn default() -> bool { false } }
+impl Default for char { fn default() -> char { '\0' } }
+impl Default for &str { fn default() -> Self { "" } }
+impl Default for () { fn default() {} }
 
 // ---- Conversions
 
@@ -99,10 +112,18 @@ impl PartialOrd for () {
 }
 impl Ord for () {}
 
-impl<A: PartialEq<B>, B> PartialEq<&B> for &A { fn eq(&self, other: &&B) -> bool { **self == **other } }
-impl<A: PartialEq<B>, B> PartialEq<&B> for &mut A { fn eq(&self, other: &&B) -> bool { **self == **other } }
-impl<A: PartialEq<B>, B> PartialEq<&mut B> for &A { fn eq(&self, other: &&mut B) -> bool { **self == **other } }
-impl<A: PartialEq<B>, B> PartialEq<&mut B> for &mut A { fn eq(&self, other: &&mut B) -> bool { **self == **other } }
+impl<A: PartialEq<B>, B> PartialEq<&B> for &A {
+    fn eq(&self, other: &&B) -> bool { **self == **other }
+}
+impl<A: PartialEq<B>, B> PartialEq<&B> for &mut A {
+    fn eq(&self, other: &&B) -> bool { **self == **other }
+}
+impl<A: PartialEq<B>, B> PartialEq<&mut B> for &A {
+    fn eq(&self, other: &&mut B) -> bool { **self == **other }
+}
+impl<A: PartialEq<B>, B> PartialEq<&mut B> for &mut A {
+    fn eq(&self, other: &&mut B) -> bool { **self == **other }
+}
 
 impl<A: PartialOrd<B>, B> PartialOrd<&B> for &A {
     fn lt(&self, other: &&B) -> bool { **self < **other }

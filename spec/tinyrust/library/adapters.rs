@@ -1,0 +1,188 @@
+// Iterators that are made from others.
+
+// ---- rev
+
+struct Rev<I> { inner: I, }
+
+impl<I: DoubleEndedIterator> Iterator for Rev<I> {
+    type Item = I::Item;
+    fn has_next(&mut self) -> bool { self.inner.has_next() }
+    fn take_next(&mut self) -> I::Item { self.inner.take_last() }
+    fn skip_next(&mut self, count: usize) { self.inner.skip_last(count) }
+}
+
+impl<I: DoubleEndedIterator> DoubleEndedIterator for Rev<I> {
+    fn take_last(&mut self) -> I::Item { self.inner.take_next() }
+}
+
+impl<I: DoubleEndedIterator + ExactSizeIterator> ExactSizeIterator for Rev<I> {
+    fn len(&self) -> usize { self.inner.len() }
+}
+
+impl<I: Clone> Clone for Rev<I> { fn clone(&self) -> Self { Rev { inner: self.inner.clone() } } }
+impl<I> Debug for Rev<I> { fn fmt(&self) = unsupported; }
+
+// ---- step_by
+
+// `owed` elements of `inner` are still to be passed over.
+struct StepBy<I> { inner: I, step: usize, owed: usize, }
+
+impl<I: Iterator> Iterator for StepBy<I> {
+    type Item = I::Item;
+
+    fn has_next(&mut self) -> bool {
+        self.inner.skip_next(self.owed);
+        self.owed = 0;
+        self.inner.has_next()
+    }
+
+    fn take_next(&mut self) -> I::Item {
+        self.owed = self.step - 1;
+        self.inner.take_next()
+    }
+}
+
+impl<I: DoubleEndedIterator + ExactSizeIterator> DoubleEndedIterator for StepBy<I> {
+    fn take_last(&mut self) -> I::Item {
+        self.inner.skip_last((self.inner.len() - 1) % self.step);
+        self.inner.take_last()
+    }
+}
+
+impl<I: ExactSizeIterator> ExactSizeIterator for StepBy<I> {
+    fn len(&self) -> usize { self.inner.len().saturating_sub(self.owed).div_ceil(self.step) }
+}
+
+impl<I: Clone> Clone for StepBy<I> {
+    fn clone(&self) -> Self {
+        StepBy { inner: self.inner.clone(), step: self.step, owed: self.owed }
+    }
+}
+
+impl<I> Debug for StepBy<I> { fn fmt(&self) = unsupported; }
+
+// ---- enumerate
+
+struct Enumerate<I> { inner: I, index: usize, }
+
+impl<I: Iterator> Iterator for Enumerate<I> {
+    type Item = (usize, I::Item);
+    fn has_next(&mut self) -> bool { self.inner.has_next() }
+
+    fn take_next(&mut self) -> (usize, I::Item) {
+        self.index += 1;
+        (self.index - 1, self.inner.take_next())
+    }
+}
+
+impl<I: DoubleEndedIterator + ExactSizeIterator> DoubleEndedIterator for Enumerate<I> {
+    fn take_last(&mut self) -> (usize, I::Item) {
+        (self.index + self.inner.len() - 1, self.inner.take_last())
+    }
+}
+
+impl<I: ExactSizeIterator> ExactSizeIterator for Enumerate<I> {
+    fn len(&self) -> usize { self.inner.len() }
+}
+
+impl<I: Clone> Clone for Enumerate<I> {
+    fn clone(&self) -> Self { Enumerate { inner: self.inner.clone(), index: self.index } }
+}
+
+impl<I> Debug for Enumerate<I> { fn fmt(&self) = unsupported; }
+
+// ---- skip
+
+// `owed` elements of `inner` are still to be passed over.
+struct Skip<I> { inner: I, owed: usize, }
+
+impl<I: Iterator> Iterator for Skip<I> {
+    type Item = I::Item;
+    fn take_next(&mut self) -> I::Item { self.inner.take_next() }
+
+    fn has_next(&mut self) -> bool {
+        self.inner.skip_next(std::mem::replace(&mut self.owed, 0));
+        self.inner.has_next()
+    }
+}
+
+impl<I: DoubleEndedIterator + ExactSizeIterator> DoubleEndedIterator for Skip<I> {
+    fn take_last(&mut self) -> I::Item { self.inner.take_last() }
+}
+
+impl<I: ExactSizeIterator> ExactSizeIterator for Skip<I> {
+    fn len(&self) -> usize { self.inner.len().saturating_sub(self.owed) }
+}
+
+impl<I: Clone> Clone for Skip<I> {
+    fn clone(&self) -> Self { Skip { inner: self.inner.clone(), owed: self.owed } }
+}
+
+impl<I> Debug for Skip<I> { fn fmt(&self) = unsupported; }
+
+// ---- take
+
+struct Take<I> { inner: I, left: usize, }
+
+impl<I: Iterator> Iterator for Take<I> {
+    type Item = I::Item;
+    fn has_next(&mut self) -> bool { self.left > 0 && self.inner.has_next() }
+
+    fn take_next(&mut self) -> I::Item {
+        self.left -= 1;
+        self.inner.take_next()
+    }
+}
+
+impl<I: DoubleEndedIterator + ExactSizeIterator> DoubleEndedIterator for Take<I> {
+    fn take_last(&mut self) -> I::Item {
+        self.inner.skip_last(self.inner.len().saturating_sub(self.left));
+        self.left -= 1;
+        self.inner.take_last()
+    }
+}
+
+impl<I: ExactSizeIterator> ExactSizeIterator for Take<I> {
+    fn len(&self) -> usize { self.inner.len().min(self.left) }
+}
+
+impl<I: Clone> Clone for Take<I> {
+    fn clone(&self) -> Self { Take { inner: self.inner.clone(), left: self.left } }
+}
+
+impl<I> Debug for Take<I> { fn fmt(&self) = unsupported; }
+
+// ---- zip
+
+struct Zip<A, B> { a: A, b: B, }
+
+impl<A: Iterator, B: Iterator> Iterator for Zip<A, B> {
+    type Item = (A::Item, B::Item);
+    fn take_next(&mut self) -> (A::Item, B::Item) { (self.a.take_next(), self.b.take_next()) }
+
+    // Rust takes from `a` before it looks at `b`, so the element that has no partner is lost.
+    fn has_next(&mut self) -> bool {
+        if !self.a.has_next() { return false; }
+        if !self.b.has_next() { self.a.take_next(); }
+        self.b.has_next()
+    }
+}
+
+impl<A: DoubleEndedIterator + ExactSizeIterator, B: DoubleEndedIterator + ExactSizeIterator>
+DoubleEndedIterator for Zip<A, B> {
+    fn take_last(&mut self) -> (A::Item, B::Item) {
+        self.a.skip_last(self.a.len().saturating_sub(self.b.len()));
+        self.b.skip_last(self.b.len() - self.a.len());
+        (self.a.take_last(), self.b.take_last())
+    }
+}
+
+impl<A: ExactSizeIterator, B: ExactSizeIterator> ExactSizeIterator for Zip<A, B> {
+    fn len(&self) -> usize { self.a.len().min(self.b.len()) }
+}
+
+impl<A: Clone, B: Clone> Clone for Zip<A, B> {
+    fn clone(&self) -> Self { Zip { a: self.a.clone(), b: self.b.clone() } }
+}
+
+impl<A, B> Debug for Zip<A, B> { fn fmt(&self) = unsupported; }
