@@ -1,6 +1,30 @@
 #include "spec/tinyrust/borrow/borrow.h"
 
+#include <stdlib.h>
+#include <string.h>
+
 #include "spec/tinyrust/borrow/graph.h"
+
+// Of several errors about the very same expression, rustc puts first the one that is first here.
+static size_t rank(const Diagnostic *error) {
+  static const char *const codes[] = {"E0621", "E0521", "E0594", "E0384", "E0499", "E0502",
+                                      "E0503", "E0505", "E0506", "E0381", "E0716", "E0597",
+                                      "E0515", "E0507", "E0382", "E0596"};
+  for (size_t i = 0; error->code && i < COUNT_OF(codes); i++)
+    if (!strcmp(error->code, codes[i])) return i + 1;
+  return 0;
+}
+
+static int by_position_and_rank(const void *left, const void *right) {
+  const Diagnostic *a = *(Diagnostic *const *)left;
+  const Diagnostic *b = *(Diagnostic *const *)right;
+  Span first = diagnostic_span(a);
+  Span second = diagnostic_span(b);
+  if (first.start != second.start) return first.start < second.start ? -1 : 1;
+  if (first.end != second.end) return first.end < second.end ? -1 : 1;
+  if (rank(a) != rank(b)) return rank(a) < rank(b) ? -1 : 1;
+  return strcmp(a->message, b->message);
+}
 
 static void run_checks(void *graph) {
   Graph *g = graph;
@@ -19,6 +43,8 @@ void check_ownership(Crate *crate, Body *body) {
   bool finished = guard_run(guard, run_checks, &g);
   arena_release(&arena);
   if (!finished) guard_give_up(guard, guard->reason);
-  diagnostics_sort(crate->diagnostics, first);
-  body->has_errors |= crate->diagnostics->list.count > first;
+  uint32_t count = crate->diagnostics->list.count - first;
+  if (!count) return;
+  qsort(crate->diagnostics->list.items + first, count, sizeof(Diagnostic *), by_position_and_rank);
+  body->has_errors = true;
 }

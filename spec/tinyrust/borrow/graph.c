@@ -22,6 +22,7 @@ typedef struct {
   Graph *g;
   bool is_reachable;
   uint32_t depth;
+  uint32_t outermost_loop; // its first point, or NO_POINT
   OpenLabel *labels;
   Receiver result;
 } Walk;
@@ -39,6 +40,7 @@ static Point *add_point(Walk *w, Event event, Place *place, Span span) {
                    .falls_through = true,
                    .jump = NO_POINT,
                    .first_jumper = NO_POINT,
+                   .earliest = w->outermost_loop == NO_POINT ? g->points.count : w->outermost_loop,
                    .place = place,
                    .span = span});
   return &VEC_LAST(g->points);
@@ -98,10 +100,15 @@ static void consume(Walk *w, Slot *value, const Ty *as, Reason reason) {
   add_point(w, EVENT_READ, &value->root, reason.span);
 }
 
+static bool is_named(const Place *place) {
+  return place->slot->local && place->slot->local->name;
+}
+
 static void write(Walk *w, Place *place, Slot *value, Span span, bool is_initial) {
   if (!w->is_reachable) return;
   add_point(w, EVENT_WRITE, place, span)->is_initial = is_initial;
-  consume(w, value, place->type, (Reason){BECAUSE_ASSIGNED, span});
+  Because because = place->parent || is_named(place) ? BECAUSE_ASSIGNED : BECAUSE_NOTHING;
+  consume(w, value, place->type, (Reason){because, span});
 }
 
 // ---- Places and their uses
@@ -136,11 +143,12 @@ static Slot *use(Walk *w, const Node *node) {
   if (!place) return NULL;
   Slot *value = new_value(w, node);
   if (value) add_flow(w->g, place->type, value->root.type, (Reason){BECAUSE_NOTHING, node->span});
-  add_point(w,
-            node->kind == NODE_COPY   ? EVENT_READ
-            : node->kind == NODE_MOVE ? EVENT_MOVE
-                                      : EVENT_MENTION,
-            place, node->span);
+  const Node *annotation = node->kind == E_MENTION ? node->note : NULL;
+  if (annotation) add_annotation(w->g, place->type, ty_of(annotation), annotation->span, false);
+  Event event = node->kind == NODE_COPY   ? EVENT_READ
+                : node->kind == NODE_MOVE ? EVENT_MOVE
+                                          : EVENT_MENTION;
+  add_point(w, event, place, node->span)->source_span = node->child[0]->span;
   return value;
 }
 
@@ -155,8 +163,13 @@ static Slot *borrow(Walk *w, const Node *node, Loan **made) {
   add_reborrow(g, place, region->index, node->span);
 
   Loan *loan = *made = NEW(g->arena, Loan);
-  *loan = (Loan){place,           node->as.is_mutable, region->index,
-                 g->points.count, g->points.count,     node->span};
+  *loan = (Loan){.place = place,
+                 .is_mutable = node->as.is_mutable,
+                 .region = region->index,
+                 .point = g->points.count,
+                 .activation = g->points.count,
+                 .span = node->span,
+                 .death = NO_POINT};
   add_point(w, EVENT_BORROW, place, node->span)->loan = loan;
   // What is behind a shared reference cannot change anyway, so its loans need no watching.
   if (!place_last_deref(place, 0, true)) VEC_PUSH(g->arena, g->loans, loan);
@@ -174,13 +187,16 @@ static void assign(Walk *w, const Node *node) {
 
 static void declare(Walk *w, const Node *let) {
   const Local *local = let->note;
-  Slot *value = let->count ? evaluate(w, let->child[0]) : NULL;
-  if (!w->is_reachable) return;
   Place *place = &new_slot(w, local, local->type, false)->root;
   if (local->written_type)
-    add_annotation(w->g, place->type, local->written_type, local->written_span);
+    add_annotation(w->g, place->type, local->written_type, local->written_span, true);
+  Slot *value = let->count ? evaluate(w, let->child[0]) : NULL;
+  if (!w->is_reachable) return;
   add_point(w, EVENT_DECLARE, place, local->span);
-  if (let->count) write(w, place, value, local->span, true);
+  if (!let->count) return;
+  uint32_t first_write = w->g->points.count;
+  write(w, place, value, let->child[0]->span, true);
+  point_at(w->g, first_write)->span = local->span; // the value is blamed only for its lifetimes
 }
 
 // ---- Nodes that take all their children's values at once
@@ -211,6 +227,8 @@ static Slot *combine(Walk *w, const Node *node) {
             (Reason){wanted ? BECAUSE_ARGUMENT : BECAUSE_NOTHING,
                      wanted ? node->span : node->child[i]->span});
   }
+  if (node->kind == S_INVOKE || node->kind == S_FORMAT)
+    add_point(w, EVENT_MAY_PANIC, NULL, node->span);
   return value;
 }
 
@@ -230,6 +248,7 @@ static void jump_if(Walk *w, const Node *condition, bool wanted, Indices *jumps)
   } else {
     evaluate(w, condition);
     jump(w, jumps, true);
+    if (w->is_reachable) VEC_LAST(w->g->points).jumps_if_true = wanted;
   }
 }
 
@@ -257,22 +276,42 @@ static void block(Walk *w, const Node *node, Receiver target) {
 
 static void loop(Walk *w, const Node *node) {
   uint32_t start = w->g->points.count;
-  add_point(w, EVENT_NONE, NULL, NO_SPAN);
+  if (w->outermost_loop == NO_POINT) w->outermost_loop = start;
+  add_point(w, EVENT_MAY_PANIC, NULL, node->span); // so that even an endless loop has a way out
   evaluate(w, node->child[0]);
-  if (!w->is_reachable) return;
-  stop(w);
-  link(w, w->g->points.count - 1, start);
+  if (w->is_reachable) {
+    stop(w);
+    link(w, w->g->points.count - 1, start);
+  }
+  if (w->outermost_loop == start) w->outermost_loop = NO_POINT;
 }
 
 static void break_out(Walk *w, const Node *node) {
   OpenLabel *label = &w->labels[node->as.label];
   if (node->count) evaluate_into(w, node->child[0], label->target);
   add_leave(w, label->depth + 1, node->span);
+  if (!w->is_reachable) return;
   jump(w, &label->breaks, false);
+  VEC_LAST(w->g->points).is_shortcut = node->flags & IS_IMPLICIT;
 }
 
+static void deliver(Walk *w, Slot *value, Receiver target, Span span) {
+  if (!value || !target.slot || !w->is_reachable) return;
+  add_point(w, EVENT_WRITE, &target.slot->root, span);
+  consume(w, value, target.slot->root.type, (Reason){target.because, span});
+}
+
+static Span tail_span(const Node *node) {
+  while (node->kind == NODE_BLOCK && node->count) node = node_last(node);
+  return node->span;
+}
+
+// A `&mut` is borrowed anew on its way out, so a message points at the whole, not at one branch.
 static void return_from(Walk *w, const Node *value, Span span) {
-  if (value) evaluate_into(w, value, w->result);
+  if (value && w->result.slot->root.type->is_mutable)
+    deliver(w, evaluate(w, value), w->result, tail_span(value));
+  else if (value)
+    evaluate_into(w, value, w->result);
   add_leave(w, 0, span);
   stop(w);
 }
@@ -290,10 +329,7 @@ static void evaluate_into(Walk *w, const Node *node, Receiver target) {
     evaluate_into(w, node->child[0], target);
     land(w, &w->labels[node->as.label].breaks);
   } else {
-    Slot *value = evaluate(w, node);
-    if (!value || !target.slot || !w->is_reachable) return;
-    add_point(w, EVENT_WRITE, &target.slot->root, node->span);
-    consume(w, value, target.slot->root.type, (Reason){target.because, node->span});
+    deliver(w, evaluate(w, node), target, node->span);
   }
 }
 
@@ -335,8 +371,10 @@ void build_graph(Graph *g) {
   g->universal_count = item->generics.count + 1;
   while (g->regions.count < g->universal_count) new_region(g, NULL);
 
-  Walk w = {
-      .g = g, .is_reachable = true, .labels = NEW_ARRAY(g->arena, OpenLabel, body->label_count)};
+  Walk w = {.g = g,
+            .is_reachable = true,
+            .outermost_loop = NO_POINT,
+            .labels = NEW_ARRAY(g->arena, OpenLabel, body->label_count)};
   w.result =
       (Receiver){new_slot(&w, NULL, with_universal_regions(g, item->type), true), BECAUSE_RETURNED};
   VEC_EACH (i, item->parameters) {
@@ -346,4 +384,6 @@ void build_graph(Graph *g) {
           NULL, local->span, true);
   }
   return_from(&w, body->elaborated, span_last_byte(body->elaborated->span));
+  order_points(g);
+  measure_regions(g);
 }

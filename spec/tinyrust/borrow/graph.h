@@ -7,6 +7,7 @@
 
 typedef VEC(uint32_t) Indices;
 typedef struct Slot Slot;
+typedef struct Loan Loan;
 
 // A variable, or a path from one through fields and references. Each exists once.
 typedef struct Place {
@@ -15,7 +16,9 @@ typedef struct Place {
   uint32_t length; // of the path
   uint32_t field;  // unless it is a dereference
   bool is_deref;
-  const Ty *type; // with regions
+  bool has_own_state; // it is moved or assigned by itself, so it may be set when its parent is not
+  bool has_failed_reservation; // by a two-phase borrow; that error stands for its activations
+  const Ty *type;              // with regions
 } Place;
 
 typedef struct {
@@ -26,12 +29,13 @@ typedef struct {
 struct Slot {
   const Local *local; // null for the latter
   Place root;
-  uint32_t depth; // of the block that it dies with
-  Indices points; // those that concern it, in order
+  uint32_t depth;       // of the block that it dies with
+  uint32_t last_change; // the last point that does more than read it
+  Indices points;       // those that concern it, in order
 
   bool has_liveness;
-  VEC(Interval) live; // in order
-  bool is_reported;   // as dying while borrowed
+  VEC(Interval) live;          // in order
+  const Loan *first_outliving; // the first loan that its death breaks
 };
 
 typedef enum {
@@ -43,23 +47,27 @@ typedef enum {
   EVENT_BORROW,
   EVENT_ACTIVATE, // a two-phase borrow starts to count as mutable
   EVENT_MENTION,
-  EVENT_LEAVE, // all variables of `depth` or more die
+  EVENT_MAY_PANIC, // the function may be left from here
+  EVENT_LEAVE,     // all variables of `depth` or more die
 } Event;
-
-typedef struct Loan Loan;
 
 // Points are numbered in the order of the text, so only the end of a loop jumps backward.
 typedef struct {
   Event event;
-  bool falls_through;                 // to the next point
-  bool is_initial;                    // a write that is part of a `let`
-  bool completes_read;                // a write that, with the read before it, makes one `+=`
-  uint32_t jump;                      // a second successor, or NO_POINT
+  bool falls_through;  // to the next point
+  bool is_initial;     // a write that is part of a `let`
+  bool completes_read; // a write that, with the read before it, makes one `+=`
+  bool jumps_if_true;  // of a branch: which of its two ways the jump is
+  bool is_shortcut;    // a jump to where another path leads anyway, which rustc's graph lacks
+  uint32_t jump;       // a second successor, or NO_POINT
   uint32_t first_jumper, next_jumper; // the list of the points that jump here
   uint32_t depth;
+  uint32_t earliest; // that can follow it: itself, or the start of the outermost loop around it
+  uint32_t turn;     // see order_points
   Place *place;
   Loan *loan; // that it makes or activates
   Span span;
+  Span source_span; // of a move: the expression moved from, where `span` is a pattern's variable
 
   uint32_t stamp;       // of the last search that came by
   const Loan *conflict; // the first loan that forbids this event
@@ -71,9 +79,12 @@ struct Loan {
   uint32_t region;
   uint32_t point, activation; // the same, unless it is two-phase
   Span span;
+
+  uint32_t death;         // where the lent variable dies under it, or NO_POINT
+  bool outlasts_function; // it is still there at some way out
 };
 
-// Why one region must outlive another. Messages blame the latest in this list.
+// Why one region must outlive another.
 typedef enum {
   BECAUSE_NOTHING,
   BECAUSE_ASSIGNED,
@@ -90,14 +101,17 @@ typedef struct {
 typedef struct Constraint {
   uint32_t longer, shorter;
   Reason reason;
-  const struct Constraint *next; // with the same `longer`
+  struct Constraint *next_shorter; // the next with the same `longer`, in the order of the text
+  struct Constraint *next_longer;  // another with the same `shorter`
 } Constraint;
 
 // The stretch of the program for which a reference must be valid. Region 0 is 'static and region
 // i + 1 the function's generic parameter i. Those are "universal": they outlast the whole body.
 typedef struct {
-  const Constraint *outlives;
-  Slot *owner; // in whose type it stands, if any
+  Constraint *first_shorter, *last_shorter, *first_longer;
+  bool escapes;   // it is universal, or must outlive one that is
+  uint32_t depth; // that of the outermost slot that a reference with this region can flow to
+  Slot *owner;    // in whose type it stands, if any
   uint32_t stamp;
   const Constraint *reached_by; // in the last search
 } Region;
@@ -109,10 +123,12 @@ typedef struct {
   Solver solver;
 
   VEC(Point) points;
+  Indices order; // see order_points
   Slot **locals; // by the Local's index; null for one in unreachable code
   VEC(Loan *) loans;
   VEC(Region) regions;
   uint32_t universal_count;
+  bool **known_shorter; // see is_known_to_outlive
 
   uint32_t stamp;  // counts searches
   Indices pending; // a search's work list
@@ -149,6 +165,14 @@ void visit(Graph *g, uint32_t index);
 void visit_predecessors(Graph *g, uint32_t point, bool through_loops);
 void visit_successors(Graph *g, uint32_t point);
 
+// Fills `g->order`, and gives each point its `turn` there. Where one mistake shows at several
+// points, rustc reports the one that it checks first, so we check in the same order.
+void order_points(Graph *g);
+
+static inline bool is_checked_before(const Graph *g, uint32_t point, uint32_t other) {
+  return other == NO_POINT || point_at(g, point)->turn < point_at(g, other)->turn;
+}
+
 // ---- regions.c
 
 uint32_t new_region(Graph *g, Slot *owner);
@@ -158,7 +182,9 @@ void add_outlives(Graph *g, uint32_t longer, uint32_t shorter, Reason reason);
 
 // A value of type `from` flows to where type `to` is wanted.
 void add_flow(Graph *g, const Ty *from, const Ty *to, Reason reason);
-void add_annotation(Graph *g, const Ty *type, const Ty *written, Span span);
+
+// A variable has just the type that is written for it; a value that is matched need only fit it.
+void add_annotation(Graph *g, const Ty *type, const Ty *written, Span span, bool is_exact);
 
 // A borrow of `place` for `region` must not outlast the references that lead to the place.
 void add_reborrow(Graph *g, const Place *place, uint32_t region, Span span);
@@ -168,8 +194,11 @@ void add_reborrow(Graph *g, const Place *place, uint32_t region, Span span);
 const Ty *const *add_call(Graph *g, const Node *call, const Ty *result);
 
 // Fills `g->reached` with the regions that `region` outlives, itself first and the nearest next.
-// It goes no further at a universal one.
 void regions_outlived(Graph *g, uint32_t region);
+bool was_reached(const Graph *g, uint32_t region); // by that search, if no other has followed
+
+// Sets each region's `escapes` and `depth`, once all constraints are known.
+void measure_regions(Graph *g);
 
 // The most telling reason on the way to a region that the last such search reached.
 Reason blame(const Graph *g, uint32_t region);
@@ -188,9 +217,10 @@ uint32_t next_use(Graph *g, const Slot *slot, uint32_t point); // or NO_POINT
 
 // loan_errors.c
 void report_conflict(Graph *g, uint32_t point, const Loan *loan);
-void report_death(Graph *g, uint32_t point, const Loan *loan);
+void report_death(Graph *g, const Loan *loan);
 
-// lifetimes.c: "`'a`", or words for a lifetime without a name.
-const char *universal_text(const Graph *g, uint32_t region);
+// lifetimes.c
+const char *universal_text(const Graph *g, uint32_t region); // "`'a`", or words if it has no name
+bool is_known_to_outlive(Graph *g, uint32_t longer, uint32_t shorter); // from the signature
 
 #define BORROW_ERROR(g, ...) report_error((g)->crate->diagnostics, __VA_ARGS__)

@@ -66,6 +66,13 @@ static void mark_known(Graph *g, uint32_t region, bool *known) {
     if (!known[shorter] && is_stated(g, region, shorter)) mark_known(g, shorter, known);
 }
 
+bool is_known_to_outlive(Graph *g, uint32_t longer, uint32_t shorter) {
+  if (!g->known_shorter) g->known_shorter = NEW_ARRAY(g->arena, bool *, g->universal_count);
+  bool **known = &g->known_shorter[longer];
+  if (!*known) mark_known(g, longer, *known = NEW_ARRAY(g->arena, bool, g->universal_count));
+  return (*known)[shorter];
+}
+
 static void report_too_short(Graph *g, uint32_t longer, uint32_t shorter) {
   Reason reason = blame(g, shorter);
   uint32_t anonymous = is_anonymous(g, longer) ? longer : shorter;
@@ -89,17 +96,31 @@ static void report_too_short(Graph *g, uint32_t longer, uint32_t shorter) {
             universal_text(g, shorter));
 }
 
-void check_lifetimes(Graph *g) {
-  for (uint32_t longer = 1; longer < g->universal_count; longer++) {
-    bool *known = NULL;
-    regions_outlived(g, longer);
-    VEC_EACH (i, g->reached) {
-      uint32_t shorter = g->reached.items[i];
-      if (shorter >= g->universal_count || shorter == longer) continue;
-      if (!known) mark_known(g, longer, known = NEW_ARRAY(g->arena, bool, g->universal_count));
-      if (known[shorter]) continue;
-      report_too_short(g, longer, shorter);
-      break;
-    }
+// Lifetimes that the body forces to be equal are represented by the first of them.
+static uint32_t representative(Graph *g, uint32_t region) {
+  for (uint32_t other = 0; other < region; other++) {
+    regions_outlived(g, region);
+    while (other < region && !was_reached(g, other)) other++;
+    regions_outlived(g, other);
+    if (other == REGION_STATIC || was_reached(g, region)) return other;
   }
+  return region;
+}
+
+// As in rustc, each lifetime has one error at most, and those that equal another leave the rest to
+// it.
+static void check_lifetime(Graph *g, uint32_t longer) {
+  uint32_t first = representative(g, longer);
+  regions_outlived(g, longer);
+  for (uint32_t shorter = 0; shorter < g->universal_count; shorter++) {
+    bool is_asked =
+        shorter != longer && was_reached(g, shorter) && (first == longer || first == shorter);
+    if (!is_asked || is_known_to_outlive(g, longer, shorter)) continue;
+    report_too_short(g, longer, shorter);
+    return;
+  }
+}
+
+void check_lifetimes(Graph *g) {
+  for (uint32_t region = 1; region < g->universal_count; region++) check_lifetime(g, region);
 }

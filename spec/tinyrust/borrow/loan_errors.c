@@ -9,14 +9,34 @@ typedef struct {
   Reason reason;
 } Explanation;
 
+static bool escapes_entirely(const Graph *g, const Ty *type) {
+  for (uint32_t i = 0; i < type->count; i++)
+    if (!escapes_entirely(g, type->arguments[i])) return false;
+  return type->kind != TY_REGION || g->regions.items[type->index].escapes;
+}
+
+// Of the universal regions that the last search reached, the one that lasts longest.
+static uint32_t longest_reached(Graph *g) {
+  uint32_t longest = 0;
+  while (!was_reached(g, longest)) longest++;
+  for (uint32_t other = longest + 1; other < g->universal_count; other++)
+    if (was_reached(g, other) && !is_known_to_outlive(g, longest, other) &&
+        is_known_to_outlive(g, other, longest))
+      longest = other;
+  return longest;
+}
+
+// A use explains nothing if the references used must outlast the function anyway.
 static Explanation explain(Graph *g, uint32_t point, const Loan *loan) {
   regions_outlived(g, loan->region);
+  uint32_t universal = g->regions.items[loan->region].escapes ? longest_reached(g) : REGION_STATIC;
   VEC_EACH (i, g->reached) {
     uint32_t region = g->reached.items[i];
-    if (region < g->universal_count) return (Explanation){NO_POINT, region, blame(g, region)};
-    const Slot *owner = g->regions.items[region].owner;
-    if (owner && live_interval(owner, point))
-      return (Explanation){.use = next_use(g, owner, point)};
+    if (region < g->universal_count) return (Explanation){NO_POINT, universal, blame(g, universal)};
+    Slot *owner = g->regions.items[region].owner;
+    if (!owner || escapes_entirely(g, owner->root.type)) continue;
+    need_liveness(g, owner);
+    if (live_interval(owner, point)) return (Explanation){.use = next_use(g, owner, point)};
   }
   return (Explanation){.use = point}; // not reached: a loan is alive for one of those reasons
 }
@@ -105,7 +125,8 @@ static void report_returned(Graph *g, const Loan *loan, Span returned) {
   add_help(error, "return an owned value instead");
 }
 
-void report_death(Graph *g, uint32_t point, const Loan *loan) {
+void report_death(Graph *g, const Loan *loan) {
+  uint32_t point = loan->death == NO_POINT ? g->points.count - 1 : loan->death;
   const Local *local = loan->place->slot->local;
   Explanation why = explain(g, point, loan);
   if (why.use == NO_POINT && why.reason.because == BECAUSE_RETURNED &&

@@ -12,12 +12,12 @@ typedef struct {
 
 static void find_holders(Graph *g, const Loan *loan, Holders *holders) {
   holders->slots.count = 0;
-  holders->escapes = false;
+  holders->escapes = g->regions.items[loan->region].escapes;
   holders->last = NULL;
+  if (holders->escapes) return;
   regions_outlived(g, loan->region);
   VEC_EACH (i, g->reached) {
     Slot *owner = g->regions.items[g->reached.items[i]].owner;
-    holders->escapes |= g->reached.items[i] < g->universal_count;
     if (!owner) continue;
     need_liveness(g, owner);
     VEC_PUSH(g->arena, holders->slots, owner);
@@ -40,63 +40,120 @@ static bool touches(const Place *accessed, bool is_shallow, const Place *lent) {
          !(is_shallow && place_last_deref(lent, accessed->length, false));
 }
 
+static bool only_reads(const Point *point) {
+  return point->event == EVENT_READ || (point->event == EVENT_BORROW && !point->loan->is_mutable);
+}
+
 static bool forbids(const Loan *loan, const Point *point, uint32_t index) {
   if (point->event == EVENT_MENTION || point->event == EVENT_DECLARE) return false;
   if (!touches(point->place, point->event == EVENT_WRITE, loan->place)) return false;
   if (point->event == EVENT_ACTIVATE) return point->loan != loan;
   bool is_reserved = loan->point < index && index < loan->activation;
-  bool only_reads =
-      point->event == EVENT_READ || (point->event == EVENT_BORROW && !point->loan->is_mutable);
-  if (only_reads) return loan->is_mutable && !is_reserved;
+  if (only_reads(point)) return loan->is_mutable && !is_reserved;
   bool only_reserves = point->event == EVENT_BORROW && point->loan->activation != index;
   return loan->is_mutable || !only_reserves;
 }
 
-// Returns where the lent variable dies while it is borrowed, or NO_POINT.
-static uint32_t follow(Graph *g, const Loan *loan, Holders *holders) {
+static void note_conflict(const Graph *g, Point *point, const Loan *loan) {
+  if (!point->conflict || is_checked_before(g, loan->point, point->conflict->point))
+    point->conflict = loan;
+}
+
+static void note_death(const Graph *g, Loan *loan, uint32_t point) {
+  Slot *lent = loan->place->slot;
+  const Loan *first = lent->first_outliving;
+  if (is_checked_before(g, point, loan->death)) loan->death = point;
+  if (!first || is_checked_before(g, point, first->death) ||
+      (point == first->death && is_checked_before(g, loan->point, first->point)))
+    lent->first_outliving = loan;
+}
+
+// A parameter dies only with the function, and a drop may panic.
+static bool may_leave_function(const Point *point, const Slot *lent) {
+  if (point->event != EVENT_LEAVE || point->depth > lent->depth)
+    return point->event == EVENT_MAY_PANIC;
+  return lent->local->is_parameter || ty_needs_drop(lent->root.type);
+}
+
+static void follow(Graph *g, Loan *loan, Holders *holders) {
   const Slot *lent = loan->place->slot;
   bool can_die = !place_last_deref(loan->place, 0, false);
-  uint32_t death = NO_POINT;
   start_search(g);
   visit_successors(g, loan->point);
   while (g->pending.count) {
     uint32_t index = VEC_POP(g->pending);
     Point *point = point_at(g, index);
     if (!is_held(holders, index)) continue;
+    loan->outlasts_function |= can_die && holders->escapes && may_leave_function(point, lent);
     if (point->event == EVENT_LEAVE && point->depth <= lent->depth) {
-      if (can_die && index < death) death = index;
+      if (can_die) note_death(g, loan, index);
       continue;
     }
     if (point->place && point->place->slot == lent) {
-      if (!point->conflict && forbids(loan, point, index)) point->conflict = loan;
+      if (forbids(loan, point, index)) note_conflict(g, point, loan);
       // After `r = ...`, `*r` is another place than the one that was lent.
-      if (point->event == EVENT_WRITE && place_is_prefix(point->place, loan->place)) continue;
+      if (point->event == EVENT_WRITE && touches(point->place, false, loan->place)) continue;
     }
     visit_successors(g, index);
   }
-  // Even a function that never returns can be left by a panic.
-  return death == NO_POINT && can_die && holders->escapes ? g->points.count - 1 : death;
+}
+
+// A variable's death is one error, but each reference that leaves the function is one of its own.
+// A borrow of a whole variable that is also wrong in itself has only the error that is met first.
+static void report_deaths(Graph *g) {
+  VEC_EACH (i, g->loans) {
+    const Loan *loan = g->loans.items[i];
+    bool is_first = loan->place->slot->first_outliving == loan;
+    if (!is_first && !loan->outlasts_function) continue;
+    Point *borrow = point_at(g, loan->point);
+    if (borrow->conflict && !loan->place->parent) {
+      if (!is_first || is_checked_before(g, loan->point, loan->death)) continue;
+      borrow->conflict = NULL;
+    }
+    report_death(g, loan);
+  }
 }
 
 // One operation can be two events, and is one error.
 static bool repeats_error(const Graph *g, uint32_t index) {
   const Point *point = point_at(g, index);
-  if (point->event == EVENT_ACTIVATE) return point_at(g, point->loan->point)->conflict;
+  if (point->event == EVENT_ACTIVATE) return point->place->has_failed_reservation;
   return point->completes_read && point_at(g, index - 1)->conflict;
 }
 
+static void report_conflicts(Graph *g) {
+  VEC_EACH (turn, g->order) {
+    uint32_t index = g->order.items[turn];
+    const Point *point = point_at(g, index);
+    if (!point->conflict || repeats_error(g, index)) continue;
+    report_conflict(g, index, point->conflict);
+    if (point->event == EVENT_BORROW && point->loan->activation != index)
+      point->place->has_failed_reservation = true;
+  }
+}
+
+// Most loans need not be followed: the reference stays within the variable's block, and nothing
+// that comes later could conflict.
+static bool can_be_broken(const Graph *g, const Loan *loan) {
+  const Slot *lent = loan->place->slot;
+  const Region *region = &g->regions.items[loan->region];
+  bool leaves_block = region->escapes || region->depth < lent->depth;
+  if (leaves_block && !place_last_deref(loan->place, 0, false)) return true;
+  uint32_t last_threat = loan->is_mutable ? VEC_LAST(lent->points) : lent->last_change;
+  return last_threat > point_at(g, loan->point)->earliest;
+}
+
 void check_loans(Graph *g) {
+  VEC_EACH (i, g->points) {
+    const Point *point = point_at(g, i);
+    if (point->place && !only_reads(point)) point->place->slot->last_change = i;
+  }
   Holders holders = {0};
   VEC_EACH (i, g->loans) {
-    const Loan *loan = g->loans.items[i];
-    find_holders(g, loan, &holders);
-    uint32_t death = follow(g, loan, &holders);
-    if (death == NO_POINT || loan->place->slot->is_reported) continue;
-    loan->place->slot->is_reported = true;
-    report_death(g, death, loan);
+    if (!can_be_broken(g, g->loans.items[i])) continue;
+    find_holders(g, g->loans.items[i], &holders);
+    follow(g, g->loans.items[i], &holders);
   }
-  VEC_EACH (index, g->points) {
-    if (point_at(g, index)->conflict && !repeats_error(g, index))
-      report_conflict(g, index, point_at(g, index)->conflict);
-  }
+  report_deaths(g);
+  report_conflicts(g);
 }

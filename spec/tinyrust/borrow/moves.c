@@ -4,13 +4,15 @@
 // write fills the path, and ends the search there; a move or a declaration that is met first is an
 // error. What one search has found harmless, the next need not visit again.
 
+#include <stdlib.h>
+
 #include "spec/tinyrust/borrow/graph.h"
 
 enum { MAX_ERRORS_PER_VARIABLE = 100 };
 
 // One use that is wrong, with the moves that may precede it. Without any, the variable is unset.
 typedef struct {
-  uint32_t use;
+  uint32_t use, turn;
   const Place *emptied;
   Indices moves;
   bool is_set_on_some_path;
@@ -23,7 +25,8 @@ static bool is_true_move(const Point *point) {
 }
 
 static bool empties(const Point *point, const Place *path) {
-  return point->place == path && (point->event == EVENT_DECLARE || is_true_move(point));
+  return (point->event == EVENT_DECLARE || is_true_move(point)) &&
+         point->place->slot == path->slot && place_is_prefix(point->place, path);
 }
 
 static bool fills(const Point *point, const Place *path) {
@@ -31,13 +34,24 @@ static bool fills(const Point *point, const Place *path) {
          place_is_prefix(point->place, path);
 }
 
-// A write needs only what its place is a part of, or lies behind.
+// A write needs only the reference that it goes through, or else the whole that it sets a part of.
+static const Place *needed_place(const Point *point) {
+  if (point->event == EVENT_WRITE) {
+    const Place *deref = place_last_deref(point->place, 0, false);
+    return deref ? deref->parent : point->place->parent;
+  }
+  bool is_use =
+      point->event == EVENT_READ || point->event == EVENT_MOVE || point->event == EVENT_BORROW;
+  return is_use ? point->place : NULL;
+}
+
+// A use depends on the nearest path that holds its place, and unless it writes, on all parts too.
 static bool depends_on(const Point *point, const Place *path) {
-  if (point->event == EVENT_WRITE)
-    return point->place != path && place_is_prefix(path, point->place);
-  if (point->event != EVENT_READ && point->event != EVENT_MOVE && point->event != EVENT_BORROW)
-    return false;
-  return place_is_prefix(path, point->place) || place_is_prefix(point->place, path);
+  const Place *needed = needed_place(point);
+  if (!needed) return false;
+  if (point->event != EVENT_WRITE && place_is_prefix(needed, path)) return true;
+  while (needed->parent && !needed->has_own_state) needed = needed->parent;
+  return needed == path;
 }
 
 // Goes on with the current search. Returns whether it met anything that empties the path.
@@ -52,7 +66,7 @@ static bool search_back(Graph *g, Misuse *misuse, bool through_loops) {
       is_wrong = true;
     } else if (fills(point, misuse->emptied)) {
       misuse->is_set_on_some_path = true;
-    } else if (point->event != EVENT_DECLARE || point->place->slot != misuse->emptied->slot) {
+    } else {
       visit_predecessors(g, index, through_loops);
     }
   }
@@ -62,7 +76,7 @@ static bool search_back(Graph *g, Misuse *misuse, bool through_loops) {
 // Like rustc, it blames a move in an earlier round of a loop only if there is nothing else to
 // blame.
 static Misuse diagnose(Graph *g, uint32_t use, const Place *path) {
-  Misuse misuse = {.use = use, .emptied = path};
+  Misuse misuse = {.use = use, .turn = point_at(g, use)->turn, .emptied = path};
   for (int through_loops = 0; through_loops < 2; through_loops++) {
     start_search(g);
     if (search_back(g, &misuse, through_loops)) break;
@@ -82,52 +96,71 @@ static bool has_same_cause(const Misuse *a, const Misuse *b) {
 
 // There is one error for each cause. A later use takes the place of an earlier one only if it says
 // more about which part is meant.
-static void record(Graph *g, Misuses *all, Misuse misuse) {
-  VEC_EACH (i, *all) {
-    Misuse *earlier = &all->items[i];
-    if (earlier->use == misuse.use) return;
+static void record(Graph *g, Misuses *kept, Misuse misuse) {
+  VEC_EACH (i, *kept) {
+    Misuse *earlier = &kept->items[i];
     if (!has_same_cause(earlier, &misuse)) continue;
-    if (misuse.moves.count &&
-        !place_is_prefix(point_at(g, misuse.use)->place, point_at(g, earlier->use)->place))
+    if (misuse.moves.count && !place_is_prefix(needed_place(point_at(g, misuse.use)),
+                                               needed_place(point_at(g, earlier->use))))
       *earlier = misuse;
     return;
   }
-  VEC_PUSH(g->arena, *all, misuse);
+  VEC_PUSH(g->arena, *kept, misuse);
 }
 
-static void check_path(Graph *g, const Place *path, Misuses *all) {
-  const Indices *points = &path->slot->points;
-  uint32_t errors = 0;
-  start_search(g);
-  VEC_EACH (i, *points) {
-    Misuse trial = {.use = points->items[i], .emptied = path};
-    if (!depends_on(point_at(g, trial.use), path) || !search_back(g, &trial, true)) continue;
-    record(g, all, diagnose(g, trial.use, path));
-    if (++errors == MAX_ERRORS_PER_VARIABLE) return;
-    start_search(g);
+static int by_turn_and_length(const void *left, const void *right) {
+  const Misuse *a = left;
+  const Misuse *b = right;
+  if (a->turn != b->turn) return a->turn < b->turn ? -1 : 1;
+  return (a->emptied->length > b->emptied->length) - (a->emptied->length < b->emptied->length);
+}
+
+static Misuses one_for_each_cause(Graph *g, Misuses *all) {
+  Misuses kept = {0};
+  if (all->count > 1) qsort(all->items, all->count, sizeof(Misuse), by_turn_and_length);
+  VEC_EACH (i, *all) {
+    if (i == 0 || all->items[i].use != all->items[i - 1].use) record(g, &kept, all->items[i]);
   }
+  return kept;
 }
 
-static bool is_ever_empty(const Graph *g, const Place *path) {
+// No use before this point can find the path empty. NO_POINT if it never is.
+static uint32_t first_doubt(const Graph *g, const Place *path) {
   const Indices *points = &path->slot->points;
   VEC_EACH (i, *points) {
     const Point *point = point_at(g, points->items[i]);
     // `let x = ...` is a declaration with its write right after it.
     if (empties(point, path) && (point->event == EVENT_MOVE || !fills(point + 1, path)))
-      return true;
+      return point->earliest;
   }
-  return false;
+  return NO_POINT;
+}
+
+static void check_path(Graph *g, const Place *path, Misuses *all) {
+  const Indices *points = &path->slot->points;
+  uint32_t doubt = first_doubt(g, path);
+  uint32_t errors = 0;
+  start_search(g);
+  VEC_EACH (i, *points) {
+    if (points->items[i] <= doubt) continue;
+    Misuse trial = {.use = points->items[i], .emptied = path};
+    if (!depends_on(point_at(g, trial.use), path) || !search_back(g, &trial, true)) continue;
+    Misuse misuse = diagnose(g, trial.use, path);
+    VEC_PUSH(g->arena, *all, misuse);
+    if (++errors == MAX_ERRORS_PER_VARIABLE) return;
+    start_search(g);
+  }
 }
 
 static void check_paths(Graph *g, const Place *path, Misuses *all) {
-  if (is_ever_empty(g, path)) check_path(g, path, all);
+  if (!path->parent || path->has_own_state) check_path(g, path, all);
   for (const Place *part = path->first_child; part; part = part->next_sibling)
     if (!part->is_deref) check_paths(g, part, all);
 }
 
 static void report_unset(Graph *g, const Misuse *misuse) {
   const Point *use = point_at(g, misuse->use);
-  const char *name = place_text(g, misuse->emptied);
+  const char *name = place_text(g, &misuse->emptied->slot->root);
   const char *state =
       misuse->is_set_on_some_path ? "is possibly-uninitialized" : "isn't initialized";
   Diagnostic *error = BORROW_ERROR(g, "E0381", use->span, "used binding %s %s", name, state);
@@ -137,13 +170,15 @@ static void report_unset(Graph *g, const Misuse *misuse) {
 
 static void report_moved(Graph *g, const Misuse *misuse) {
   const Point *use = point_at(g, misuse->use);
-  const char *action = use->event == EVENT_BORROW  ? "borrow of"
-                       : use->event == EVENT_WRITE ? "assignment to part of"
-                                                   : "use of";
-  bool is_partial = misuse->emptied->length > use->place->length;
-  Diagnostic *error = BORROW_ERROR(g, "E0382", use->span, "%s %smoved value: %s", action,
-                                   is_partial ? "partially " : "",
-                                   place_text(g, is_partial ? use->place : misuse->emptied));
+  bool sets_part = use->event == EVENT_WRITE && !place_last_deref(use->place, 0, false);
+  const char *action = use->event == EVENT_BORROW ? "borrow of"
+                       : sets_part                ? "assignment to part of"
+                                                  : "use of";
+  const Place *moved = point_at(g, misuse->moves.items[0])->place;
+  bool is_partial = moved->length > use->place->length;
+  Diagnostic *error =
+      BORROW_ERROR(g, "E0382", use->span, "%s %smoved value: %s", action,
+                   is_partial ? "partially " : "", place_text(g, is_partial ? use->place : moved));
   bool is_only_itself = misuse->moves.count == 1 && misuse->moves.items[0] == misuse->use;
   if (!is_only_itself)
     add_label(error, use->span, "value %s here after move",
@@ -153,32 +188,48 @@ static void report_moved(Graph *g, const Misuse *misuse) {
     add_label(error, point_at(g, move)->span, "value moved here%s",
               move >= misuse->use ? ", in the previous round of the loop" : "");
   }
-  const Ty *type = misuse->emptied->type;
+  const Ty *type = moved->type;
   add_label(error, misuse->emptied->slot->local->span,
-            "%s has type `%s`, which is moved rather than copied", place_text(g, misuse->emptied),
+            "%s has type `%s`, which is moved rather than copied", place_text(g, moved),
             ty_text(g->arena, type));
-  if (type->kind != TY_REFERENCE)
-    add_help(error, "where it is moved, lend it with `&` or pass a `.clone()`");
+  add_help(error, "where it is moved, %s",
+           type->kind == TY_REFERENCE ? "lend it again with `&mut *`"
+                                      : "lend it with `&` or pass a `.clone()`");
 }
 
 static void report_move_from_behind_reference(Graph *g, const Point *move) {
   bool is_mutable = place_last_deref(move->place, 0, false)->parent->type->is_mutable;
-  Diagnostic *error =
-      BORROW_ERROR(g, "E0507", move->span, "cannot move out of %s, which is behind a %s reference",
-                   place_text(g, move->place), is_mutable ? "mutable" : "shared");
+  Diagnostic *error = BORROW_ERROR(g, "E0507", move->source_span,
+                                   "cannot move out of %s, which is behind a %s reference",
+                                   place_text(g, move->place), is_mutable ? "mutable" : "shared");
   add_label(error, move->span, "this has type `%s`, which is moved rather than copied",
             ty_text(g->arena, move->place->type));
   add_help(error, "borrow it with `&`, or make a copy with `.clone()`");
 }
 
+static void check_variable(Graph *g, const Slot *slot) {
+  VEC_EACH (i, slot->points) {
+    const Point *point = point_at(g, slot->points.items[i]);
+    if (point->event == EVENT_MOVE || point->event == EVENT_WRITE)
+      point->place->has_own_state = !place_last_deref(point->place, 0, false);
+  }
+  Misuses all = {0};
+  check_paths(g, &slot->root, &all);
+  Misuses kept = one_for_each_cause(g, &all);
+  VEC_EACH (i, kept) (kept.items[i].moves.count ? report_moved : report_unset)(g, &kept.items[i]);
+}
+
 void check_moves(Graph *g) {
+  Span reported = NO_SPAN; // a pattern that moves several parts is one error
   VEC_EACH (i, g->points) {
-    if (point_at(g, i)->event == EVENT_MOVE && !is_true_move(point_at(g, i)))
-      report_move_from_behind_reference(g, point_at(g, i));
+    const Point *point = point_at(g, i);
+    if (point->event != EVENT_MOVE || is_true_move(point) ||
+        span_equal(point->source_span, reported))
+      continue;
+    report_move_from_behind_reference(g, point);
+    reported = point->source_span;
   }
   VEC_EACH (i, g->body->locals) {
-    Misuses all = {0};
-    if (g->locals[i] && g->locals[i]->local->name) check_paths(g, &g->locals[i]->root, &all);
-    VEC_EACH (at, all) (all.items[at].moves.count ? report_moved : report_unset)(g, &all.items[at]);
+    if (g->locals[i] && g->locals[i]->local->name) check_variable(g, g->locals[i]);
   }
 }

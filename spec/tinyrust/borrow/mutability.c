@@ -4,6 +4,8 @@
 
 // A point that may have set the variable before `point`, or NO_POINT.
 static uint32_t earlier_write(Graph *g, const Slot *slot, uint32_t point) {
+  for (uint32_t i = 0; i < 2 && i < slot->points.count; i++) // a `let` with a value precedes all
+    if (point_at(g, slot->points.items[i])->is_initial) return slot->points.items[i];
   start_search(g);
   visit_predecessors(g, point, true);
   while (g->pending.count) {

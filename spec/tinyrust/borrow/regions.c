@@ -4,7 +4,8 @@
 #include "spec/tinyrust/borrow/graph.h"
 
 uint32_t new_region(Graph *g, Slot *owner) {
-  VEC_PUSH(g->arena, g->regions, (Region){.owner = owner});
+  VEC_PUSH(g->arena, g->regions,
+           (Region){.owner = owner, .depth = owner ? owner->depth : UINT32_MAX});
   return g->regions.count - 1;
 }
 
@@ -36,8 +37,12 @@ void add_outlives(Graph *g, uint32_t longer, uint32_t shorter, Reason reason) {
   if (longer == shorter || longer == REGION_STATIC || longer == REGION_ERASED ||
       shorter == REGION_ERASED)
     return;
-  Constraint constraint = {longer, shorter, reason, g->regions.items[longer].outlives};
-  g->regions.items[longer].outlives = arena_copy(g->arena, &constraint, sizeof constraint);
+  Region *from = &g->regions.items[longer];
+  Region *to = &g->regions.items[shorter];
+  Constraint *constraint = NEW(g->arena, Constraint);
+  *constraint = (Constraint){longer, shorter, reason, .next_longer = to->first_longer};
+  *(from->last_shorter ? &from->last_shorter->next_shorter : &from->first_shorter) = constraint;
+  from->last_shorter = to->first_longer = constraint;
 }
 
 // A lifetime may shrink as a value flows, except behind `&mut`: what is written through the new
@@ -57,10 +62,6 @@ void add_flow(Graph *g, const Ty *from, const Ty *to, Reason reason) {
   relate(g, from, to, false, reason);
 }
 
-void add_annotation(Graph *g, const Ty *type, const Ty *written, Span span) {
-  relate(g, type, with_universal_regions(g, written), true, (Reason){BECAUSE_ANNOTATED, span});
-}
-
 // A shared reference can be copied out, so what leads to *it* does not matter.
 void add_reborrow(Graph *g, const Place *place, uint32_t region, Span span) {
   for (; (place = place_last_deref(place, 0, false)); place = place->parent) {
@@ -76,6 +77,17 @@ static void add_well_formed(Graph *g, const Ty *type, const Ty *behind, Reason r
   for (uint32_t i = 0; i < type->count; i++)
     add_well_formed(g, type->arguments[i],
                     type->kind == TY_REFERENCE && i == 1 ? type->arguments[0] : behind, reason);
+}
+
+static const Ty *fill_elided(const Ty *part, void *g) {
+  bool is_elided = part->kind == TY_REGION && part->index == REGION_ERASED;
+  return is_elided ? with_new_regions(g, part, NULL) : part;
+}
+
+void add_annotation(Graph *g, const Ty *type, const Ty *written, Span span, bool is_exact) {
+  written = ty_map(g->arena, with_universal_regions(g, written), HAS_LIFETIME, fill_elided, g);
+  relate(g, type, written, is_exact, (Reason){BECAUSE_ANNOTATED, span});
+  add_well_formed(g, written, NULL, (Reason){BECAUSE_ANNOTATED, span});
 }
 
 // An impl such as `impl<T> From<T> for T` holds only if the regions in its two T's are the same.
@@ -103,7 +115,7 @@ static void add_predicates(Graph *g, const Item *callee, const Ty *const *argume
 const Ty *const *add_call(Graph *g, const Node *call, const Ty *result) {
   const Instance *instance = call->note;
   const Item *callee = instance->item;
-  Reason reason = {BECAUSE_ARGUMENT, call->span};
+  Reason reason = {BECAUSE_NOTHING, call->span};
   const Ty **arguments = NEW_ARRAY(g->arena, const Ty *, callee->generics.count);
   VEC_EACH (i, callee->generics) arguments[i] = with_new_regions(g, instance->arguments[i], NULL);
   VEC_EACH (i, callee->outlives) {
@@ -116,7 +128,7 @@ const Ty *const *add_call(Graph *g, const Node *call, const Ty *result) {
         solver_normalise(&g->solver, ty_substitute(g->arena, callee->type, arguments));
     add_predicates(g, callee, arguments, reason);
     add_well_formed(g, returned, NULL, reason);
-    add_flow(g, returned, result, (Reason){BECAUSE_NOTHING, call->span});
+    add_flow(g, returned, result, reason);
   }
   const Ty **parameters = NEW_ARRAY(g->arena, const Ty *, call->count);
   VEC_EACH (i, callee->parameters) {
@@ -134,8 +146,8 @@ void regions_outlived(Graph *g, uint32_t region) {
   g->regions.items[region].stamp = stamp;
   g->regions.items[region].reached_by = NULL;
   VEC_EACH (i, g->reached) {
-    if (i > 0 && g->reached.items[i] < g->universal_count) continue;
-    for (const Constraint *c = g->regions.items[g->reached.items[i]].outlives; c; c = c->next) {
+    const Region *longer = &g->regions.items[g->reached.items[i]];
+    for (const Constraint *c = longer->first_shorter; c; c = c->next_shorter) {
       Region *shorter = &g->regions.items[c->shorter];
       if (shorter->stamp == stamp) continue;
       shorter->stamp = stamp;
@@ -145,10 +157,37 @@ void regions_outlived(Graph *g, uint32_t region) {
   }
 }
 
+bool was_reached(const Graph *g, uint32_t region) {
+  return g->regions.items[region].stamp == g->stamp;
+}
+
+// What holds for a region holds for all that outlive it.
+void measure_regions(Graph *g) {
+  start_search(g);
+  for (uint32_t region = g->regions.count; region-- > 0;) {
+    g->regions.items[region].escapes = region < g->universal_count;
+    VEC_PUSH(g->arena, g->pending, region);
+  }
+  while (g->pending.count) {
+    const Region *shorter = &g->regions.items[VEC_POP(g->pending)];
+    for (const Constraint *c = shorter->first_longer; c; c = c->next_longer) {
+      Region *longer = &g->regions.items[c->longer];
+      if (longer->escapes || (!shorter->escapes && longer->depth <= shorter->depth)) continue;
+      longer->escapes = shorter->escapes;
+      longer->depth = shorter->depth;
+      VEC_PUSH(g->arena, g->pending, c->longer);
+    }
+  }
+}
+
+static int how_telling(Reason reason) {
+  return reason.because == BECAUSE_RETURNED ? 2 : reason.because != BECAUSE_NOTHING;
+}
+
 // Of equally telling reasons, the one nearest to the region reached.
 Reason blame(const Graph *g, uint32_t region) {
   const Constraint *best = g->regions.items[region].reached_by;
   for (const Constraint *c = best; c; c = g->regions.items[c->longer].reached_by)
-    if (c->reason.because > best->reason.because) best = c;
+    if (how_telling(c->reason) > how_telling(best->reason)) best = c;
   return best->reason;
 }

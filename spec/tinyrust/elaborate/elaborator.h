@@ -43,15 +43,21 @@ Local *new_local(Elaborator *e, Span span, const Ty *type);
 // Declares a local in `statements`, with that value, and returns it.
 Local *hold(Elaborator *e, Nodes *statements, Node *value);
 
+// ---- places.c
+
+// A place that holds the value until `scope` ends, or without one the current statement.
+Node *make_temporary(Elaborator *e, Node *value, Nodes *scope);
+
+// An expression that is no place gets a temporary.
+Node *elaborate_place(Elaborator *e, const Node *syntax);
+Node *elaborate_borrow(Elaborator *e, const Node *syntax, Nodes *extended);
+
+// The place that a `let` takes apart. It lasts only if the pattern borrows from it.
+Node *elaborate_scrutinee(Elaborator *e, const Node *syntax, const Node *pattern, Nodes *extended);
+
 // ---- expressions.c
 
 Node *elaborate_value(Elaborator *e, const Node *syntax, Nodes *extended);
-
-// An expression that is no place gets a temporary.
-Node *elaborate_place(Elaborator *e, const Node *syntax, Nodes *extended);
-
-// The place that a `let` takes apart. It lasts only if the pattern borrows from it.
-Node *elaborate_scrutinee(Elaborator *e, const Node *syntax, Nodes *extended, bool is_borrowed);
 
 // A value, or an S_STATEMENT, whose temporaries end with it, at the last byte of `span`.
 Node *elaborate_scoped(Elaborator *e, const Node *syntax, Nodes *extended, Span span);
@@ -67,5 +73,5 @@ void bind_value(Elaborator *e, const Node *pattern, Node *value, Nodes *statemen
 
 // ---- loops.c
 
-Node *elaborate_loop(Elaborator *e, const Node *loop);
+Node *elaborate_loop(Elaborator *e, const Node *loop, Nodes *extended); // or a labelled block
 Node *elaborate_jump(Elaborator *e, const Node *jump);

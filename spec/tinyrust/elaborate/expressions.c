@@ -1,4 +1,4 @@
-// expressions.c: places, values and the temporaries between them.
+// expressions.c: operators, calls and the other expressions that make a value.
 
 #include "spec/tinyrust/elaborate/elaborator.h"
 #include "spec/tinyrust/library/library.h"
@@ -7,97 +7,6 @@
 
 static Node *value_of(Elaborator *e, const Node *syntax) {
   return elaborate_value(e, syntax, NULL);
-}
-
-// ---- Places
-
-static bool denotes_place(const Node *syntax) {
-  return syntax->kind == S_LOCAL || syntax->kind == S_DEREF || syntax->kind == S_FIELD;
-}
-
-static Node *temporary(Elaborator *e, Node *value, Nodes *scope) {
-  if (scope == &e->forever) return MAKE(e, E_PROMOTED, value->span, ty_of(value), value);
-  Node *place = MAKE(e, E_TEMPORARY, value->span, ty_of(value), value);
-  place->note = new_local(e, value->span, ty_of(value));
-  VEC_PUSH(e->arena, *scope, make_let(e, value->span, place->note, NULL));
-  return place;
-}
-
-// `*string` is `*Deref::deref(&string)`.
-static Node *dereference(Elaborator *e, const Node *operand, Span span, const Ty *target,
-                         Nodes *extended) {
-  const Ty *type = final_type(e, operand);
-  if (type->kind == TY_REFERENCE)
-    return make_deref(e, span,
-                      denotes_place(operand) ? elaborate_place(e, operand, extended)
-                                             : elaborate_value(e, operand, extended));
-  Node *borrow = make_borrow(e, operand->span, elaborate_place(e, operand, extended), IS_IMPLICIT);
-  return make_deref(e, span,
-                    make_trait_call(e, span, ty_reference(e->arena, ERASED_REGION, target, false),
-                                    library_member(e->crate, "Deref", "deref"), type, NULL,
-                                    &borrow));
-}
-
-Node *elaborate_place(Elaborator *e, const Node *syntax, Nodes *extended) {
-  guard_check_stack(e->arena->guard);
-  switch (syntax->kind) {
-  case S_LOCAL: return make_variable(e, syntax->span, syntax->note);
-  case S_FIELD:
-    return make_field(e, syntax->span, elaborate_place(e, syntax->child[0], extended),
-                      syntax->as.field);
-  case S_DEREF:
-    return dereference(e, syntax->child[0], syntax->span, final_type(e, syntax), extended);
-  default: {
-    Node *value = elaborate_value(e, syntax, extended);
-    return temporary(e, value, extended ? extended : e->temporaries);
-  }
-  }
-}
-
-Node *elaborate_scrutinee(Elaborator *e, const Node *syntax, Nodes *extended, bool is_borrowed) {
-  if (is_borrowed || denotes_place(syntax))
-    return elaborate_place(e, syntax, is_borrowed ? extended : NULL);
-  Node *value = elaborate_value(e, syntax, extended);
-  return temporary(e, value, e->temporaries);
-}
-
-static bool is_nonzero_literal(const Node *syntax) {
-  return syntax->kind == S_FLOAT || syntax->kind == S_ITEM ||
-         (syntax->kind == S_INTEGER && syntax->as.scalar.bits);
-}
-
-// Whether `&expression` may point to memory that lasts for ever, as in `let r: &'static i32 = &5;`.
-static bool is_promotable(Elaborator *e, const Node *syntax) {
-  guard_check_stack(e->arena->guard);
-  switch (syntax->kind) {
-  case S_INTEGER:
-  case S_FLOAT:
-  case S_CONSTANT:
-  case S_STRING: return true;
-  case S_ITEM: return !ty_needs_drop(final_type(e, syntax));
-  case S_BORROW: return !(syntax->flags & IS_MUTABLE) && is_promotable(e, syntax->child[0]);
-  case S_FIELD: return is_promotable(e, syntax->child[0]);
-  case S_UNARY:
-  case S_CAST: return final_type(e, syntax->child[0])->family && is_promotable(e, syntax->child[0]);
-  case S_BINARY:
-    if ((syntax->as.op == OP_DIVIDE || syntax->as.op == OP_REMAINDER) &&
-        !is_nonzero_literal(syntax->child[1]))
-      return false;
-    return final_type(e, syntax->child[0])->family && is_promotable(e, syntax->child[0]) &&
-           is_promotable(e, syntax->child[1]);
-  case S_TUPLE:
-    EACH_CHILD (element, syntax) {
-      if (!is_promotable(e, element)) return false;
-    }
-    return true;
-  default: return false;
-  }
-}
-
-static Node *borrow(Elaborator *e, const Node *syntax, Nodes *extended) {
-  const Node *operand = syntax->child[0];
-  if (!(syntax->flags & IS_IMPLICIT) && is_promotable(e, syntax)) extended = &e->forever;
-  return make_borrow(e, syntax->span, elaborate_place(e, operand, extended), syntax->flags);
 }
 
 // ---- Operators
@@ -126,7 +35,7 @@ static Node *arithmetic(Elaborator *e, const Node *syntax) {
 static Node *operand_for_trait(Elaborator *e, const Node *syntax, bool is_borrowed,
                                unsigned flags) {
   if (!is_borrowed) return value_of(e, syntax);
-  return make_borrow(e, syntax->span, elaborate_place(e, syntax, NULL), flags | IS_IMPLICIT);
+  return make_borrow(e, syntax->span, elaborate_place(e, syntax), flags | IS_IMPLICIT);
 }
 
 static Node *operator_call(Elaborator *e, const Node *syntax) {
@@ -142,16 +51,36 @@ static Node *operator_call(Elaborator *e, const Node *syntax) {
       final_type(e, syntax->child[0]), final_type(e, syntax->child[1]), operands);
 }
 
+static Node *make_update(Elaborator *e, const Node *syntax, Node *place, Node *value) {
+  Node *update = MAKE(e, E_UPDATE, syntax->span, UNIT_TY, place, value);
+  update->as.op = syntax->as.op;
+  return update;
+}
+
+// Only between two scalars is `+=` built in. `n += &m` is a call, which borrows `n` first:
+//   { let operands = (&mut n, &m); *operands.0 += *operands.1 }
+static Node *update_by_reference(Elaborator *e, const Node *syntax) {
+  Span span = syntax->span;
+  Node *left = operand_for_trait(e, syntax->child[0], true, IS_MUTABLE | IS_TWO_PHASE);
+  Node *right = value_of(e, syntax->child[1]);
+  const Ty *type = ty_apply(e->arena, TY_TUPLE, NULL, (const Ty *[]){ty_of(left), ty_of(right)}, 2);
+  Nodes block = {0};
+  Node *operands =
+      make_variable(e, span, hold(e, &block, MAKE(e, NODE_AGGREGATE, span, type, left, right)));
+  Node *target = make_deref(e, span, make_field(e, span, operands, 0));
+  Node *amount = make_deref(e, span, make_field(e, span, operands, 1));
+  VEC_PUSH(e->arena, block, make_update(e, syntax, target, make_use(e, span, amount)));
+  return make_block(e, span, UNIT_TY, &block);
+}
+
 static Node *binary(Elaborator *e, const Node *syntax) {
   const Ty *left = final_type(e, syntax->child[0]);
   if (OPERATORS[syntax->as.op].shape != SHAPE_COMPARISON) left = ty_peel_shared(left);
   if (!left->family) return operator_call(e, syntax);
   if (syntax->kind == S_BINARY) return arithmetic(e, syntax);
-  Node *value = scalar_behind(e, value_of(e, syntax->child[1]));
-  Node *update =
-      MAKE(e, E_UPDATE, syntax->span, UNIT_TY, elaborate_place(e, syntax->child[0], NULL), value);
-  update->as.op = syntax->as.op;
-  return update;
+  if (final_type(e, syntax->child[1])->kind == TY_REFERENCE) return update_by_reference(e, syntax);
+  Node *value = value_of(e, syntax->child[1]);
+  return make_update(e, syntax, elaborate_place(e, syntax->child[0]), value);
 }
 
 // Each operand of `&&` and `||` has its temporaries to itself.
@@ -177,7 +106,7 @@ Node *elaborate_condition(Elaborator *e, const Node *syntax) {
 static Node *discard(Elaborator *e, const Node *syntax) {
   Node *value = value_of(e, syntax);
   if (!ty_needs_drop(ty_of(value))) return value;
-  return MAKE(e, E_MENTION, syntax->span, UNIT_TY, temporary(e, value, e->temporaries));
+  return MAKE(e, E_MENTION, syntax->span, UNIT_TY, make_temporary(e, value, NULL));
 }
 
 Node *elaborate_scoped(Elaborator *e, const Node *syntax, Nodes *extended, Span span) {
@@ -230,10 +159,13 @@ static Node *aggregate(Elaborator *e, const Node *syntax, Nodes *extended) {
   if (syntax->kind == S_TUPLE)
     return with_values(e, syntax->count ? NODE_AGGREGATE : NODE_CONSTANT, syntax, extended);
   Node *node = typed(node_leaf(e->arena, NODE_AGGREGATE, syntax->span), final_type(e, syntax));
+  bool is_inclusive = syntax->kind == S_RANGE && (syntax->flags & IS_INCLUSIVE);
+  if (is_inclusive) extended = NULL; // Rust makes this one with a call
   EACH_CHILD (part, syntax->kind == S_RANGE ? syntax : syntax->child[1]) {
-    node_append(e->arena, node, value_of(e, part->kind == S_MEMBER ? part->child[1] : part));
+    const Node *value = part->kind == S_MEMBER ? part->child[1] : part;
+    node_append(e->arena, node, elaborate_value(e, value, extended));
   }
-  if (syntax->kind == S_RANGE && (syntax->flags & IS_INCLUSIVE))
+  if (is_inclusive)
     node_append(e->arena, node, make_constant(e, syntax->span, ty_scalar(TYPE_BOOL), false));
   return node;
 }
@@ -249,7 +181,7 @@ static Node *branch(Elaborator *e, const Node *syntax, Nodes *extended) {
 
 static Node *assign(Elaborator *e, const Node *syntax) {
   Node *value = value_of(e, syntax->child[1]);
-  return make_assign(e, syntax->span, elaborate_place(e, syntax->child[0], NULL), value);
+  return make_assign(e, syntax->span, elaborate_place(e, syntax->child[0]), value);
 }
 
 static Node *with(Elaborator *e, const Node *syntax) {
@@ -270,8 +202,8 @@ Node *elaborate_value(Elaborator *e, const Node *syntax, Nodes *extended) {
   case S_STRING: return with_values(e, NODE_TEXT, syntax, NULL);
   case S_LOCAL:
   case S_FIELD:
-  case S_DEREF: return make_use(e, span, elaborate_place(e, syntax, NULL));
-  case S_BORROW: return borrow(e, syntax, extended);
+  case S_DEREF: return make_use(e, span, elaborate_place(e, syntax));
+  case S_BORROW: return elaborate_borrow(e, syntax, extended);
   case S_TUPLE:
   case S_RANGE:
   case S_STRUCT_LITERAL: return aggregate(e, syntax, extended);
@@ -301,6 +233,6 @@ Node *elaborate_value(Elaborator *e, const Node *syntax, Nodes *extended) {
   case S_RETURN: return with_values(e, NODE_RETURN, syntax, NULL);
   case S_BREAK:
   case S_CONTINUE: return elaborate_jump(e, syntax);
-  default: return elaborate_loop(e, syntax);
+  default: return elaborate_loop(e, syntax, extended);
   }
 }

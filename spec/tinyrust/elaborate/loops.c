@@ -23,9 +23,9 @@ Node *elaborate_jump(Elaborator *e, const Node *jump) {
   return break_to(e, jump->span, target->label + (jump->kind == S_CONTINUE), value);
 }
 
-static Node *body_of(Elaborator *e, const Node *loop) {
+static Node *body_of(Elaborator *e, const Node *loop, Nodes *extended) {
   const Breakable *breakable = loop->note;
-  Node *body = elaborate_scoped(e, node_last(loop), NULL, node_last(loop)->span);
+  Node *body = elaborate_scoped(e, node_last(loop), extended, node_last(loop)->span);
   return breakable->has_continue ? labelled(e, breakable->label + 1, UNIT_TY, body) : body;
 }
 
@@ -47,7 +47,7 @@ static Node *repeat_while(Elaborator *e, const Node *loop, Node *condition, Node
 static Node *round_with(Elaborator *e, const Node *loop, Node *element) {
   Nodes block = {0};
   bind_value(e, loop->child[0], element, &block);
-  Node *body = body_of(e, loop);
+  Node *body = body_of(e, loop, NULL);
   VEC_PUSH(e->arena, block, body);
   return make_block(e, body->span, UNIT_TY, &block);
 }
@@ -74,6 +74,7 @@ static Node *counting_loop(Elaborator *e, const Node *loop, Nodes *block) {
   Node *stop =
       MAKE(e, NODE_IF, span, UNIT_TY, make_binary(e, span, OP_EQUAL, read(e, span, counter), end),
            leave(e, loop, span));
+  stop->child[1]->flags = IS_IMPLICIT; // in Rust, the loop would go round and end at its head
   return MAKE(e, NODE_IF, loop->span, UNIT_TY,
               make_binary(e, span, OP_LESS_EQUAL, read(e, span, counter), end),
               repeat(e, loop, MAKE(e, NODE_BLOCK, loop->span, UNIT_TY, round, stop, step)));
@@ -111,7 +112,7 @@ static Node *for_loop(Elaborator *e, const Node *loop) {
   return make_block(e, loop->span, UNIT_TY, &block);
 }
 
-Node *elaborate_loop(Elaborator *e, const Node *loop) {
+Node *elaborate_loop(Elaborator *e, const Node *loop, Nodes *extended) {
   Breakable *breakable = loop->note;
   breakable->label = e->body->label_count;
   e->body->label_count += 1 + breakable->has_continue;
@@ -120,9 +121,10 @@ Node *elaborate_loop(Elaborator *e, const Node *loop) {
     node = for_loop(e, loop);
   } else if (loop->kind == S_WHILE) {
     Node *condition = elaborate_condition(e, loop->child[0]);
-    node = repeat_while(e, loop, condition, body_of(e, loop));
+    node = repeat_while(e, loop, condition, body_of(e, loop, NULL));
   } else {
-    node = loop->kind == S_LOOP ? repeat(e, loop, body_of(e, loop)) : body_of(e, loop);
+    node =
+        loop->kind == S_LOOP ? repeat(e, loop, body_of(e, loop, NULL)) : body_of(e, loop, extended);
     if (!breakable->has_break) return node;
   }
   return labelled(e, breakable->label, final_type(e, loop), node);

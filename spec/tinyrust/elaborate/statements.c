@@ -4,6 +4,7 @@
 #include "spec/tinyrust/elaborate/elaborator.h"
 
 // Adds a `let` for each of the pattern's variables: from its part of `place`, or unset without one.
+// The parts keep the span of the whole, which is what a message about a forbidden move points at.
 static void bind(Elaborator *e, const Node *pattern, Node *place, Nodes *lets) {
   guard_check_stack(e->arena->guard);
   Span span = pattern->span;
@@ -16,8 +17,8 @@ static void bind(Elaborator *e, const Node *pattern, Node *place, Nodes *lets) {
   }
   for (uint32_t i = 0; i < pattern->count; i++) {
     Node *part = !place                     ? NULL
-                 : pattern->kind == S_TUPLE ? make_field(e, span, place, i)
-                                            : make_deref(e, span, place);
+                 : pattern->kind == S_TUPLE ? make_field(e, place->span, place, i)
+                                            : make_deref(e, place->span, place);
     bind(e, pattern->child[i], part, lets);
   }
 }
@@ -51,14 +52,6 @@ static Node *settle(Elaborator *e, Node *place, Nodes *steps) {
   return place;
 }
 
-static bool borrows_explicitly(const Node *pattern) {
-  if (pattern->kind == S_REFERENCE) return false;
-  EACH_CHILD (part, pattern) {
-    if (borrows_explicitly(part)) return true;
-  }
-  return pattern->kind == S_BINDING && (pattern->flags & IS_REFERENCE);
-}
-
 // Hands the lifetimes that an annotation names to the variables that they are about.
 static void annotate(const Node *pattern, const Ty *written, Span span) {
   if (is_plain_binding(pattern)) {
@@ -68,6 +61,18 @@ static void annotate(const Node *pattern, const Ty *written, Span span) {
   for (uint32_t i = 0; pattern->kind == S_TUPLE && written->kind == TY_TUPLE && i < pattern->count;
        i++)
     annotate(pattern->child[i], written->arguments[i], span);
+  if (pattern->kind == S_REFERENCE && !(pattern->flags & IS_IMPLICIT) &&
+      written->kind == TY_REFERENCE)
+    annotate(pattern->child[0], ty_referent(written), span);
+}
+
+// What a pattern is matched with must exist and fit the annotation, even if no variable takes it.
+static void mention(Elaborator *e, Node *place, Node *annotation, bool has_variables,
+                    Nodes *steps) {
+  bool names_lifetime = annotation && ty_names_lifetime(ty_of(annotation));
+  if (has_variables && !names_lifetime) return;
+  VEC_PUSH(e->arena, *steps, MAKE(e, E_MENTION, place->span, UNIT_TY, place));
+  if (names_lifetime) VEC_LAST(*steps)->note = annotation;
 }
 
 // Where temporaries must end between the variables' getting their values and their first use, the
@@ -98,10 +103,9 @@ static void elaborate_let(Elaborator *e, const Node *let, Nodes *block) {
     VEC_PUSH(e->arena, lets,
              make_let(e, let->span, pattern->note, elaborate_value(e, value, block)));
   } else {
-    Node *place =
-        settle(e, elaborate_scrutinee(e, value, block, borrows_explicitly(pattern)), &inner);
+    Node *place = settle(e, elaborate_scrutinee(e, value, pattern, block), &inner);
     bind(e, pattern, place, &lets);
-    if (!lets.count) VEC_PUSH(e->arena, inner, MAKE(e, E_MENTION, value->span, UNIT_TY, place));
+    mention(e, place, let->child[1], lets.count > 0, &inner);
   }
   e->temporaries = outer;
   if (inner.count)
