@@ -20,6 +20,7 @@ impl<I: DoubleEndedIterator + ExactSizeIterator> ExactSizeIterator for Rev<I> {
 }
 
 impl<I: Clone> Clone for Rev<I> { fn clone(&self) -> Self { Rev { inner: self.inner.clone() } } }
+impl<I: Default> Default for Rev<I> { fn default() -> Self { Rev { inner: I::default() } } }
 impl<I> Debug for Rev<I> { fn fmt(&self) = unsupported; }
 
 // ---- step_by
@@ -87,6 +88,10 @@ impl<I: ExactSizeIterator> ExactSizeIterator for Enumerate<I> {
 
 impl<I: Clone> Clone for Enumerate<I> {
     fn clone(&self) -> Self { Enumerate { inner: self.inner.clone(), index: self.index } }
+}
+
+impl<I: Default> Default for Enumerate<I> {
+    fn default() -> Self { Enumerate { inner: I::default(), index: 0 } }
 }
 
 impl<I> Debug for Enumerate<I> { fn fmt(&self) = unsupported; }

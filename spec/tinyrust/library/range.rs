@@ -79,6 +79,8 @@ impl<T: Clone> Clone for Range<T> {
     fn clone(&self) -> Self { self.start.clone()..self.end.clone() }
 }
 
+impl<T: Default> Default for Range<T> { fn default() -> Self { T::default()..T::default() } }
+
 impl<T: PartialEq> PartialEq for Range<T> {
     fn eq(&self, other: &Self) -> bool { self.start == other.start && self.end == other.end }
 }

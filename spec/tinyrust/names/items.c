@@ -134,7 +134,7 @@ static void import_tree(Crate *crate, Scope *scope, Nodes prefix, const Node *tr
     EACH_CHILD (branch, rest) import_tree(crate, scope, segments, branch, waiting);
     return;
   }
-  Import import = {segments, rest ? rest : VEC_LAST(segments)};
+  Import import = {segments, rest ? rest : node_last(tree->child[0])};
   if (!try_import(crate, scope, import)) VEC_PUSH(crate->arena, *waiting, import);
 }
 

@@ -1,5 +1,7 @@
 #include "spec/tinyrust/syntax/actions.h"
 
+#include "gen/tinyrust/parser.h"
+
 Node *leaf(Parser *p, SugarKind kind) {
   return node_leaf(p->arena, kind, p->span);
 }
@@ -131,6 +133,11 @@ Node *before_postfix(Parser *p, Node *operand) {
 }
 
 Node *field(Parser *p, Node *value, Token name) {
+  Str text = source_text(p->source, name.span);
+  if (name.kind == RS_INTEGER && strspn(text.data, "0123456789_") < text.length) {
+    report_error(p->diagnostics, NULL, name.span, "a tuple index cannot have a suffix");
+    return leaf(p, S_ERROR);
+  }
   return SUGAR(p, S_FIELD, before_postfix(p, value), named_at(p, S_NAME, name));
 }
 

@@ -11,6 +11,7 @@ typedef struct {
   const Ty *associated; // if not null, this member of the claim's trait is `result`
   const Ty *result;
   Node *operation;
+  const Ty *as_tried; // the claim with the variables that were open when it was last tried
 } Obligation;
 
 typedef struct {

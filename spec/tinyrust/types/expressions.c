@@ -114,12 +114,12 @@ static const Ty *check_assignment(Checker *c, Node *node, const Ty *expected) {
     return check_control(c, node, expected);
   }
   const Ty *type = check(c, target, NULL);
+  check_right_side(c, node->child[1], type, type);
   bool is_meant_as_test = expected && ty_head(expected) == ty_scalar(TYPE_BOOL); // reported as such
   if (!is_place(target) && !is_meant_as_test)
     add_label(
         TYPE_ERROR(c, "E0070", span_after(target->span), "invalid left-hand side of assignment"),
         target->span, "cannot assign to this");
-  check_right_side(c, node->child[1], type, type);
   return UNIT_TY;
 }
 

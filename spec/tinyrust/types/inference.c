@@ -91,7 +91,9 @@ static bool settle_claim(Checker *c, const Obligation *o) {
 static void oblige(Checker *c, Obligation obligation) {
   bool is_settled =
       obligation.operation ? settle_operation(c, &obligation) : settle_claim(c, &obligation);
-  if (!is_settled) VEC_PUSH(c->arena, c->pending, obligation);
+  if (is_settled) return;
+  obligation.as_tried = obligation.claim ? ty_resolve(c->arena, obligation.claim) : NULL;
+  VEC_PUSH(c->arena, c->pending, obligation);
 }
 
 void require(Checker *c, const Ty *claim, Span span) {
@@ -108,12 +110,24 @@ const Ty *claim_of(Checker *c, const char *trait, const Ty *subject, const Ty *o
   return ty_apply(c->arena, TY_TRAIT, item, (const Ty *[]){subject, other}, item->generics.count);
 }
 
-// Nothing that was open can be decided until some variable has been bound.
+static bool has_bound_variable(const Ty *ty) {
+  for (uint32_t i = 0; i < ty->count && (ty->contains & HAS_VARIABLE); i++)
+    if (has_bound_variable(ty->arguments[i])) return true;
+  return ty->bound != NULL;
+}
+
+// Nothing that was open can be decided until one of its variables has been bound.
 void settle_pending(Checker *c) {
   while (c->pending.count && c->bound_when_settled != c->solver.trail.count) {
     c->bound_when_settled = c->solver.trail.count;
     uint32_t count = c->pending.count;
-    for (uint32_t i = 0; i < count; i++) oblige(c, c->pending.items[i]);
+    for (uint32_t i = 0; i < count; i++) {
+      Obligation obligation = c->pending.items[i];
+      if (!obligation.as_tried || has_bound_variable(obligation.as_tried))
+        oblige(c, obligation);
+      else
+        VEC_PUSH(c->arena, c->pending, obligation);
+    }
     c->pending.count -= count;
     memmove(c->pending.items, c->pending.items + count, c->pending.count * sizeof(Obligation));
   }
