@@ -25,6 +25,8 @@ typedef struct {
   uint32_t first, last;
 } Interval;
 
+typedef VEC(Interval) Intervals; // in order, and apart
+
 // A local, or a value on its way from the expression that made it to the one that takes it.
 struct Slot {
   const Local *local; // null for the latter
@@ -34,7 +36,7 @@ struct Slot {
   Indices points;       // those that concern it, in order
 
   bool has_liveness;
-  VEC(Interval) live;          // in order
+  Intervals live;
   const Loan *first_outliving; // the first loan that its death breaks
 };
 
@@ -112,6 +114,7 @@ typedef struct {
   bool escapes;   // it is universal, or must outlive one that is
   uint32_t depth; // that of the outermost slot that a reference with this region can flow to
   Slot *owner;    // in whose type it stands, if any
+  const Intervals *extent; // see region_extent
   uint32_t stamp;
   const Constraint *reached_by; // in the last search
 } Region;
@@ -130,9 +133,10 @@ typedef struct {
   uint32_t universal_count;
   bool **known_shorter; // see is_known_to_outlive
 
-  uint32_t stamp;  // counts searches
-  Indices pending; // a search's work list
-  Indices reached; // see regions_outlived
+  uint32_t stamp;      // counts searches
+  Indices pending;     // a search's work list
+  Intervals collected; // region_extent's work list
+  Indices reached;     // see regions_outlived
 } Graph;
 
 void build_graph(Graph *g);
@@ -175,6 +179,12 @@ static inline bool is_checked_before(const Graph *g, uint32_t point, uint32_t ot
 
 // ---- regions.c
 
+// The region of a variable that references flow into from several sides.
+static inline bool is_junction(const Region *region) {
+  return region->owner && region->owner->local && region->first_longer &&
+         region->first_longer->next_longer;
+}
+
 uint32_t new_region(Graph *g, Slot *owner);
 const Ty *with_new_regions(Graph *g, const Ty *type, Slot *owner);
 const Ty *with_universal_regions(Graph *g, const Ty *type); // of the body's own signature
@@ -195,6 +205,7 @@ const Ty *const *add_call(Graph *g, const Node *call, const Ty *result);
 
 // Fills `g->reached` with the regions that `region` outlives, itself first and the nearest next.
 void regions_outlived(Graph *g, uint32_t region);
+void regions_outlived_up_to_junctions(Graph *g, uint32_t region);
 bool was_reached(const Graph *g, uint32_t region); // by that search, if no other has followed
 
 // Sets each region's `escapes` and `depth`, once all constraints are known.
@@ -210,9 +221,10 @@ void check_mutability(Graph *g);
 void check_loans(Graph *g);
 void check_lifetimes(Graph *g);
 
-// liveness.c. Once it is computed: the interval around `point` in which the slot is live, or null.
+// liveness.c
 void need_liveness(Graph *g, Slot *slot);
-const Interval *live_interval(const Slot *slot, uint32_t point);
+const Interval *interval_around(const Intervals *intervals, uint32_t point); // or null
+const Intervals *region_extent(Graph *g, uint32_t region);     // where any slot it flows to is live
 uint32_t next_use(Graph *g, const Slot *slot, uint32_t point); // or NO_POINT
 
 // loan_errors.c

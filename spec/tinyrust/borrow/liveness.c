@@ -45,12 +45,39 @@ void need_liveness(Graph *g, Slot *slot) {
   if (slot->live.count > 1) qsort(slot->live.items, slot->live.count, sizeof(Interval), by_first);
 }
 
-const Interval *live_interval(const Slot *slot, uint32_t point) {
+static const Intervals *merge(Graph *g, Intervals *parts) {
+  Intervals *whole = NEW(g->arena, Intervals);
+  if (parts->count > 1) qsort(parts->items, parts->count, sizeof(Interval), by_first);
+  VEC_EACH (i, *parts) {
+    Interval part = parts->items[i];
+    if (!whole->count || part.first > VEC_LAST(*whole).last + 1)
+      VEC_PUSH(g->arena, *whole, part);
+    else if (part.last > VEC_LAST(*whole).last)
+      VEC_LAST(*whole).last = part.last;
+  }
+  return whole;
+}
+
+const Intervals *region_extent(Graph *g, uint32_t region) {
+  const Intervals **extent = &g->regions.items[region].extent;
+  if (*extent) return *extent;
+  g->collected.count = 0;
+  regions_outlived(g, region);
+  VEC_EACH (i, g->reached) {
+    Slot *owner = g->regions.items[g->reached.items[i]].owner;
+    if (!owner) continue;
+    need_liveness(g, owner);
+    VEC_EACH (at, owner->live) VEC_PUSH(g->arena, g->collected, owner->live.items[at]);
+  }
+  return *extent = merge(g, &g->collected);
+}
+
+const Interval *interval_around(const Intervals *intervals, uint32_t point) {
   uint32_t low = 0;
-  uint32_t high = slot->live.count;
+  uint32_t high = intervals->count;
   while (low < high) {
     uint32_t middle = low + (high - low) / 2;
-    const Interval *interval = &slot->live.items[middle];
+    const Interval *interval = &intervals->items[middle];
     if (point < interval->first)
       high = middle;
     else if (point > interval->last)

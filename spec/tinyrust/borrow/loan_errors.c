@@ -36,7 +36,8 @@ static Explanation explain(Graph *g, uint32_t point, const Loan *loan) {
     Slot *owner = g->regions.items[region].owner;
     if (!owner || escapes_entirely(g, owner->root.type)) continue;
     need_liveness(g, owner);
-    if (live_interval(owner, point)) return (Explanation){.use = next_use(g, owner, point)};
+    if (interval_around(&owner->live, point))
+      return (Explanation){.use = next_use(g, owner, point)};
   }
   return (Explanation){.use = point}; // not reached: a loan is alive for one of those reasons
 }

@@ -3,32 +3,40 @@
 
 #include "spec/tinyrust/borrow/graph.h"
 
-// The slots that a loan's reference may have flowed into.
+// Where the slots are live that a loan's reference may have flowed into.
 typedef struct {
-  VEC(Slot *) slots;
+  Indices junctions; // many loans may share what lies beyond one, so that is worked out once
+  VEC(const Intervals *) live;
   bool escapes;         // into a universal region: then it lasts to the end of the function
   const Interval *last; // the interval that answered last, which usually answers again
 } Holders;
 
 static void find_holders(Graph *g, const Loan *loan, Holders *holders) {
-  holders->slots.count = 0;
+  holders->live.count = holders->junctions.count = 0;
   holders->escapes = g->regions.items[loan->region].escapes;
   holders->last = NULL;
   if (holders->escapes) return;
-  regions_outlived(g, loan->region);
+  regions_outlived_up_to_junctions(g, loan->region);
   VEC_EACH (i, g->reached) {
-    Slot *owner = g->regions.items[g->reached.items[i]].owner;
-    if (!owner) continue;
-    need_liveness(g, owner);
-    VEC_PUSH(g->arena, holders->slots, owner);
+    const Region *region = &g->regions.items[g->reached.items[i]];
+    if (is_junction(region)) {
+      VEC_PUSH(g->arena, holders->junctions, g->reached.items[i]);
+    } else if (region->owner) {
+      need_liveness(g, region->owner);
+      VEC_PUSH(g->arena, holders->live, &region->owner->live);
+    }
+  }
+  VEC_EACH (i, holders->junctions) {
+    const Intervals *extent = region_extent(g, holders->junctions.items[i]);
+    VEC_PUSH(g->arena, holders->live, extent);
   }
 }
 
 static bool is_held(Holders *holders, uint32_t point) {
   const Interval *last = holders->last;
   if (holders->escapes || (last && last->first <= point && point <= last->last)) return true;
-  VEC_EACH (i, holders->slots) {
-    if ((holders->last = live_interval(holders->slots.items[i], point))) return true;
+  VEC_EACH (i, holders->live) {
+    if ((holders->last = interval_around(holders->live.items[i], point))) return true;
   }
   return false;
 }

@@ -139,7 +139,7 @@ const Ty *const *add_call(Graph *g, const Node *call, const Ty *result) {
   return parameters;
 }
 
-void regions_outlived(Graph *g, uint32_t region) {
+static void search_regions(Graph *g, uint32_t region, bool stops_at_junctions) {
   uint32_t stamp = ++g->stamp;
   g->reached.count = 0;
   VEC_PUSH(g->arena, g->reached, region);
@@ -147,6 +147,7 @@ void regions_outlived(Graph *g, uint32_t region) {
   g->regions.items[region].reached_by = NULL;
   VEC_EACH (i, g->reached) {
     const Region *longer = &g->regions.items[g->reached.items[i]];
+    if (stops_at_junctions && is_junction(longer)) continue;
     for (const Constraint *c = longer->first_shorter; c; c = c->next_shorter) {
       Region *shorter = &g->regions.items[c->shorter];
       if (shorter->stamp == stamp) continue;
@@ -155,6 +156,14 @@ void regions_outlived(Graph *g, uint32_t region) {
       VEC_PUSH(g->arena, g->reached, c->shorter);
     }
   }
+}
+
+void regions_outlived(Graph *g, uint32_t region) {
+  search_regions(g, region, false);
+}
+
+void regions_outlived_up_to_junctions(Graph *g, uint32_t region) {
+  search_regions(g, region, true);
 }
 
 bool was_reached(const Graph *g, uint32_t region) {
