@@ -13,7 +13,7 @@ static void run_and_count_blocks(Run *run) {
   blocks_left = run->heap.live_blocks;
 }
 
-static Response run_program(const char *path, const Expectations *wanted) {
+static Response run_program(const char *path, Expectations *wanted) {
   Backend counting = *backend_under_test;
   counting.run = run_and_count_blocks;
   Registry registry = STANDARD_REGISTRY;
@@ -22,12 +22,12 @@ static Response run_program(const char *path, const Expectations *wanted) {
   arguments[0] = "--error-format=short";
   arguments[1] = path;
   VEC_EACH (i, wanted->options) arguments[i + 2] = wanted->options.items[i];
-  return call_tr(&registry, "", arguments);
+  return call_tr(&registry, buffer_text(&wanted->in).data, arguments);
 }
 
 // Whether `line`, which is `PATH:LINE:COLUMN: error[CODE]: message`, is what the marker asks for.
 static bool fits(const char *line, const char *path, Marker marker) {
-  const char *head = arena_format(test_arena(), ": error%.*s: ", STR_ARG(marker.code));
+  const char *head = arena_format(test_arena(), ": %s%.*s: ", marker.level, STR_ARG(marker.code));
   const char *message = strstr(line, head);
   return message && strtoul(line + strlen(path) + 1, NULL, 10) == marker.line &&
          strstr(message, arena_format(test_arena(), "%.*s", STR_ARG(marker.message)));
@@ -52,7 +52,7 @@ static void expect_diagnostics(const char *path, const char *what, Expectations 
   }
   VEC_EACH (i, wanted.markers) {
     Marker marker = wanted.markers.items[i];
-    cr_expect(is_met[i], "%s: no error%.*s %.*s on line %u", what, STR_ARG(marker.code),
+    cr_expect(is_met[i], "%s: no %s%.*s %.*s on line %u", what, marker.level, STR_ARG(marker.code),
               STR_ARG(marker.message), marker.line);
   }
 }

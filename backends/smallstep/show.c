@@ -117,7 +117,7 @@ static const char *show_head(View v, const Node *node) {
   if (NODES[node->kind].payload == PAYLOAD_VARIABLE) return show_name(v, node->as.variable);
   if (NODES[node->kind].payload == PAYLOAD_FUNCTION) return node->as.function->name;
   Buffer text = {.arena = v.arena};
-  show_payload(&text, v.m->run->program->source, node);
+  show_payload(&text, v.m->run->program, node);
   return buffer_text(&text).data;
 }
 

@@ -52,7 +52,7 @@ static void draw_function(Listing *listing, Buffer *out, const TacFunction *func
 }
 
 void tac_draw_cfg(Buffer *out, const TacProgram *program) {
-  Listing listing = {.source = program->source->source};
+  Listing listing = {.program = program->source};
   buffer_put(out, "digraph cfg {\n"
                   "  graph [fontname=monospace, color=gray];\n"
                   "  node [fontname=monospace, shape=box];\n"

@@ -42,8 +42,8 @@ static CodeKind code_kind(const Instruction *instruction) {
       [TAC_RETURN] = CODE_RETURN,
   };
 #define X(op, type) [OP_##op][TYPE_##type] = CODE_##op##_##type,
-  static const CodeKind arithmetic[OPERATOR_COUNT][SCALAR_TYPE_COUNT] = {FAST_ARITHMETIC(X)};
-  static const CodeKind jumps[OPERATOR_COUNT][SCALAR_TYPE_COUNT] = {FAST_COMPARISONS(X)};
+  static const CodeKind arithmetic[OPERATOR_COUNT][TYPE_POINTER + 1] = {FAST_ARITHMETIC(X)};
+  static const CodeKind jumps[OPERATOR_COUNT][TYPE_POINTER + 1] = {FAST_COMPARISONS(X)};
 #undef X
   CodeKind special = CODE_COPY;
   if (instruction->opcode == TAC_BINARY)
@@ -67,6 +67,8 @@ static Code encode_instruction(Encoder *e, const Instruction *instruction) {
   Operand sized = instruction->opcode == TAC_RETURN ? instruction->a : result;
   Code code = {.kind = code_kind(instruction), .source = instruction};
   code.size = sized.kind ? sized.type->size : 0;
+  code.is_indirect = instruction->is_indirect;
+  code.has_short_offset = instruction->b.kind && instruction->b.type->size == sizeof(uint32_t);
   code.result = encode_operand(e, result);
   code.a = encode_operand(e, instruction->a);
   code.b = encode_operand(e, instruction->b);

@@ -96,8 +96,8 @@ static ALWAYS_INLINE const Code *jump_if(Engine *e, const Code *code, Operator o
 
 static ALWAYS_INLINE Byte *place(const Engine *e, const Code *code) {
   Byte *base = at(e, code->a);
-  if (code->source->is_indirect) base = scalar_load(TYPE_POINTER, base).address;
-  return base + scalar_load(TYPE_USIZE, at(e, code->b)).bits;
+  if (code->is_indirect) base = scalar_load(TYPE_POINTER, base).address;
+  return base + scalar_load(code->has_short_offset ? TYPE_U32 : TYPE_U64, at(e, code->b)).bits;
 }
 
 static ALWAYS_INLINE Byte *push_frame(Engine *e, const Routine *routine, const Code *call) {

@@ -52,7 +52,8 @@ typedef struct {
 
 typedef struct Code {
   CodeKind kind;
-  uint32_t size; // of the value that is copied, loaded, stored or returned
+  uint32_t size;                      // of the value that is copied, loaded, stored or returned
+  bool is_indirect, has_short_offset; // of a[b]; a short one has 32 bits
   Register result, a, b;
   union {
     const struct Code *target;

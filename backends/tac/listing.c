@@ -17,7 +17,7 @@ void listing_start_function(Listing *listing, Arena *arena, const TacFunction *f
 
 static void add_variable(Listing *listing, Buffer *out, const Variable *variable) {
   if (variable->name || variable->is_global) {
-    show_variable(out, listing->source, variable);
+    show_variable(out, listing->program->source, variable);
     return;
   }
   uint32_t *number = &listing->temporary_numbers[variable->index];
@@ -34,7 +34,8 @@ static void add_operand(Listing *listing, Buffer *out, Operand operand) {
     scalar_show(out, operand.type->size ? operand.type->kind : TYPE_UNIT, operand.as.scalar);
     break;
   case OPERAND_FUNCTION:
-    show_declared_name(out, listing->source, operand.as.function->name, operand.as.function->span);
+    show_declared_name(out, listing->program->source, operand.as.function->name,
+                       operand.as.function->span);
     break;
   }
 }
@@ -60,7 +61,8 @@ static void add_operation(Listing *listing, Buffer *out, const Instruction *inst
 static void add_call(Listing *listing, Buffer *out, const Instruction *instruction) {
   buffer_put(out, instruction->result.kind ? "fcall " : "pcall ");
   if (instruction->opcode == TAC_BUILTIN)
-    show_declared_name(out, listing->source, BUILTINS[instruction->builtin].name, NO_SPAN);
+    show_declared_name(out, listing->program->source,
+                       listing->program->builtin_names[instruction->builtin], NO_SPAN);
   else
     add_operand(listing, out, instruction->a);
   buffer_printf(out, " , %u", instruction->count);
@@ -101,7 +103,7 @@ void listing_add_instruction(Listing *listing, Buffer *out, const Instruction *i
 
 void listing_add_heading(Listing *listing, Buffer *out, const TacFunction *function) {
   const Function *source = function->source;
-  show_declared_name(out, listing->source, source->name, source->span);
+  show_declared_name(out, listing->program->source, source->name, source->span);
   buffer_put(out, ":");
   for (uint32_t i = 0; i < source->parameter_count; i++) {
     const Variable *parameter = function->locals.list.items[i];
@@ -128,8 +130,8 @@ static void print_code(Listing *listing, Buffer *out, const TacFunction *functio
     const Instruction *instruction =
         label->opcode == TAC_LABEL ? &function->code.items[++i] : label;
     if (span_is_visible(instruction->span) && instruction->opcode != TAC_GOTO) {
-      uint32_t line = source_position(listing->source, instruction->span.start).line;
-      if (line != quoted_line) add_source_line(out, listing->source, line);
+      uint32_t line = source_position(listing->program->source, instruction->span.start).line;
+      if (line != quoted_line) add_source_line(out, listing->program->source, line);
       quoted_line = line;
     }
     size_t start = out->length;
@@ -142,7 +144,7 @@ static void print_code(Listing *listing, Buffer *out, const TacFunction *functio
 }
 
 void tac_print(Buffer *out, const TacProgram *program) {
-  Listing listing = {.source = program->source->source};
+  Listing listing = {.program = program->source};
   for (uint32_t i = 0; i < program->count; i++) {
     if (i) buffer_put(out, "\n");
     listing_start_function(&listing, out->arena, &program->functions[i]);

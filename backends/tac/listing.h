@@ -5,7 +5,7 @@
 
 // Labels and temporaries are numbered as they are met, so that the text shows no gaps.
 typedef struct {
-  const Source *source;
+  const Program *program;
   uint32_t *label_numbers, *temporary_numbers; // of the current function; 0 until met
   uint32_t labels_met, temporaries_met;
 } Listing;

@@ -83,7 +83,7 @@ static Operand emit_result(Translator *t, const Node *node, const Type *type, Op
 
 static Operand deliver(Translator *t, const Node *node, Operand value, Operand target) {
   if (!target.kind || !value.kind) return value;
-  return emit_result(t, node, value.type, target, (Instruction){.opcode = TAC_COPY, .a = value});
+  return emit_result(t, node, target.type, target, (Instruction){.opcode = TAC_COPY, .a = value});
 }
 
 // Never NOTHING, so that it can be an operand even where it has no size or is never reached.
@@ -137,13 +137,29 @@ static Operand emit_binary(Translator *t, const Node *node, Operand a, Operator 
                      (Instruction){.opcode = TAC_BINARY, .a = a, .op = op, .b = b});
 }
 
+static Operand as_size(Translator *t, const Node *node, Operand number) {
+  const Type *usize = type_basic(t->program->types, TYPE_USIZE);
+  if (number.type == usize) return number;
+  return emit_result(t, node, usize, NOTHING, (Instruction){.opcode = TAC_CAST, .a = number});
+}
+
+// An offset has the type of its index. Any of 32 bits or more holds the size of any value.
+static Operand add_offsets(Translator *t, const Node *node, Operand a, Operand b) {
+  if (a.kind == OPERAND_CONSTANT && b.kind == OPERAND_CONSTANT)
+    return constant(a.type, a.as.scalar.bits + b.as.scalar.bits);
+  if (a.kind == OPERAND_CONSTANT) return add_offsets(t, node, b, a);
+  if (b.kind == OPERAND_CONSTANT)
+    return b.as.scalar.bits ? emit_binary(t, node, a, OP_ADD, constant(a.type, b.as.scalar.bits))
+                            : a;
+  if (a.type != b.type) {
+    a = as_size(t, node, a);
+    b = as_size(t, node, b);
+  }
+  return emit_binary(t, node, a, OP_ADD, b);
+}
+
 static Place displace(Translator *t, const Node *node, Place place, Operand bytes) {
-  if (!place.offset.kind)
-    place.offset = bytes;
-  else if (place.offset.kind == OPERAND_CONSTANT && bytes.kind == OPERAND_CONSTANT)
-    place.offset.as.scalar.bits += bytes.as.scalar.bits;
-  else
-    place.offset = emit_binary(t, node, place.offset, OP_ADD, bytes);
+  place.offset = place.offset.kind ? add_offsets(t, node, place.offset, bytes) : bytes;
   return place;
 }
 
@@ -160,10 +176,8 @@ static Operand element_offset(Translator *t, const Node *node) {
     emit_if(t, node, index, OP_LESS, constant(index.type, 0), error);
   if (array->count <= integer_max(index.type->kind).bits)
     emit_if(t, node, index, OP_GREATER_EQUAL, constant(index.type, array->count), error);
-  if (index.type != length.type)
-    index =
-        emit_result(t, node, length.type, NOTHING, (Instruction){.opcode = TAC_CAST, .a = index});
-  return emit_binary(t, node, index, OP_MULTIPLY, size_constant(t, array->element->size));
+  if (index.type->size < sizeof(int32_t)) index = as_size(t, node, index);
+  return emit_binary(t, node, index, OP_MULTIPLY, constant(index.type, array->element->size));
 }
 
 static Place locate(Translator *t, const Node *node, unsigned later_effects) {

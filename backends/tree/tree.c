@@ -4,6 +4,8 @@
 // Evaluating a node writes its value to memory that the caller provides, and says how it ended.
 // A call of the program is a call in C, so the C stack is the control stack.
 
+#include <assert.h>
+
 #include "runtime/machine/arithmetic.h"
 #include "runtime/machine/builtins.h"
 #include "runtime/machine/stack.h"
@@ -239,7 +241,8 @@ static Flow leave(Walker *w, const Node *node, Byte *destination, Flow flow) {
 
 static Flow break_out(Walker *w, const Node *node) {
   const OpenLabel *target = w->frame.labels;
-  while (target->label != node->as.label) target = target->outer;
+  while (target && target->label != node->as.label) target = target->outer;
+  assert(target); // the verifier has seen to that
   TRY(leave(w, node, target->result, FLOW_NORMAL));
   w->breaking_to = target->label;
   return FLOW_BREAK;

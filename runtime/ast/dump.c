@@ -2,14 +2,15 @@
 
 #include "runtime/text/escape.h"
 
-void show_payload(Buffer *out, const Source *source, const Node *node) {
+void show_payload(Buffer *out, const Program *program, const Node *node) {
+  const Source *source = program->source;
   switch (NODES[node->kind].payload) {
   case PAYLOAD_NONE: break;
   case PAYLOAD_SCALAR: scalar_show(out, node->type->kind, node->as.scalar); break;
   case PAYLOAD_TEXT: escape_quoted(out, node->as.text, '"'); break;
   case PAYLOAD_MUTABLE: buffer_put(out, node->as.is_mutable ? "mutable" : "shared"); break;
   case PAYLOAD_OPERATOR: buffer_put(out, OPERATORS[node->as.op].symbol); break;
-  case PAYLOAD_BUILTIN: buffer_put(out, BUILTINS[node->as.builtin].name); break;
+  case PAYLOAD_BUILTIN: buffer_put(out, program->builtin_names[node->as.builtin]); break;
   case PAYLOAD_VARIABLE: show_variable(out, source, node->as.variable); break;
   case PAYLOAD_LABEL: buffer_printf(out, "'%u", node->as.label); break;
   case PAYLOAD_FUNCTION:
@@ -23,20 +24,20 @@ void show_payload(Buffer *out, const Source *source, const Node *node) {
   }
 }
 
-static void dump_node(Buffer *out, const Source *source, const Node *node, size_t depth) {
+static void dump_node(Buffer *out, const Program *program, const Node *node, size_t depth) {
   guard_check_stack(out->arena->guard);
   buffer_repeat(out, ' ', 2 * depth);
   buffer_put(out, NODES[node->kind].name);
   if (NODES[node->kind].payload != PAYLOAD_NONE) buffer_put(out, " ");
-  show_payload(out, source, node);
+  show_payload(out, program, node);
   const Type *type = node->kind == NODE_LET ? node->as.variable->type : node->type;
   if (type->kind != TYPE_UNIT) buffer_printf(out, " : %s", type->name);
   if (span_is_visible(node->span)) {
-    Position at = source_position(source, node->span.start);
+    Position at = source_position(program->source, node->span.start);
     buffer_printf(out, "  <%u:%u>", at.line, at.column);
   }
   buffer_put(out, "\n");
-  EACH_CHILD (child, node) dump_node(out, source, child, depth + 1);
+  EACH_CHILD (child, node) dump_node(out, program, child, depth + 1);
 }
 
 static void dump_declaration(Buffer *out, const Source *source, const Variable *variable) {
@@ -60,7 +61,7 @@ void dump_ast(Buffer *out, const Program *program) {
       dump_declaration(out, program->source, function->locals.list.items[at]);
     }
     buffer_printf(out, ") : %s\n", function->result->name);
-    dump_node(out, program->source, function->body, 1);
+    dump_node(out, program, function->body, 1);
   }
 }
 
@@ -79,7 +80,15 @@ static void json_member(Buffer *out, const char *key, const char *text) {
   buffer_put(out, ",");
 }
 
-static void json_payload(Buffer *out, const Source *source, const Node *node) {
+void json_open_symbol(Buffer *out, const Source *source, Name name, const char *key,
+                      const char *type, Span span) {
+  buffer_put(out, "{");
+  json_member(out, "name", name);
+  json_member(out, key, type);
+  json_position(out, source, span);
+}
+
+static void json_payload(Buffer *out, const Program *program, const Node *node) {
   static const char *const keys[] = {
       [PAYLOAD_SCALAR] = "value",      [PAYLOAD_TEXT] = "value",
       [PAYLOAD_FUNCTION] = "function", [PAYLOAD_MUTABLE] = "access",
@@ -90,21 +99,21 @@ static void json_payload(Buffer *out, const Source *source, const Node *node) {
   const char *key = keys[NODES[node->kind].payload];
   if (!key) return;
   Buffer text = {.arena = out->arena};
-  show_payload(&text, source, node);
+  show_payload(&text, program, node);
   json_member(out, key, buffer_text(&text).data);
 }
 
-static void json_node(Buffer *out, const Source *source, const Node *node) {
+static void json_node(Buffer *out, const Program *program, const Node *node) {
   guard_check_stack(out->arena->guard);
   buffer_put(out, "{");
   json_member(out, "kind", NODES[node->kind].name);
-  json_payload(out, source, node);
+  json_payload(out, program, node);
   json_member(out, "type", node->type->name);
-  json_position(out, source, node->span);
+  json_position(out, program->source, node->span);
   buffer_put(out, ",\"children\":[");
   for (uint32_t i = 0; i < node->count; i++) {
     if (i) buffer_put(out, ",");
-    json_node(out, source, node->child[i]);
+    json_node(out, program, node->child[i]);
   }
   buffer_put(out, "]}");
 }
@@ -149,7 +158,7 @@ void dump_ast_json(Buffer *out, const Program *program) {
     buffer_put(out, ",\"locals\":");
     json_variables(out, source, locals, function->parameter_count, locals->list.count);
     buffer_put(out, ",\"body\":");
-    json_node(out, source, function->body);
+    json_node(out, program, function->body);
     buffer_put(out, "}");
   }
   buffer_put(out, "\n]}\n");

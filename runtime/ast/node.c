@@ -4,7 +4,7 @@ enum { IS_VALUE, IS_PLACE };
 
 const NodeInfo NODES[CORE_KIND_COUNT] = {
 #define NODE(kind, name, is, children, payload, effects)                                           \
-  {name, IS_##is, children, PAYLOAD_##payload, EFFECT_##effects},
+  {name, children, PAYLOAD_##payload, IS_##is, EFFECT_##effects},
 #include "runtime/ast/nodes.def"
 #undef NODE
 };

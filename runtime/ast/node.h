@@ -35,9 +35,9 @@ enum { EFFECT_NONE = 0, EFFECT_ASSIGNS = 1, EFFECT_CALLS = 2, EFFECT_LEAVES = 4 
 
 typedef struct {
   const char *name;
-  bool is_place;
   const char *children;
   Payload payload;
+  bool is_place;
   uint8_t effects;
 } NodeInfo;
 

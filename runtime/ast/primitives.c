@@ -6,6 +6,12 @@ const OperatorInfo OPERATORS[OPERATOR_COUNT] = {
 #undef OPERATOR
 };
 
+Operator binary_operator(Str symbol) {
+  Operator op = 0;
+  while (OPERATORS[op].shape == SHAPE_UNARY || !str_is(symbol, OPERATORS[op].symbol)) op++;
+  return op;
+}
+
 const BuiltinInfo BUILTINS[BUILTIN_COUNT] = {
 #define BUILTIN(name, signature) {#name, signature},
 #include "runtime/ast/builtins.def"
@@ -16,6 +22,7 @@ bool signature_admits(char letter, const Type *type) {
   switch (letter) {
   case 'i': return kind_is_integer(type->kind);
   case 'f': return kind_is_float(type->kind);
+  case 'd': return type->kind == TYPE_F64;
   case 'z': return type->kind == TYPE_USIZE;
   case 'y': return type->kind == TYPE_U8;
   case 'w': return type->kind == TYPE_U32;

@@ -27,6 +27,7 @@ enum {
   KINDS_NUMBERS = KINDS_INTEGERS | KINDS_FLOATS,
   KINDS_BITS = KINDS_INTEGERS | KIND_BIT(TYPE_BOOL),
   KINDS_SCALARS = KIND_BIT(SCALAR_TYPE_COUNT) - 1,
+  KINDS_EQUATABLE = KINDS_SCALARS | KIND_BIT(TYPE_POINTER),
 };
 
 typedef struct {
@@ -37,6 +38,9 @@ typedef struct {
 
 extern const OperatorInfo OPERATORS[OPERATOR_COUNT];
 
+// The binary operator with that symbol. There must be one.
+Operator binary_operator(Str symbol);
+
 typedef enum {
 #define BUILTIN(name, signature) BUILTIN_##name,
 #include "runtime/ast/builtins.def"
@@ -45,6 +49,9 @@ typedef enum {
 } Builtin;
 
 enum { BUILTIN_MAX_ARGUMENTS = 4 };
+
+// The keys that lock_check knows without a lock_open.
+enum { KEY_OF_NULL, KEY_OF_GLOBALS };
 
 typedef struct {
   const char *name;

@@ -5,6 +5,7 @@ enum { MAX_FRAME_SIZE = 1 << 30 };
 Program *program_create(Arena *arena, const Source *source, Types *types) {
   Program *program = NEW(arena, Program);
   *program = (Program){.arena = arena, .source = source, .types = types};
+  for (int i = 0; i < BUILTIN_COUNT; i++) program->builtin_names[i] = BUILTINS[i].name;
   return program;
 }
 

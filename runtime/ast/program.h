@@ -38,8 +38,9 @@ typedef struct {
   const Source *source;
   Types *types;
   VEC(Function *) functions;
-  Variables globals; // zeroed before the run
-  Function *entry;   // takes nothing and gives ()
+  Variables globals;                        // zeroed before the run
+  const char *builtin_names[BUILTIN_COUNT]; // for listings; a language may put its own here
+  Function *entry;                          // takes nothing and gives ()
 } Program;
 
 // Gives a copy of `variable` the next index and offset.

@@ -69,7 +69,7 @@ typedef struct {
   Arena *arena;
   Names *names;
   Target target;
-  Type basic[BASIC_TYPE_COUNT];
+  Type basic[BASIC_TYPE_COUNT]; // a language may rename them, before it makes any other type
   Map by_name;
   Map pointers; // by referent
 } Types;

@@ -1,6 +1,6 @@
 // builtins.h: runs the built-ins of ast/builtins.def.
 //
-// Each is a C function named builtin_NAME, in builtins_write.c, builtins_text.c or builtins_math.c.
+// Each is a C function named builtin_NAME, in one of the builtins_*.c beside this file.
 #pragma once
 
 #include "runtime/machine/values.h"
@@ -43,6 +43,11 @@ static inline String *string_of(Argument argument) {
 
 static inline bool give_bits(void *result, TypeKind kind, uint64_t bits) {
   scalar_store(kind, result, (Scalar){.bits = bits});
+  return true;
+}
+
+static inline bool give_str(void *result, Str text) {
+  memcpy(result, &text, sizeof text);
   return true;
 }
 

@@ -5,11 +5,6 @@
 #include "runtime/text/unicode.h"
 #include "runtime/text/utf8.h"
 
-static bool give_str(void *result, Str text) {
-  memcpy(result, &text, sizeof text);
-  return true;
-}
-
 static bool check_range(Run *run, Str text, uint64_t start, uint64_t end) {
   return (start <= end && end <= text.length) ||
          panic_out_of_bounds(run, TYPE_USIZE, (Scalar){.bits = end}, text.length);

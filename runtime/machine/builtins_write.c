@@ -1,5 +1,8 @@
 // builtins_write.c: the built-ins that write text, choose its format, or end the run with it.
 
+#include <math.h>
+#include <stdio.h>
+
 #include "runtime/machine/builtins.h"
 #include "runtime/machine/format.h"
 #include "runtime/text/float_text.h"
@@ -32,6 +35,17 @@ DEFINE_BUILTIN(write_bool) {
 DEFINE_BUILTIN(write_char) {
   char storage[UTF8_MAX_LENGTH];
   return format_text(run, utf8_encode(char_of(arguments[0]), storage));
+}
+
+DEFINE_BUILTIN(write_byte) {
+  return run_write(run, (Str){arguments[0].memory, 1});
+}
+
+DEFINE_BUILTIN(write_general) {
+  double value = scalar_of(arguments[0]).real;
+  char text[FLOAT_TEXT_OVERHEAD];
+  snprintf(text, sizeof text, "%.15g", isnan(value) ? fabs(value) : value);
+  return run_write(run, str_of(text)) && (strpbrk(text, ".en") || run_write(run, str_of(".0")));
 }
 
 DEFINE_BUILTIN(debug_str) {

@@ -15,9 +15,16 @@ typedef struct {
   void *context;
 } Sink;
 
+// Somewhere to read. `next` gives a byte, or a negative number at the end; null is an empty input.
+typedef struct {
+  int (*next)(void *context);
+  void *context;
+} Input;
+
 typedef struct {
   Sink out, err;
   bool is_interactive; // someone is watching, so output is passed on line by line
+  Input in;
 } Console;
 
 typedef struct {
@@ -70,6 +77,12 @@ typedef struct {
 
   Byte *globals;
   Heap heap;
+
+  VEC(uint64_t) open_locks;
+  uint64_t locks_opened;
+
+  Buffer line; // of the input
+  size_t line_read, kept_input;
 
   Format format;
   VEC(String) captures;

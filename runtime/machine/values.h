@@ -7,10 +7,11 @@ static inline Str string_view(const String *string) {
   return (Str){string->data ? string->data : "", string->length};
 }
 
+// Zeroed memory is the empty str.
 static inline Str str_load(const void *memory) {
   Str text;
   memcpy(&text, memory, sizeof text);
-  return text;
+  return text.data ? text : str_of("");
 }
 
 // Makes room for `extra` more bytes.

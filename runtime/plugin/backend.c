@@ -25,6 +25,7 @@ Outcome backend_run(const Backend *backend, const Program *program, RunOptions o
   run->scratch = &execution.scratch;
   run->outcome.span = NO_SPAN;
   run->globals = globals;
+  run->line.arena = run->arena;
   run->heap.limit = options.limits.heap;
 
   bool finished = guard_run(guard, execute, &execution);

@@ -5,12 +5,7 @@
 // Leaves the object open.
 static void add_symbol(Buffer *out, const Source *source, Name name, const char *key,
                        const Ty *type, Span span) {
-  buffer_put(out, "{\"name\":");
-  buffer_json_string(out, str_of(name ? name : "_"));
-  buffer_printf(out, ",\"%s\":", key);
-  buffer_json_string(out, str_of(ty_text(out->arena, type)));
-  buffer_put(out, ",");
-  json_position(out, source, span);
+  json_open_symbol(out, source, name ? name : "_", key, ty_text(out->arena, type), span);
 }
 
 // A name that a macro made up has a blank in it.

@@ -19,6 +19,9 @@ static void add_marker(Expectations *all, Str text, uint32_t line) {
   while (text.length && text.data[text.length - 1] == ' ') text.length--;
   Str head = str_cut(&text, ':');
   take_prefix(&text, "");
+  bool is_warning = take_prefix(&head, "warning");
+  if (is_warning) VEC_PUSH(test_arena(), all->markers, (Marker){line, "warning", head, text});
+  if (is_warning) return;
   Status status = take_prefix(&head, "error")         ? STATUS_REJECTED
                   : take_prefix(&head, "panic")       ? STATUS_PANIC
                   : take_prefix(&head, "unsupported") ? STATUS_UNSUPPORTED
@@ -27,7 +30,7 @@ static void add_marker(Expectations *all, Str text, uint32_t line) {
   cr_assert(status != STATUS_OK && (!all->status || all->status == status), "bad marker on line %u",
             line);
   all->status = status;
-  VEC_PUSH(test_arena(), all->markers, (Marker){line, head, text});
+  VEC_PUSH(test_arena(), all->markers, (Marker){line, "error", head, text});
 }
 
 static void read_line(Expectations *all, const char *line, uint32_t number) {
@@ -43,6 +46,8 @@ static void read_line(Expectations *all, const char *line, uint32_t number) {
       buffer_add(&all->out, text);
     else if (take_prefix(&text, "//>"))
       buffer_printf(&all->out, "%.*s\n", STR_ARG(text));
+    else if (take_prefix(&text, "//<"))
+      buffer_printf(&all->in, "%.*s\n", STR_ARG(text));
     else if (take_prefix(&text, "//2>"))
       VEC_PUSH(test_arena(), all->err_lines, terminated(text));
     else if (take_prefix(&text, "//@"))
@@ -54,7 +59,7 @@ static void read_line(Expectations *all, const char *line, uint32_t number) {
 }
 
 Expectations read_expectations(const char *source) {
-  Expectations all = {.out = {.arena = test_arena()}};
+  Expectations all = {.in = {.arena = test_arena()}, .out = {.arena = test_arena()}};
   uint32_t number = 1;
   for (Str rest = str_of(source); rest.length; number++)
     read_line(&all, terminated(str_cut(&rest, '\n')), number);

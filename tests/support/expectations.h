@@ -7,13 +7,14 @@
 // One `//~`: a diagnostic that must be reported.
 typedef struct {
   uint32_t line;
+  const char *level;
   Str code;    // as in "[E0382]", or empty
   Str message; // a part of it
 } Marker;
 
 typedef struct {
   Status status;
-  Buffer out;
+  Buffer in, out;
   VEC(const char *) err_lines;
   VEC(const char *) options;
   VEC(Marker) markers;

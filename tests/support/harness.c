@@ -22,14 +22,12 @@ static bool capture(void *buffer, Str text) {
 Response call_tr(const Registry *registry, const char *input, const char *const *arguments) {
   Buffer out = {.arena = test_arena()};
   Buffer err = {.arena = test_arena()};
-  Host host = {
-      .registry = registry, .console = {{capture, &out}, {capture, &err}}, .input = tmpfile()};
-  cr_assert(host.input && fputs(input, host.input) >= 0);
-  rewind(host.input);
+  Str unread = str_of(input);
+  Host host = {.registry = registry,
+               .console = {{capture, &out}, {capture, &err}, .in = text_input(&unread)}};
   int count = 0;
   while (arguments[count]) count++;
   Status status = tr_command_on_large_stack(host, count, arguments);
-  fclose(host.input);
   return (Response){status, buffer_text(&out).data, buffer_text(&err).data};
 }
 

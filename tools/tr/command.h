@@ -1,15 +1,12 @@
 // command.h: the `tr` command as a function, so that tests can call it as users do.
 #pragma once
 
-#include <stdio.h>
-
 #include "tools/tr/registry.h"
 
 // What the command gets from the process that it runs in.
 typedef struct {
   const Registry *registry;
   Console console;
-  FILE *input;
   bool prefers_color; // on standard error
   size_t stack_budget;
 } Host;

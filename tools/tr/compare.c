@@ -33,11 +33,13 @@ static bool keep_err(void *result, Str text) {
   return keep(result, &((Result *)result)->err, text);
 }
 
-static Result run_on(const Invocation *tr, const Backend *backend, const Program *program) {
+static Result run_on(const Invocation *tr, const Backend *backend, const Program *program,
+                     Str input) {
   Result result = {
       .backend = backend, .out = {.arena = tr->per_file}, .err = {.arena = tr->per_file}};
-  RunOptions options = {
-      {{keep_out, &result}, {keep_err, &result}, false}, tr->options.run.limits, TRACE_OFF};
+  RunOptions options = {{{keep_out, &result}, {keep_err, &result}, false, text_input(&input)},
+                        tr->options.run.limits,
+                        TRACE_OFF};
   if (options.limits.steps == DEFAULT_LIMITS.steps) options.limits.steps = DEFAULT_STEPS;
   result.outcome = backend_run(backend, program, options, NULL);
   if (result.is_cut) result.outcome.status = STATUS_LIMIT;
@@ -109,10 +111,12 @@ static bool report_difference(Buffer *report, const Source *source, Result *a, R
 // Each result is held against all the earlier ones, since any of those may have been cut short.
 static void compare_backends(const Invocation *tr, const Program *program, Buffer *report,
                              Tally *tally) {
+  Buffer input = {.arena = report->arena}; // NAME.in, or else nothing
+  read_file(with_extension(report->arena, program->source->name, "in"), &input);
   VEC(Result) results = {0};
   Buffer remarks = {.arena = report->arena};
   for (const Backend *const *backend = tr->host->registry->backends; *backend; backend++) {
-    Result result = run_on(tr, *backend, program);
+    Result result = run_on(tr, *backend, program, buffer_text(&input));
     if (result.outcome.status == STATUS_UNSUPPORTED) {
       buffer_printf(&remarks, "; skipped %s: %s", (*backend)->name, result.outcome.message);
       continue;

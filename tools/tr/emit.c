@@ -11,15 +11,6 @@ typedef struct {
 
 typedef VEC(Product) Products;
 
-// `dir/name.rs` gives `dir/name.tac`.
-static const char *with_extension(Arena *arena, const char *path, const char *extension) {
-  const char *slash = strrchr(path, '/');
-  const char *name = slash ? slash + 1 : path;
-  const char *dot = strrchr(name, '.');
-  int length = dot && dot > name ? (int)(dot - path) : (int)strlen(path);
-  return arena_format(arena, "%.*s.%s", length, path, extension);
-}
-
 static Status plan(const Invocation *tr, Products *products) {
   const char *source = tr->options.paths.items[0];
   const char *output = tr->options.output;

@@ -5,9 +5,31 @@
 #include <stdlib.h>
 #include <sys/stat.h>
 
-#include "runtime/syntax/source.h"
+static int next_of_stream(void *stream) {
+  return getc(stream);
+}
 
-const char *read_stream(FILE *stream, Buffer *contents) {
+Input stream_input(FILE *stream) {
+  return (Input){next_of_stream, stream};
+}
+
+static int next_of_text(void *context) {
+  Str *rest = context;
+  if (!rest->length) return EOF;
+  *rest = str_slice(*rest, 1, rest->length);
+  return (Byte)rest->data[-1];
+}
+
+Input text_input(Str *rest) {
+  return (Input){next_of_text, rest};
+}
+
+void read_input(Input input, Buffer *contents) {
+  for (int c; contents->length <= MAX_SOURCE_SIZE && (c = input.next(input.context)) >= 0;)
+    buffer_repeat(contents, (char)c, 1);
+}
+
+static const char *read_stream(FILE *stream, Buffer *contents) {
   char piece[BUFSIZ];
   for (size_t length;
        contents->length <= MAX_SOURCE_SIZE && (length = fread(piece, 1, sizeof piece, stream));)
@@ -28,6 +50,14 @@ const char *write_file(const char *path, Str contents) {
   if (!stream) return strerror(errno);
   bool is_written = fwrite(contents.data, 1, contents.length, stream) == contents.length;
   return fclose(stream) == 0 && is_written ? NULL : strerror(errno);
+}
+
+const char *with_extension(Arena *arena, const char *path, const char *extension) {
+  const char *slash = strrchr(path, '/');
+  const char *name = slash ? slash + 1 : path;
+  const char *dot = strrchr(name, '.');
+  int length = dot && dot > name ? (int)(dot - path) : (int)strlen(path);
+  return arena_format(arena, "%.*s.%s", length, path, extension);
 }
 
 bool is_folder(const char *path) {

@@ -1,18 +1,23 @@
-// files.h: reading and writing files. Each function returns what went wrong, or null.
+// files.h: reading and writing files. A function that can fail returns why, or null.
 #pragma once
 
 #include <stdio.h>
 
-#include "runtime/base/buffer.h"
-#include "runtime/base/vec.h"
+#include "runtime/machine/run.h"
 
 typedef VEC(const char *) Paths;
 
-// Adds all of a file to `contents`, or as much as shows that it is too large to be a source.
-const char *read_stream(FILE *stream, Buffer *contents);
+Input stream_input(FILE *stream);
+Input text_input(Str *rest); // reading takes bytes off `rest`
+
+// These add all there is to `contents`, or as much as shows that it is too large to be a source.
+void read_input(Input input, Buffer *contents);
 const char *read_file(const char *path, Buffer *contents);
 
 const char *write_file(const char *path, Str contents);
+
+// `dir/name.rs` and `in` give `dir/name.in`.
+const char *with_extension(Arena *arena, const char *path, const char *extension);
 
 bool is_folder(const char *path);
 bool are_same_file(const char *a, const char *b);

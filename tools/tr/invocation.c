@@ -35,7 +35,8 @@ Compilation *compile_file(const Invocation *tr, const char *path, Stage goal) {
   bool is_input = strcmp(path, "-") == 0;
   const char *name = is_input ? "<stdin>" : path;
   Buffer text = {.arena = tr->per_file};
-  const char *problem = is_input ? read_stream(tr->host->input, &text) : read_file(path, &text);
+  if (is_input) read_input(tr->host->console.in, &text);
+  const char *problem = is_input ? NULL : read_file(path, &text);
   if (!problem)
     return compile(tr->per_file, frontend_of(tr, path), tr->host->registry->evaluator, name,
                    buffer_text(&text), goal);

@@ -83,7 +83,7 @@ Node *make_invoke(Elaborator *e, Span span, const Ty *type, Instance instance,
   }
   VEC_EACH (i, callee->generics)
     instance.arguments[i] = ty_resolve(e->arena, instance.arguments[i]);
-  SugarKind kind = callee->kind == ITEM_CONST ? S_ITEM : S_INVOKE;
+  unsigned kind = callee->kind == ITEM_CONST ? S_ITEM : S_INVOKE;
   Node *node = typed(node_new(e->arena, kind, span, arguments, callee->parameters.count), type);
   node->note = arena_copy(e->arena, &instance, sizeof instance);
   return node;

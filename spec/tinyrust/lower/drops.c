@@ -94,7 +94,7 @@ void own(Lowerer *l, const Local *local, Variable *variable, bool is_set, Nodes 
                     : NULL;
     fragment->flag = program_add_local(l->all->program, l->b.function, name, variable->span,
                                        core_type(l->all, ty_scalar(TYPE_BOOL)));
-    add_step(l, steps, build_let(&l->b, fragment->flag, build_bool(&l->b, is_set)));
+    add_step(&l->b, steps, build_let(&l->b, fragment->flag, build_bool(&l->b, is_set)));
   }
   VEC_PUSH(l->arena, l->owners, owner);
   if (local) l->owner_of[local->index] = owner;
@@ -127,7 +127,7 @@ void note_state(Lowerer *l, const Node *place, bool is_set, Nodes *steps) {
     fragment->is_set = is_set;
     if (fragment->flag)
       add_step(
-          l, steps,
+          &l->b, steps,
           build_assign(&l->b, build_variable(&l->b, fragment->flag), build_bool(&l->b, is_set)));
   }
 }
@@ -138,7 +138,7 @@ static void drop_fragment(Lowerer *l, const Fragment *fragment, Nodes *steps) {
   if (fragment->flag)
     drop = build_if(&l->b, drop->type, build_copy(&l->b, build_variable(&l->b, fragment->flag)),
                     drop, NULL);
-  add_step(l, steps, drop);
+  add_step(&l->b, steps, drop);
 }
 
 bool drop_old_value(Lowerer *l, const Node *place, Nodes *steps) {

@@ -8,35 +8,6 @@
 
 // ---- Rows of statements
 
-static bool declares(const Node *block) {
-  EACH_CHILD (child, block) {
-    if (child->kind == NODE_LET) return true;
-  }
-  return false;
-}
-
-// A block without variables of its own is just its statements.
-void add_step(Lowerer *l, Nodes *steps, Node *step) {
-  if (step->kind == NODE_BLOCK && step->count && step->type == node_last(step)->type &&
-      !declares(step)) {
-    EACH_CHILD (child, step) VEC_PUSH(l->arena, *steps, child);
-  } else {
-    VEC_PUSH(l->arena, *steps, step);
-  }
-}
-
-Node *after_steps(Lowerer *l, Nodes *steps, Node *value) {
-  if (!steps->count) return value;
-  add_step(l, steps, value);
-  return build_block(&l->b, value->type, steps->items, steps->count);
-}
-
-Node *set_aside(Lowerer *l, Nodes *steps, Node *value) {
-  Variable *temporary = build_temporary(&l->b, value->type);
-  add_step(l, steps, build_let(&l->b, temporary, value));
-  return build_variable(&l->b, temporary);
-}
-
 Node *take(Lowerer *l, Node *place) {
   return place->type->owns_heap ? build_move(&l->b, place) : build_copy(&l->b, place);
 }
@@ -46,23 +17,16 @@ static Node *keep_across(Lowerer *l, Nodes *steps, Node *value, const Nodes *lat
   if (!later->count || value->type->kind == TYPE_NEVER) return value;
   Node *kept = value;
   if (value->type->kind == TYPE_UNIT && value->kind != NODE_CONSTANT) {
-    add_step(l, steps, value);
+    add_step(&l->b, steps, value);
     kept = NULL;
   } else if (value->kind != NODE_CONSTANT && value->kind != NODE_TEXT) {
-    kept = take(l, set_aside(l, steps, value));
+    kept = take(l, set_aside(&l->b, steps, value));
   }
-  VEC_EACH (i, *later) add_step(l, steps, later->items[i]);
+  VEC_EACH (i, *later) add_step(&l->b, steps, later->items[i]);
   return kept ? kept : VEC_POP(*steps);
 }
 
 // ---- Places
-
-bool is_simple_place(const Node *place, bool is_fixed) {
-  while (place->kind == NODE_FIELD) place = place->child[0];
-  if (place->kind == NODE_VARIABLE) return true;
-  return !is_fixed && place->child[0]->kind == NODE_COPY &&
-         is_simple_place(place->child[0]->child[0], false);
-}
 
 static Node *variable_of(Lowerer *l, const Node *node) {
   return build_variable(&l->b, l->variables[((const Local *)node->note)->index]);
@@ -76,7 +40,7 @@ static Node *lower_deref(Lowerer *l, const Node *node, Nodes *steps) {
     return is_str ? place : build_deref(&l->b, build_copy(&l->b, place));
   }
   Node *value = lower_value(l, reference);
-  return is_str ? set_aside(l, steps, value) : build_deref(&l->b, value);
+  return is_str ? set_aside(&l->b, steps, value) : build_deref(&l->b, value);
 }
 
 Node *lower_place(Lowerer *l, const Node *node, Nodes *steps) {
@@ -91,7 +55,7 @@ Node *lower_place(Lowerer *l, const Node *node, Nodes *steps) {
                     ? variable_of(l, node)
                     : build_variable(&l->b, program_add_global(l->all->program, NULL, node->span,
                                                                value->type));
-  add_step(l, steps, build_assign(&l->b, place, value));
+  add_step(&l->b, steps, build_assign(&l->b, place, value));
   note_state(l, node, true, steps);
   return place;
 }
@@ -115,9 +79,9 @@ static Node *lower_use(Lowerer *l, const Node *node) {
               : node->kind == NODE_MOVE
                   ? build_move(&l->b, place)
                   : lower_borrow(l, place, type, node->kind == NODE_BORROW && node->as.is_mutable);
-  if (node->kind != E_MENTION) return after_steps(l, &steps, use);
-  add_step(l, &steps, use);
-  return after_steps(l, &steps, build_unit(&l->b));
+  if (node->kind != E_MENTION) return after_steps(&l->b, &steps, use);
+  add_step(&l->b, &steps, use);
+  return after_steps(&l->b, &steps, build_unit(&l->b));
 }
 
 // Rust evaluates the value first, and the core the place. Where it could matter, the value waits
@@ -128,24 +92,22 @@ static Node *lower_assignment(Lowerer *l, const Node *node) {
   Nodes between = {0};
   Node *place = lower_place(l, target, &between);
   bool is_used_twice = node->kind == E_UPDATE || place->type->owns_heap;
-  if (is_used_twice && !is_simple_place(place, false))
-    place = build_deref(
-        &l->b, build_copy(&l->b, set_aside(l, &between, build_borrow(&l->b, place, true))));
+  if (is_used_twice && !is_simple_place(place, false)) place = fix_place(&l->b, &between, place);
   if (place->type->owns_heap && !drop_old_value(l, target, &between))
-    add_step(l, &between, build_drop(&l->b, place));
+    add_step(&l->b, &between, build_drop(&l->b, place));
 
   Nodes steps = {0};
   bool order_matters =
       place->effects ||
       (value->effects && (node->kind == E_UPDATE || !is_simple_place(place, true)));
-  if (order_matters || between.count) value = take(l, set_aside(l, &steps, value));
-  VEC_EACH (i, between) add_step(l, &steps, between.items[i]);
+  if (order_matters || between.count) value = take(l, set_aside(&l->b, &steps, value));
+  VEC_EACH (i, between) add_step(&l->b, &steps, between.items[i]);
   if (node->kind == E_UPDATE)
     value = build_binary(&l->b, node->as.op, build_copy(&l->b, place), value);
-  add_step(l, &steps, build_assign(&l->b, place, value));
+  add_step(&l->b, &steps, build_assign(&l->b, place, value));
   note_state(l, target, true, &steps);
   Node *last = VEC_POP(steps);
-  return after_steps(l, &steps, last);
+  return after_steps(&l->b, &steps, last);
 }
 
 // ---- Values made from operands
@@ -193,7 +155,7 @@ static Node **lower_operands(Lowerer *l, const Node *node, Nodes *steps) {
   for (uint32_t i = 0; i < node->count; i++) {
     operands[i] = lower_value(l, node->child[i]);
     if (i >= waiting) continue;
-    Node *place = set_aside(l, steps, operands[i]);
+    Node *place = set_aside(&l->b, steps, operands[i]);
     own(l, NULL, place->as.variable, true, steps);
     operands[i] = take(l, place);
   }
@@ -217,9 +179,10 @@ static Node *lower_operation(Lowerer *l, const Node *node) {
   case NODE_AND:
   case NODE_OR: return build_logical(b, node->kind, operands[0], operands[1]);
   case NODE_AGGREGATE:
-    return after_steps(l, &steps, build_aggregate(b, type, operands, node->count));
+    return after_steps(&l->b, &steps, build_aggregate(b, type, operands, node->count));
   default:
-    return after_steps(l, &steps, lower_call(l, concrete_instance(l, node->note), type, operands));
+    return after_steps(&l->b, &steps,
+                       lower_call(l, concrete_instance(l, node->note), type, operands));
   }
 }
 
@@ -233,7 +196,7 @@ static void lower_let(Lowerer *l, const Node *let, Nodes *steps) {
   Variable *variable = l->variables[local->index] =
       program_add_local(l->all->program, l->b.function, local->name, local->span,
                         core_type(l->all, concrete(l, local->type)));
-  add_step(l, steps, build_let(&l->b, variable, value));
+  add_step(&l->b, steps, build_let(&l->b, variable, value));
   own(l, local, variable, value != NULL, steps);
   l->b.span = outer;
 }
@@ -248,7 +211,7 @@ static Node *close_scope(Lowerer *l, uint32_t kept, Nodes *steps, Node *value, c
   value = keep_across(l, steps, value, &drops);
   l->b.span = whole;
   if (!steps->count && value->type == type && value->kind == NODE_BLOCK) return value;
-  add_step(l, steps, value);
+  add_step(&l->b, steps, value);
   return build_block(&l->b, type, steps->items, steps->count);
 }
 
@@ -259,7 +222,7 @@ static Node *lower_block(Lowerer *l, const Node *block) {
     if (child->kind == NODE_LET)
       lower_let(l, child, &steps);
     else
-      add_step(l, &steps, lower_value(l, child));
+      add_step(&l->b, &steps, lower_value(l, child));
   }
   if (!steps.count) return build_block(&l->b, type_of(l, block), NULL, 0);
   Node *last = VEC_POP(steps);
@@ -273,10 +236,10 @@ static Node *lower_exit(Lowerer *l, const Node *node) {
   drop_owners(l, node->kind == NODE_BREAK ? l->label_owners[node->as.label] : 0, &drops);
   value = keep_across(l, &steps, value, &drops);
   if (value->type->kind == TYPE_UNIT) {
-    if (value->kind != NODE_CONSTANT) add_step(l, &steps, value);
+    if (value->kind != NODE_CONSTANT) add_step(&l->b, &steps, value);
     value = NULL;
   }
-  return after_steps(l, &steps,
+  return after_steps(&l->b, &steps,
                      node->kind == NODE_BREAK ? build_break(&l->b, node->as.label, value)
                                               : build_return(&l->b, value));
 }

@@ -12,7 +12,7 @@ typedef struct {
 } Formatted;
 
 static void add_builtin(Lowerer *l, Nodes *steps, Builtin builtin, Node *first, Node *second) {
-  add_step(l, steps, build_builtin(&l->b, builtin, (Node *[]){first, second}));
+  add_step(&l->b, steps, build_builtin(&l->b, builtin, (Node *[]){first, second}));
 }
 
 static Node *constant_of(Lowerer *l, TypeKind kind, uint64_t bits) {
@@ -24,7 +24,7 @@ static Formatted lower_argument(Lowerer *l, const Node *borrow, bool is_last, No
   const Ty *type = concrete(l, ty_of(borrow->child[0]));
   Node *place = lower_place(l, borrow->child[0], steps);
   if (is_simple_place(place, !is_last)) return (Formatted){place, type};
-  Node *reference = set_aside(l, steps, lower_borrow(l, place, type, false));
+  Node *reference = set_aside(&l->b, steps, lower_borrow(l, place, type, false));
   return (Formatted){type == STR_TY ? reference : build_deref(&l->b, build_copy(&l->b, reference)),
                      type};
 }
@@ -53,7 +53,7 @@ static void add_placeholder(Lowerer *l, Nodes *steps, const Piece *piece,
   Formatted argument = arguments[piece->argument];
   Instance method = {library_member(l->all->crate, piece->trait, "fmt"),
                      (const Ty *[]){argument.type, ERASED_REGION}};
-  add_step(l, steps,
+  add_step(&l->b, steps,
            lower_call(l, method, core_type(l->all, UNIT_TY),
                       (Node *[]){lower_borrow(l, argument.place, argument.type, false)}));
   if (has_format) add_builtin(l, steps, BUILTIN_format_reset, NULL, NULL);
@@ -82,7 +82,7 @@ Node *lower_format(Lowerer *l, const Node *format) {
       add_builtin(l, &steps, BUILTIN_write_text, build_text(&l->b, piece->text), NULL);
   }
   if (template->destination != TO_STDOUT)
-    return after_steps(l, &steps, build_builtin(&l->b, endings[template->destination], NULL));
+    return after_steps(&l->b, &steps, build_builtin(&l->b, endings[template->destination], NULL));
   Node *last = steps.count ? VEC_POP(steps) : build_unit(&l->b);
-  return after_steps(l, &steps, last);
+  return after_steps(&l->b, &steps, last);
 }

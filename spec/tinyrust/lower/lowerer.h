@@ -1,7 +1,7 @@
 // lowerer.h: what the files of lowering share.
 #pragma once
 
-#include "runtime/ast/build.h"
+#include "runtime/ast/steps.h"
 #include "spec/tinyrust/types/solver.h"
 
 typedef struct {
@@ -36,8 +36,6 @@ typedef struct {
   uint32_t *label_owners; // by label: how many there were at its start
 } Lowerer;
 
-// Statements are collected in a list, `steps`, and then joined with the value that follows them.
-
 // ---- instances.c
 
 Lowering lowering_start(Crate *crate, Program *program);
@@ -65,15 +63,7 @@ Node *lower_value(Lowerer *l, const Node *node);
 Node *lower_place(Lowerer *l, const Node *node, Nodes *steps);
 Node *lower_borrow(Lowerer *l, Node *place, const Ty *type, bool is_mutable);
 
-void add_step(Lowerer *l, Nodes *steps, Node *step);
-Node *after_steps(Lowerer *l, Nodes *steps, Node *value);
-
-// Puts a value in a new temporary, and returns that place.
-Node *set_aside(Lowerer *l, Nodes *steps, Node *value);
 Node *take(Lowerer *l, Node *place); // a move, if it owns anything
-
-// Whether finding a place runs no code. With `is_fixed`, also whether no code can change it.
-bool is_simple_place(const Node *place, bool is_fixed);
 
 // ---- intrinsics.c
 

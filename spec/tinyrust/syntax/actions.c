@@ -2,42 +2,18 @@
 
 #include "gen/tinyrust/parser.h"
 
-Node *leaf(Parser *p, SugarKind kind) {
-  return node_leaf(p->arena, kind, p->span);
-}
-
 // `r#x` is the name `x`.
-Node *named(Parser *p, SugarKind kind, Token name) {
+Node *named(Parser *p, unsigned kind, Token name) {
   Node *node = leaf(p, kind);
   if (str_starts_with(source_text(p->source, name.span), "r#")) name.span.start += 2;
   node->as.name = parser_name(p, name);
   return node;
 }
 
-Node *named_at(Parser *p, SugarKind kind, Token name) {
+Node *named_at(Parser *p, unsigned kind, Token name) {
   Node *node = named(p, kind, name);
   node->span = name.span;
   return node;
-}
-
-Node *flagged(Node *node, unsigned flags) {
-  node->flags |= (uint8_t)flags;
-  return node;
-}
-
-Node *list(Parser *p, Node *first) {
-  return first ? SUGAR(p, S_LIST, first) : leaf(p, S_LIST);
-}
-
-Node *append(Parser *p, Node *list, Node *element) {
-  list->span = p->span;
-  return node_append(p->arena, list, element);
-}
-
-Node *relabel(Parser *p, Node *list, SugarKind kind) {
-  list->kind = kind;
-  list->span = p->span;
-  return list;
 }
 
 static Node *adopt(Node *node, const Node *list) {
@@ -150,11 +126,11 @@ Node *unary(Parser *p, Operator op, Node *operand) {
   return node;
 }
 
-Node *binary(Parser *p, SugarKind kind, Node *left, Token symbol, Node *right) {
+Node *binary(Parser *p, unsigned kind, Node *left, Token symbol, Node *right) {
   Node *node = SUGAR(p, kind, left, right, node_leaf(p->arena, S_NAME, symbol.span));
   Str text = source_text(p->source, symbol.span);
   if (kind == S_UPDATE) text.length--;
-  for (node->as.op = OP_ADD; !str_is(text, OPERATORS[node->as.op].symbol);) node->as.op++;
+  node->as.op = binary_operator(text);
   return node;
 }
 

@@ -2,19 +2,10 @@
 // that it makes spans the whole rule.
 #pragma once
 
-#include "runtime/syntax/parser.h"
 #include "spec/tinyrust/syntax/sugar.h"
 
-#define SUGAR(p, kind, ...) NODE_OF((p)->arena, kind, (p)->span, __VA_ARGS__)
-
-Node *leaf(Parser *p, SugarKind kind);
-Node *named(Parser *p, SugarKind kind, Token name);
-Node *named_at(Parser *p, SugarKind kind, Token name); // spans only the name
-Node *flagged(Node *node, unsigned flags);
-
-Node *list(Parser *p, Node *first); // empty if that is null
-Node *append(Parser *p, Node *list, Node *element);
-Node *relabel(Parser *p, Node *list, SugarKind kind);
+Node *named(Parser *p, unsigned kind, Token name);
+Node *named_at(Parser *p, unsigned kind, Token name); // spans only the name
 
 Node *segment(Parser *p, Token name, const Node *arguments);
 Node *with_arguments(Parser *p, Node *path, const Node *arguments);
@@ -29,7 +20,7 @@ Node *macro_call(Parser *p, Token name, Node *arguments);
 Node *before_postfix(Parser *p, Node *operand); // returns it; a bare cast is an error there
 Node *field(Parser *p, Node *value, Token name);
 Node *unary(Parser *p, Operator op, Node *operand);
-Node *binary(Parser *p, SugarKind kind, Node *left, Token symbol, Node *right);
+Node *binary(Parser *p, unsigned kind, Node *left, Token symbol, Node *right);
 Node *comparison(Parser *p, Node *left, Token symbol, Node *right);
 
 // In literals.c. A malformed literal is reported, and becomes an S_ERROR.

@@ -13,11 +13,6 @@ static unsigned digit_value(char c) {
   return lower >= 'a' && lower <= 'f' ? (unsigned)(lower - 'a' + 10) : NOT_A_DIGIT;
 }
 
-static Node *malformed(Parser *p, const char *code, const char *message) {
-  report(p->diagnostics, LEVEL_ERROR, code, p->span, message);
-  return leaf(p, S_ERROR);
-}
-
 Node *bool_literal(Parser *p, bool value) {
   Node *node = leaf(p, S_CONSTANT);
   node->as.scalar.bits = value;

@@ -69,7 +69,7 @@ static Node *expand_assert(const Expansion *x) {
 }
 
 // The names hold a blank, so none of the program's can be the same.
-static Node *side_name(const Expansion *x, SugarKind kind, uint32_t side) {
+static Node *side_name(const Expansion *x, unsigned kind, uint32_t side) {
   Node *node = node_leaf(x->c->arena, kind, x->call->child[side]->span);
   node->as.name = names_intern(&x->c->names, str_of(side ? "right side" : "left side"));
   node->flags = kind == S_BINDING ? IS_IMPLICIT : 0;

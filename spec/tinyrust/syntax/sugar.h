@@ -5,15 +5,12 @@
 // that may be null, and `...` any number of them.
 #pragma once
 
-#include "runtime/ast/node.h"
+#include "runtime/ast/sugar.h"
 
-typedef enum {
-  S_LIST = CORE_KIND_COUNT, // element...
-  S_ERROR,                  // stands for something that has been reported
-  S_NAME,                   // as.name
-  S_LIFETIME,               // as.name; a label too
-  S_PATH,                   // segment...
-  S_SEGMENT,                // as.name; generic argument...; note: the Item, once it is resolved
+enum {
+  S_LIFETIME = FIRST_OWN_KIND, // as.name; a label too
+  S_PATH,                      // segment...
+  S_SEGMENT,                   // as.name; generic argument...; note: the Item, once it is resolved
 
   // Items. Their note is the Item.
   S_FN,        // name, generics, parameters, result?, where?, body?
@@ -85,7 +82,7 @@ typedef enum {
   E_PROMOTED,  // a place that lives for ever: constant value
   E_UPDATE,    // as.op; place, value
   E_MENTION,   // place: `let _ = x`, which does not read it
-} SugarKind;
+};
 
 // The children of an S_FN.
 enum { FN_NAME, FN_GENERICS, FN_PARAMETERS, FN_RESULT, FN_WHERE, FN_BODY };

@@ -77,7 +77,7 @@ static Instance find_path(Checker *c, const Node *path) {
   return instance;
 }
 
-static void become(Checker *c, Node *node, SugarKind kind, Instance instance) {
+static void become(Checker *c, Node *node, unsigned kind, Instance instance) {
   node->kind = (uint16_t)kind;
   node->note = arena_copy(c->arena, &instance, sizeof instance);
 }

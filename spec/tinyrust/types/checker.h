@@ -74,7 +74,7 @@ static inline bool is_broken(const Checker *c, const Ty *ty) {
 // ---- coerce.c
 
 // Turns a node into one of that kind and type, whose child is what the node was.
-void wrap(Checker *c, Node *node, SugarKind kind, unsigned flags, const Ty *type);
+void wrap(Checker *c, Node *node, unsigned kind, unsigned flags, const Ty *type);
 
 // What `*` makes of a value of that type, or null if it does not apply.
 const Ty *deref_type(Checker *c, const Ty *ty);

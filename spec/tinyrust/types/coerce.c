@@ -3,11 +3,9 @@
 #include "spec/tinyrust/library/library.h"
 #include "spec/tinyrust/types/checker.h"
 
-void wrap(Checker *c, Node *node, SugarKind kind, unsigned flags, const Ty *type) {
-  Node *inner = arena_copy(c->arena, node, sizeof *node);
-  *node = *NODE_OF(c->arena, kind, inner->span, inner);
+void wrap(Checker *c, Node *node, unsigned kind, unsigned flags, const Ty *type) {
+  node_wrap(c->arena, node, kind, type);
   node->flags = (uint8_t)flags;
-  node->source_type = type;
 }
 
 const Ty *deref_type(Checker *c, const Ty *ty) {
