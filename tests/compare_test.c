@@ -94,6 +94,22 @@ Test(compare, a_folder_is_searched_for_programs_and_each_is_counted) {
   expect_contains(got.out, "2 agree, 0 differ, 1 rejected, 1 unsupported\n");
 }
 
+static void ignores_its_input(Run *run) {
+  run->options.console.in.next = NULL;
+  run_properly(run);
+}
+
+Test(compare, every_back_end_gets_the_input_beside_the_program) {
+  const char *path = scratch_file("echo.scala", "def main() = writeInt(readInt());");
+  scratch_file("echo.in", "42\n");
+  expect_status(TR("--compare", path), STATUS_OK);
+  Backend deaf = {.name = "deaf", .run = ignores_its_input};
+  Registry registry = STANDARD_REGISTRY;
+  registry.backends = (const Backend *const[]){STANDARD_REGISTRY.backends[0], &deaf, NULL};
+  expect_contains(call_tr(&registry, "", (const char *const[]){"--compare", path, NULL}).out,
+                  "tac        \"42\"");
+}
+
 Test(compare, a_folder_without_programs_is_a_wrong_call) {
   scratch_file("notes.txt", "not a program");
   expect_status(TR("--compare", scratch_file("", NULL)), STATUS_USAGE);

@@ -3,11 +3,11 @@
 #include <strings.h>
 
 // To add a language or a back end, name it here.
-extern const Frontend TINYRUST_FRONTEND;
+extern const Frontend TINYRUST_FRONTEND, SCALA40_FRONTEND;
 extern const Backend TAC_BACKEND, TREE_BACKEND, SMALLSTEP_BACKEND;
 
 const Registry STANDARD_REGISTRY = {
-    .frontends = (const Frontend *const[]){&TINYRUST_FRONTEND, NULL},
+    .frontends = (const Frontend *const[]){&TINYRUST_FRONTEND, &SCALA40_FRONTEND, NULL},
     .backends = (const Backend *const[]){&TAC_BACKEND, &TREE_BACKEND, &SMALLSTEP_BACKEND, NULL},
     .evaluator = &TREE_BACKEND,
 };
