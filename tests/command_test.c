@@ -187,6 +187,13 @@ Test(limits, output_that_cannot_be_written_stops_the_program) {
         STATUS_USAGE);
 }
 
+Test(limits, a_very_deep_type_is_refused) {
+  const char *rust = arena_format(test_arena(), "fn main() { let a = %s1; }", repeated("& ", 9000));
+  const char *scala = arena_format(test_arena(), "var a : %sInt;", repeated("*", 9000));
+  expect_contains(TR_ON(rust, "--lang=tinyrust").err, "unsupported: a type this large");
+  expect_contains(TR_ON(scala, "--lang=scala40").err, "unsupported: a type this large");
+}
+
 Test(limits, a_type_that_doubles_with_each_line_is_refused) {
   const char *source =
       arena_format(test_arena(), "fn main() { let a = 1; %s }", repeated("let a = (a, a);", 64));

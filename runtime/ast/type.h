@@ -40,6 +40,9 @@ typedef enum {
 
 enum { SCALAR_TYPE_COUNT = TYPE_UNIT, BASIC_TYPE_COUNT = TYPE_POINTER };
 
+// Names and layouts take time by the square of a type's depth, so front ends refuse deeper ones.
+enum { MAX_TYPE_DEPTH = 500 };
+
 typedef struct Type Type;
 
 typedef struct {

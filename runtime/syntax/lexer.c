@@ -13,7 +13,7 @@ Tokens lex_all(const Source *source, Diagnostics *diagnostics, int (*next_token)
   Str text = source->text;
   if (str_starts_with(text, "#!/") || str_starts_with(text, "#! /")) str_cut(&text, '\n');
   const Byte *first = (const Byte *)text.data;
-  Lexer lexer = {source, diagnostics, first, first, first + text.length};
+  Lexer lexer = {source, diagnostics, first, first, first + text.length, 0};
   Tokens tokens = {0};
   for (int kind = LEX_SKIP; kind != TOKEN_END;) {
     lexer.start = lexer.cursor;

@@ -13,6 +13,7 @@ typedef struct {
   const Byte *start;  // of the token being read
   const Byte *cursor; // re2c's YYCURSOR
   const Byte *limit;  // re2c's YYLIMIT; a NUL lies there
+  int mode;           // for the language's own use; it starts at 0
 } Lexer;
 
 // Calls `next_token` until it returns TOKEN_END. A first line that starts with `#!/` is skipped.

@@ -8,7 +8,6 @@ const Type *scala_core_type(Lowerer *l, const ScalaType *type) {
       [SORT_BOOL] = TYPE_BOOL, [SORT_CHAR] = TYPE_U8,    [SORT_INT] = TYPE_I32,
       [SORT_FLOAT] = TYPE_F64, [SORT_STRING] = TYPE_STR, [SORT_VOID] = TYPE_UNIT};
   Types *types = l->b.program->types;
-  guard_check_stack(l->arena->guard);
   if (!type->element && type->sort != SORT_NULL) return core_basic(l, kinds[type->sort]);
   const Type *element =
       type->element ? scala_core_type(l, type->element) : core_basic(l, TYPE_UNIT);

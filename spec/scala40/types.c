@@ -9,7 +9,9 @@ const ScalaType *scala_type(Sort sort) {
 const ScalaType *scala_compound(Arena *arena, Sort sort, const ScalaType *element,
                                 uint32_t length) {
   if (element->sort == SORT_ERROR) return element;
-  return arena_copy(arena, &(ScalaType){sort, element, length}, sizeof(ScalaType));
+  if (element->depth == MAX_TYPE_DEPTH) guard_give_up(arena->guard, "a type this large");
+  return arena_copy(arena, &(ScalaType){sort, element, length, element->depth + 1},
+                    sizeof(ScalaType));
 }
 
 bool scala_same(const ScalaType *a, const ScalaType *b) {
@@ -34,7 +36,6 @@ const ScalaType *scala_join(const ScalaType *a, const ScalaType *b) {
 static void add_type(Buffer *out, const ScalaType *type) {
   static const char *const words[] = {"Bool", "Char", "Int", "Float", "String",
                                       "Null", "Void", "?",   "*",     "Array["};
-  guard_check_stack(out->arena->guard);
   buffer_put(out, words[type->sort]);
   if (type->element) add_type(out, type->element);
   if (type->sort == SORT_ARRAY) buffer_printf(out, "](%u)", type->length);

@@ -21,6 +21,7 @@ typedef struct ScalaType {
   Sort sort;
   const struct ScalaType *element; // of a pointer or an array
   uint32_t length;
+  uint32_t depth; // of its nesting
 } ScalaType;
 
 // Any but a pointer or an array.

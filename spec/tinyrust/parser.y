@@ -40,7 +40,8 @@
 %left DOT LPAREN.
 %nonassoc STATEMENT.
 
-file ::= items(L). { p->result = L; }
+file ::= items(L).                { p->result = L; }
+file ::= RESUMED block_rest(B).  { p->result = relabel(p, B, S_BLOCK); } // a DEFERRED body
 
 // ---- Items
 
@@ -121,6 +122,7 @@ bare_item(R) ::= TYPE name(N) SEMICOLON.                 { R = SUGAR(p, S_ALIAS,
 bare_item(R) ::= TYPE name(N) ASSIGN type(T) SEMICOLON.  { R = SUGAR(p, S_ALIAS, N, T); }
 
 fn_body(R) ::= NO_BODY.                            { R = NULL; }
+fn_body(R) ::= DEFERRED.                           { R = deferred_body(p); }
 fn_body(R) ::= INTRINSIC IDENT(N) SEMICOLON.       { R = named(p, S_INTRINSIC, N); }
 where(R)   ::= .                                   { R = NULL; }
 where(R)   ::= WHERE type_path(T) bounds(B).       { R = SUGAR(p, S_BOUNDED, T, B); }

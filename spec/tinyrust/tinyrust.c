@@ -12,6 +12,8 @@
 // The library's ownership is checked by a test, not for each program.
 Body *library_body(Crate *crate, Item *item) {
   if (item->body) return item->body;
+  Node **syntax = &item->syntax->child[item->syntax->count - 1];
+  if ((*syntax)->kind == S_DEFERRED) *syntax = rust_parse_body(crate->compilation, *syntax);
   resolve_body(crate, item);
   check_body_types(crate, item->body);
   if (item->body->has_errors)
@@ -67,11 +69,11 @@ static void check_items(Crate *crate, const Node *items) {
 }
 
 static void tokenize(Compilation *c) {
-  c->tokens = rust_tokenize(c, c->source);
+  c->tokens = rust_tokenize(c);
 }
 
 static void check(Compilation *c) {
-  const Node *items = rust_parse(c, c->source, &c->tokens);
+  const Node *items = rust_parse(c);
   if (!items) return;
   Crate *crate = c->checked = NEW(c->arena, Crate);
   *crate = (Crate){.compilation = c,

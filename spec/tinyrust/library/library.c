@@ -10,11 +10,7 @@ extern const Str tinyrust_library;
 enum { LONGEST_TUPLE_WITH_TRAITS = 12, TUPLE_LENGTHS = 64 };
 
 static void load_text(Crate *crate, Str text) {
-  Source source = {.name = "library", .text = text, .origin = LIBRARY_OFFSET};
-  Tokens tokens = rust_tokenize(crate->compilation, &source);
-  Node *items = rust_parse(crate->compilation, &source, &tokens);
-  if (!items) guard_give_up(crate->arena->guard, "any program, as the library does not parse");
-  declare_items(crate, crate->library, NULL, items);
+  declare_items(crate, crate->library, NULL, rust_parse_outline(crate->compilation, text));
 }
 
 void library_load(Crate *crate) {

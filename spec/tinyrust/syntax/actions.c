@@ -33,6 +33,12 @@ Node *with_arguments(Parser *p, Node *path, const Node *arguments) {
   return relabel(p, path, S_PATH);
 }
 
+Node *deferred_body(Parser *p) {
+  Node *node = leaf(p, S_DEFERRED);
+  node->as.text = source_text(p->source, p->span);
+  return node;
+}
+
 Node *type_parameter(Parser *p, Token name) {
   if (span_is_visible(name.span)) lacking(p, "type parameters");
   return named(p, S_NAME, name);

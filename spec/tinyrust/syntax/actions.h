@@ -9,6 +9,7 @@ Node *named_at(Parser *p, unsigned kind, Token name); // spans only the name
 
 Node *segment(Parser *p, Token name, const Node *arguments);
 Node *with_arguments(Parser *p, Node *path, const Node *arguments);
+Node *deferred_body(Parser *p);
 Node *type_parameter(Parser *p, Token name);
 Node *self_parameter(Parser *p, Token self, unsigned flags);
 

@@ -6,7 +6,6 @@
 typedef struct {
   Token opener;
   uint32_t open_heads; // `if`, `while` and `for` whose body has not begun
-  bool in_signature;   // between `fn` and its body
 } Bracket;
 
 typedef struct {
@@ -198,17 +197,10 @@ static bool can_end_expression(uint16_t kind) {
   }
 }
 
-// A library function may end in `;` or in `= intrinsic;`.
-static uint16_t kind_in_context(Screen *s, uint16_t kind, bool is_library) {
+static uint16_t kind_in_context(Screen *s, uint16_t kind) {
   Bracket *here = &VEC_LAST(s->brackets);
-  bool ends_signature = here->in_signature && is_library;
   if (kind == RS_IF || kind == RS_WHILE || kind == RS_IN) here->open_heads++;
-  if (kind == RS_FN) here->in_signature = true;
-  if (kind == RS_LBRACE || kind == RS_SEMICOLON || kind == RS_ASSIGN) here->in_signature = false;
   if (kind == RS_SEMICOLON) here->open_heads = 0;
-
-  if (kind == RS_SEMICOLON && ends_signature) return RS_NO_BODY;
-  if (kind == RS_ASSIGN && ends_signature) return RS_INTRINSIC;
   if (kind != RS_LBRACE || !here->open_heads || !can_end_expression(previous_kind(s))) return kind;
   here->open_heads--;
   return RS_BODY;
@@ -231,7 +223,7 @@ static void screen_token(Screen *s) {
   s->at++;
   s->follows_outer_attribute = false;
 
-  Token placed = {kind_in_context(s, token.kind, is_library), token.span};
+  Token placed = {kind_in_context(s, token.kind), token.span};
   if (is_opener(token.kind)) VEC_PUSH(s->p->arena, s->brackets, (Bracket){.opener = token});
   if (is_closer(token.kind) || token.kind == TOKEN_END) close_bracket(s, token);
   if (token.kind == RS_FLOAT && previous_kind(s) == RS_DOT)

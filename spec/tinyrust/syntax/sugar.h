@@ -26,6 +26,7 @@ enum {
   S_BOUNDED,   // a lifetime or a type, bounds
   S_PARAMETER, // pattern, type
   S_MEMBER,    // name, type or value
+  S_DEFERRED,  // as.text: the body of a library function, not yet parsed
   S_INTRINSIC, // as.name: in place of a body, an operation that lowering knows
 
   // Types, patterns and expressions have these in common, and paths.

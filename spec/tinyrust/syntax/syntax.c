@@ -39,12 +39,12 @@ const Grammar RUST_GRAMMAR = {
     .hint = syntax_hint,
 };
 
-Tokens rust_tokenize(Compilation *c, const Source *source) {
-  return lex_all(source, &c->diagnostics, rust_next_token);
+Tokens rust_tokenize(Compilation *c) {
+  return lex_all(c->source, &c->diagnostics, rust_next_token);
 }
 
-Node *rust_parse(Compilation *c, const Source *source, const Tokens *tokens) {
-  Parser parser = compilation_parser(c, source);
-  Tokens screened = screen_tokens(&parser, tokens);
+Node *rust_parse(Compilation *c) {
+  Parser parser = compilation_parser(c, c->source);
+  Tokens screened = screen_tokens(&parser, &c->tokens);
   return parser.stopped ? NULL : parse(&parser, &screened);
 }

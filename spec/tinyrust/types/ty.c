@@ -27,11 +27,14 @@ static const Ty *compose(Arena *arena, Ty shape, const Ty **arguments) {
   shape.arguments = arguments;
   shape.contains = shape.kind == TY_ASSOCIATED ? HAS_ASSOCIATED : 0;
   shape.weight = shape.count;
+  shape.depth = 0;
   for (uint32_t i = 0; i < shape.count; i++) {
     arguments[i] = ty_head(arguments[i]);
     shape.contains |= arguments[i]->contains;
     shape.weight += arguments[i]->weight;
-    if (shape.weight > MAX_WEIGHT) guard_give_up(arena->guard, "a type this large");
+    if (arguments[i]->depth >= shape.depth) shape.depth = arguments[i]->depth + 1;
+    if (shape.weight > MAX_WEIGHT || shape.depth > MAX_TYPE_DEPTH)
+      guard_give_up(arena->guard, "a type this large");
   }
   return arena_copy(arena, &shape, sizeof shape);
 }

@@ -47,6 +47,7 @@ struct Ty {
   // `T: Integer`, several; otherwise none.
   KindSet family;
   uint32_t index;
+  uint32_t depth;  // of its nesting
   uint32_t weight; // the number of nodes in it, written out
   uint32_t count;
   const Ty *const *arguments;
