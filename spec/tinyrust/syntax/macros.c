@@ -2,6 +2,7 @@
 
 #include "spec/tinyrust/names/spelling.h"
 #include "spec/tinyrust/syntax/template.h"
+#include "spec/tinyrust/types/ty.h"
 
 typedef struct Macro Macro;
 
@@ -103,6 +104,15 @@ static Node *expand_comparison(const Expansion *x) {
   return body;
 }
 
+// A release build leaves a debug assertion out, so nothing may rely on what it does: it stands in
+// an `if true`.
+static Node *if_debugging(const Expansion *x, Node *assertion) {
+  Node *is_debugging = node_leaf(x->c->arena, S_CONSTANT, x->call->span);
+  is_debugging->as.scalar.bits = true;
+  is_debugging->source_type = ty_scalar(TYPE_BOOL);
+  return MAKE(x, S_IF, is_debugging, assertion, NULL);
+}
+
 static const Macro MACROS[] = {
     {"print", expand_print, 1, TO_STDOUT, ""},
     {"println", expand_print, 0, TO_STDOUT, "\n"},
@@ -148,5 +158,7 @@ Node *macro_expand(Compilation *c, const Node *call) {
                  x.macro->required == 1 ? "one argument" : "two arguments");
   else
     expansion = x.macro->expand(&x);
+  if (expansion && str_starts_with(str_of(x.macro->name), "debug_"))
+    expansion = if_debugging(&x, expansion);
   return expansion ? expansion : node_leaf(c->arena, S_ERROR, call->span);
 }

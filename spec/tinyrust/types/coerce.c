@@ -35,7 +35,7 @@ static bool coerce_reference(Checker *c, Node *node, const Ty *from, const Ty *t
   for (; referent && !unify(&c->solver, referent, ty_referent(to)); derefs++)
     referent = deref_type(c, referent);
   if (!referent) return false;
-  if (derefs == 1 && (!from->is_mutable || (to->is_mutable && !is_place(node)))) return true;
+  if (derefs == 1 && from->is_mutable == to->is_mutable && !is_place(node)) return true;
   wrap_in_derefs(c, node, derefs);
   wrap_in_borrow(c, node, to->is_mutable ? flags | IS_MUTABLE : 0);
   return true;

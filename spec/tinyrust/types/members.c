@@ -113,10 +113,10 @@ Instance find_method(Checker *c, Node *receiver, const Node *segment) {
       const Ty *adjusted = borrow ? ty_reference(c->arena, ERASED_REGION, type, borrow == 2) : type;
       Instance found = adjusted == STR_TY ? (Instance){0} : try_members(c, segment, adjusted, true);
       if (!found.item) continue;
-      bool is_lent_again = !borrow && type->kind == TY_REFERENCE && type->is_mutable;
+      bool is_lent_again = !borrow && type->kind == TY_REFERENCE;
       wrap_in_derefs(c, receiver, derefs + is_lent_again);
       if (borrow || is_lent_again)
-        wrap_in_borrow(c, receiver, borrow == 1 ? 0 : IS_MUTABLE | IS_TWO_PHASE);
+        wrap_in_borrow(c, receiver, adjusted->is_mutable ? IS_MUTABLE | IS_TWO_PHASE : 0);
       return found;
     }
   }
