@@ -1,0 +1,2 @@
+// `for` cannot be a name.
+var for : Int; //~ error: expected a name

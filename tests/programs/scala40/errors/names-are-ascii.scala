@@ -1,0 +1,2 @@
+// A name has only ASCII letters.
+var café : Int; //~ error

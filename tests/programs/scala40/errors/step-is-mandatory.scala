@@ -1,0 +1,4 @@
+// A `for` needs its `by`.
+def main() = {
+  for (i <- 1 until 3) writeInt(i); //~ error: `by`
+}
