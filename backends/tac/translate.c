@@ -6,6 +6,7 @@
 #include "backends/tac/tac.h"
 #include "runtime/machine/arithmetic.h"
 #include "runtime/machine/values.h"
+#include <assert.h>
 
 // Where a break goes, and where it puts its value.
 typedef struct {
@@ -69,6 +70,7 @@ static Operand temporary(Translator *t, const Type *type) {
 // Where a result goes: the target if there is one, or else a new temporary. Values of no size,
 // such as (), go nowhere.
 static Operand destination(Translator *t, const Type *type, Operand target) {
+  assert(type); // NOTHING has none, but is never an operand
   if (!type->size) return NOTHING;
   return target.kind ? target : temporary(t, type);
 }

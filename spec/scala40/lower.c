@@ -2,6 +2,8 @@
 
 #include "spec/scala40/lowerer.h"
 
+#include <assert.h>
+
 static void lower_statement(Lowerer *l, const Node *statement, Nodes *steps);
 
 static Node *as_block(Lowerer *l, Nodes *steps) {
@@ -115,6 +117,7 @@ static Node *lower_for(Lowerer *l, const Node *loop) {
 static Node *lower_simple(Lowerer *l, const Node *statement) {
   Builder *b = &l->b;
   Node *const *child = statement->child;
+  assert(l->loop || (statement->kind != S_BREAK && statement->kind != S_CONTINUE));
   switch (statement->kind) {
   case S_BLOCK: return lower_body(l, statement);
   case S_ASSIGN:

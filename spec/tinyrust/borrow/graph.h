@@ -228,7 +228,7 @@ const Intervals *region_extent(Graph *g, uint32_t region);     // where any slot
 uint32_t next_use(Graph *g, const Slot *slot, uint32_t point); // or NO_POINT
 
 // loan_errors.c
-void report_conflict(Graph *g, uint32_t point, const Loan *loan);
+void report_conflict(Graph *g, uint32_t index, const Loan *loan);
 void report_death(Graph *g, const Loan *loan);
 
 // lifetimes.c

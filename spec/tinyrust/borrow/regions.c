@@ -3,6 +3,8 @@
 
 #include "spec/tinyrust/borrow/graph.h"
 
+#include <assert.h>
+
 uint32_t new_region(Graph *g, Slot *owner) {
   VEC_PUSH(g->arena, g->regions,
            (Region){.owner = owner, .depth = owner ? owner->depth : UINT32_MAX});
@@ -196,6 +198,7 @@ static int how_telling(Reason reason) {
 // Of equally telling reasons, the one nearest to the region reached.
 Reason blame(const Graph *g, uint32_t region) {
   const Constraint *best = g->regions.items[region].reached_by;
+  assert(best); // the search came here by some constraint
   for (const Constraint *c = best; c; c = g->regions.items[c->longer].reached_by)
     if (how_telling(c->reason) > how_telling(best->reason)) best = c;
   return best->reason;

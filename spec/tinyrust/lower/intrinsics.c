@@ -30,8 +30,8 @@ static Node *call_intrinsic(Lowerer *l, Name name, Instance instance, const Type
   if (name_is(name, "through_reference")) {
     Item *method = item_member(instance.item->parent->trait->item, instance.item->name);
     const Ty *referent[] = {instance.arguments[0], ERASED_REGION};
-    return lower_call(l, (Instance){method, referent}, result,
-                      (Node *[]){read_through(l, arguments[0])});
+    arguments[0] = read_through(l, arguments[0]);
+    return lower_call(l, (Instance){method, referent}, result, arguments);
   }
   for (Operator op = 0; op < OPERATOR_COUNT; op++)
     if (name_is(name, OPERATORS[op].symbol)) return build_binary(b, op, arguments[0], arguments[1]);

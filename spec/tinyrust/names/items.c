@@ -2,6 +2,8 @@
 
 #include "spec/tinyrust/names/items.h"
 
+#include <assert.h>
+
 static Item *new_item(Crate *crate, ItemKind kind, Node *syntax, Scope *scope, Item *parent) {
   const Node *name = syntax->child[0];
   Item *item = NEW(crate->arena, Item);
@@ -104,6 +106,7 @@ typedef struct {
 typedef VEC(Import) Imports;
 
 static bool try_import(Crate *crate, Scope *scope, Import import) {
+  assert(import.name); // a path has at least one segment
   bool is_found = false;
   for (Namespace space = 0; space < NAMESPACE_COUNT; space++) {
     Item *item = find_import(scope, import.segments.items, import.segments.count, space);

@@ -2,6 +2,7 @@
 
 #include "spec/tinyrust/library/std_names.h"
 #include "spec/tinyrust/names/items.h"
+#include <assert.h>
 
 Item *scope_find(const Scope *scope, Namespace space, Name name, Span asker) {
   Item *item = map_get(&scope->names[space], name);
@@ -86,6 +87,7 @@ static Item *walk_path(Crate *crate, const Scope *scope, const Node *path, Names
   Item *item = NULL;
   for (uint32_t i = 0; i < path->count && (!item || item->kind == ITEM_MODULE); i++) {
     Node *segment = path->child[i];
+    assert(segment);
     const Node *next = i + 1 < path->count ? path->child[i + 1] : NULL;
     Namespace here = next ? NAMESPACE_TYPES : space;
     const Item *module = item;

@@ -2,6 +2,7 @@
 
 #include "spec/tinyrust/library/library.h"
 #include "spec/tinyrust/types/checker.h"
+#include <assert.h>
 
 static void check_let(Checker *c, Node *let) {
   Node *pattern = let->child[0];
@@ -77,10 +78,10 @@ static const Ty *check_block(Checker *c, Node *block, const Ty *expected) {
 
 // The part of a branch that gives it its type.
 static Span value_span(const Node *branch) {
-  while (branch->kind == S_BLOCK && block_tail(branch) && block_tail(branch)->kind == S_BLOCK)
-    branch = block_tail(branch);
+  assert(branch);
   if (branch->kind != S_BLOCK || !branch->count) return branch->span;
-  return node_last(branch)->span;
+  const Node *tail = block_tail(branch);
+  return tail && tail->kind == S_BLOCK ? value_span(tail) : node_last(branch)->span;
 }
 
 static const Ty *report_branches(Checker *c, const Node *node, const Ty *then,

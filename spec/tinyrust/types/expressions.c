@@ -5,6 +5,7 @@
 #include "spec/tinyrust/library/library.h"
 #include "spec/tinyrust/syntax/template.h"
 #include "spec/tinyrust/types/checker.h"
+#include <assert.h>
 
 // Without a suffix, a number has the expected type if it can, or else one still to be inferred.
 // Where a char is expected it is a u8, which is what makes `65 as char` work.
@@ -69,6 +70,7 @@ static bool find_field(const Ty *type, const Node *name, uint32_t *index) {
 static const Ty *check_field(Checker *c, Node *node) {
   const Node *name = node->child[1];
   const Ty *base = needed_type(c, check(c, node->child[0], NULL), node->child[0]->span);
+  assert(base);
   uint32_t derefs = 0;
   for (const Ty *type = base; type; type = deref_type(c, type), derefs++) {
     if (!find_field(type, name, &node->as.field)) continue;

@@ -8,6 +8,7 @@
 #include "spec/tinyrust/library/std_names.h"
 #include "spec/tinyrust/names/items.h"
 #include "spec/tinyrust/types/checker.h"
+#include <assert.h>
 
 // Whether the member applies to a receiver of that type or, if it is not called as a method, to
 // that type itself. On success, the variables stay bound.
@@ -106,6 +107,7 @@ static void report_no_method(Checker *c, const Ty *receiver, const Node *segment
 
 Instance find_method(Checker *c, Node *receiver, const Node *segment) {
   const Ty *start = needed_type(c, ty_of(receiver), receiver->span);
+  assert(start);
   uint32_t derefs = 0;
   for (const Ty *type = start; type; type = deref_type(c, type), derefs++) {
     if (is_broken(c, type = needed_type(c, type, receiver->span))) return (Instance){0};
