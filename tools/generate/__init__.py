@@ -1,0 +1,23 @@
+"""Random TinyRust programs, and what tr and rustc make of them. `tools/differential.py` runs this.
+
+Writing a program, in reading order:
+
+    rust_types    the types that programs use, and the signatures of functions
+    places        variables and their parts
+    ownership     a rough model of moves and loans, which foresees most errors
+    writer        the dice, and the trial and error that keeps a program near the border
+    expressions   a value of a given type
+    calls         calls, functions as values, closures
+    statements    declarations, assignments, printing
+    control       blocks, branches, loops, jumps
+    program       functions, and the whole
+
+Judging it:
+
+    oracle        what rustc says, for many programs at once
+    judge         what tr says, and how that differs
+    check         a whole run and its figures
+    reduce        a smaller program with the same disagreement
+
+The model only steers. Whether a program is valid is for rustc to say.
+"""
