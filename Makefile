@@ -69,6 +69,6 @@ format:
 	clang-format -i $(C_FILES)
 
 clean:
-	rm -rf build tr $(LANGUAGES:%=gen/%)
+	rm -rf build tr gen/*/
 
 -include $(MAIN:.o=.d) $(OBJECTS:.o=.d) $(TEST_OBJECTS:.o=.d)

@@ -50,6 +50,31 @@ Test(command, a_wrong_call_is_exit_2_and_says_what_is_wrong) {
   }
 }
 
+static const char *language_of(const char *text) {
+  const Source *source = source_create(test_arena(), "a.rs", str_of(text));
+  return guess_language(&STANDARD_REGISTRY, test_arena(), source, LIKELY).frontend->name;
+}
+
+Test(command, tokens_tell_the_languages_that_share_an_extension) {
+  cr_expect_str_eq(language_of("class A {} fn main() {}"), "tinyrust-plus");
+  cr_expect_str_eq(language_of("fn main() { I32: a, b; }"), "tinyrust-plus");
+  cr_expect_str_eq(language_of("fn main() { Object: a; }"), "tinyrust-plus");
+  cr_expect_str_eq(language_of("fn main() { IO.out_string(\"let x!(\"); }"), "tinyrust-plus");
+  cr_expect_str_eq(language_of("fn main() {}"), "tinyrust");
+  cr_expect_str_eq(language_of("// class A\nfn main() { \"IO.out\"; }"), "tinyrust");
+  cr_expect_str_eq(language_of("const IO: u8 = 1; fn main() { IO.pow(2); }"), "tinyrust");
+  cr_expect_str_eq(language_of("fn main() { IO.x(); println!(); }"), "tinyrust");
+}
+
+Test(command, a_rejection_under_a_doubtful_guess_names_the_other_language) {
+  const char *mixed = "class A {} fn main() { let a = 1; }";
+  expect_contains(TR_ON(mixed, "--check").err, "note: this file was read as tinyrust; if it is "
+                                               "tinyrust-plus, say so with --lang=tinyrust-plus");
+  expect_contains(TR_ON("fn main() { IO.x(); }", "--check").err, "read as tinyrust-plus");
+  cr_expect_null(strstr(TR_ON(mixed, "--lang=tinyrust").err, "was read as"));
+  cr_expect_null(strstr(TR_ON("class A {} fn main() { x = 1; }", "--check").err, "was read as"));
+}
+
 Test(command, help_and_the_list_of_back_ends_come_from_the_registry) {
   Backend extra = {.name = "abacus", .summary = "slides beads"};
   Registry registry = STANDARD_REGISTRY;
@@ -109,7 +134,7 @@ Test(emit, tokens_need_no_valid_syntax) {
   expect_contains(got.out, "RPAREN");
 }
 
-static const char SUM[] = "fn sum(n: u64) -> u64 { if n == 0 { 0 } else { n + sum(n - 1) } }\n"
+static const char SUM[] = "fn sum(n: u32) -> u32 { if n == 0 { 0 } else { n + sum(n - 1) } }\n"
                           "fn main() { println!(\"{}\", sum(50000)); }";
 
 Test(limits, recursion_50000_calls_deep_works) {

@@ -7,10 +7,12 @@
 
 static const Backend *backend_under_test;
 static size_t blocks_left;
+static bool uses_collector;
 
 static void run_and_count_blocks(Run *run) {
   backend_under_test->run(run);
   blocks_left = run->heap.live_blocks;
+  uses_collector |= run->heap.traced_size > 0;
 }
 
 static Response run_program(const char *path, Expectations *wanted) {
@@ -42,6 +44,7 @@ static void expect_diagnostics(const char *path, const char *what, Expectations 
     Str text = str_cut(&rest, '\n');
     if (!str_starts_with(text, path)) continue;
     const char *line = arena_format(test_arena(), "%.*s", STR_ARG(text));
+    if (strstr(line, ": note: ")) continue;
     uint32_t at = 0;
     while (at < wanted.markers.count && (is_met[at] || !fits(line, path, wanted.markers.items[at])))
       at++;
@@ -61,18 +64,34 @@ ParameterizedTestParameters(programs, do_what_their_comments_say) {
   return programs_in((const char *const[]){"tests/programs", "examples", NULL});
 }
 
-ParameterizedTest(ProgramPath *program, programs, do_what_their_comments_say, .timeout = 120) {
-  Expectations wanted = read_expectations(contents_of(program->path));
+// The MIPS back end has no floats and no 64-bit integers. It may refuse nothing else.
+static bool is_excused(const char *source, Response got) {
+  return backend_under_test->is_simulated && got.status == STATUS_UNSUPPORTED &&
+         !strstr(source, "//= 32-bit") &&
+         (strstr(got.err, "floating-point numbers, on MIPS") ||
+          strstr(got.err, "64-bit integers, on MIPS"));
+}
+
+static void test_on_every_backend(const char *path, Expectations wanted) {
   for (const Backend *const *backend = STANDARD_REGISTRY.backends; *backend; backend++) {
     backend_under_test = *backend;
-    const char *what = arena_format(test_arena(), "%s on %s", program->path, (*backend)->name);
-    Response got = run_program(program->path, &wanted);
+    const char *what = arena_format(test_arena(), "%s on %s", path, (*backend)->name);
+    Response got = run_program(path, &wanted);
+    if (is_excused(contents_of(path), got)) continue;
     cr_assert_eq(got.status, wanted.status, "%s: exit %d, not %d\n%s", what, got.status,
                  wanted.status, got.err);
     cr_expect_str_eq(got.out, buffer_text(&wanted.out).data, "%s printed:\n%s", what, got.out);
     VEC_EACH (i, wanted.err_lines) expect_contains(got.err, wanted.err_lines.items[i]);
-    expect_diagnostics(program->path, what, wanted, got.err);
+    expect_diagnostics(path, what, wanted, got.err);
     if (got.status == STATUS_OK)
       cr_expect_eq(blocks_left, 0, "%s leaked %zu blocks", what, blocks_left);
   }
+}
+
+ParameterizedTest(ProgramPath *program, programs, do_what_their_comments_say, .timeout = 120) {
+  Expectations wanted = read_expectations(contents_of(program->path));
+  test_on_every_backend(program->path, wanted);
+  if (!uses_collector || wanted.status == STATUS_LIMIT) return;
+  VEC_PUSH(test_arena(), wanted.options, "--gc-stress");
+  test_on_every_backend(program->path, wanted);
 }

@@ -219,7 +219,12 @@ def confirm(path: Path) -> list[str]:
 
 def find_programs(paths: list[Path]) -> list[Path]:
     if not paths:
-        paths = [ROOT / "tests/programs/tinyrust", *sorted(ROOT.glob("examples/*.rs"))]
+        examples = [
+            path
+            for path in sorted(ROOT.glob("examples/*.rs"))
+            if not path.read_text(encoding="utf-8").startswith("// TinyRust+")
+        ]
+        paths = [ROOT / "tests/programs/tinyrust", *examples]
     return [
         program.resolve()
         for path in paths

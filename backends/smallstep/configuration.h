@@ -61,7 +61,7 @@ static inline Location look_up(const Machine *m, const Variable *variable) {
   return (Location){memory, memory + call->function->locals.size};
 }
 
-static inline Location location_within(Location whole, uint32_t offset) {
+static inline Location location_within(Location whole, size_t offset) {
   return (Location){whole.memory + offset, whole.states ? whole.states + offset : NULL};
 }
 

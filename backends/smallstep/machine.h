@@ -75,6 +75,7 @@ typedef struct {
   VEC(Activation) calls;
 
   Stack frames;
+  VEC(Binding) records; // what NEW has made, each under a name; kept only for a trace
 
   VEC(Pending) continuation;
   VEC(Value) values;

@@ -4,6 +4,7 @@
 #include "backends/smallstep/configuration.h"
 #include "runtime/machine/arithmetic.h"
 #include "runtime/machine/builtins.h"
+#include "runtime/machine/collector.h"
 
 // One application of a rule. `result` is where the node's value is put together.
 typedef struct {
@@ -56,16 +57,17 @@ static Step use_place(Redex *r, Rule rule) {
   return conclude(r, rule, true);
 }
 
-static Step select_part(Redex *r, Rule rule, uint32_t index) {
-  uint32_t offset = part_offset(r->node->child[0]->type, index);
+static Step select_part(Redex *r, Rule rule, size_t offset) {
   return conclude_place(r, rule, location_within(location_at(r->m, r->first), offset));
 }
 
 static Step select_element(Redex *r) {
   Scalar index = scalar_at(r->m, r->first + 1);
-  if (!check_index(r->m->run, r->node->child[0]->type, r->node->child[1]->type->kind, index))
+  const Type *array = r->node->child[0]->type;
+  uint64_t length = r->node->count == 3 ? scalar_at(r->m, r->first + 2).bits : array->count;
+  if (!check_index(r->m->run, r->node->child[1]->type->kind, index, length))
     return conclude(r, RULE_INDEX, false);
-  return select_part(r, RULE_INDEX, (uint32_t)index.bits);
+  return select_part(r, RULE_INDEX, (size_t)index.bits * array->element->size);
 }
 
 static Step operate(Redex *r) {
@@ -88,6 +90,32 @@ static Step aggregate(Redex *r) {
     memcpy(r->result + part_offset(type, i), bytes_at(r->m, r->first + i),
            part_type(type, i)->size);
   return conclude(r, RULE_AGGREGATE, true);
+}
+
+// It is named after its type and its number, and its open array gets its real length.
+static void note_record(Machine *m, const Type *type, uint64_t length, Byte *memory) {
+  Arena *arena = m->run->arena;
+  if (length) {
+    Type *whole = arena_copy(arena, type, sizeof *type);
+    Type *array = arena_copy(arena, open_array_of(type)->type, sizeof *type);
+    array->count = (uint32_t)length;
+    array->size = array->count * array->element->size;
+    whole->size += array->size;
+    whole->fields = arena_copy(arena, type->fields, type->count * sizeof(Field));
+    whole->fields[type->count - 1].type = array;
+    type = whole;
+  }
+  Variable named = {.name = arena_format(arena, "%s#%u", type->name, m->records.count + 1),
+                    .type = type};
+  VEC_PUSH(arena, m->records, (Binding){arena_copy(arena, &named, sizeof named), {memory, NULL}});
+}
+
+static Step allocate(Redex *r) {
+  uint64_t length = r->node->count ? scalar_at(r->m, r->first).bits : 0;
+  Scalar record = {.address = collector_new(r->m->run, r->node->type->element, length)};
+  if (record.address && r->m->run->options.trace)
+    note_record(r->m, r->node->type->element, length, record.address);
+  return record.address ? conclude_scalar(r, RULE_NEW, record, NULL) : conclude(r, RULE_NEW, false);
 }
 
 static Step declare(Redex *r) {
@@ -161,12 +189,14 @@ Step reduce(Machine *m, const Node *node, uint32_t first) {
   case NODE_DROP: return use_place(&r, RULE_DROP);
   case NODE_DEREF:
     return conclude_place(&r, RULE_DEREF, (Location){scalar_at(m, first).address, NULL});
-  case NODE_FIELD: return select_part(&r, RULE_FIELD, node->as.field);
+  case NODE_FIELD:
+    return select_part(&r, RULE_FIELD, part_offset(node->child[0]->type, node->as.field));
   case NODE_INDEX: return select_element(&r);
   case NODE_UNARY:
   case NODE_BINARY:
   case NODE_CAST: return operate(&r);
   case NODE_AGGREGATE: return aggregate(&r);
+  case NODE_NEW: return allocate(&r);
   case NODE_LET: return declare(&r);
   case NODE_ASSIGN: return assign(&r);
   case NODE_CALL: return call(&r, node->as.function);

@@ -30,7 +30,10 @@ static const char *path_within(View v, Binding binding, const Byte *memory, cons
   const Type *type = binding.variable->type;
   if (!holds(start, type, memory)) return NULL;
   const char *path = show_name(v, binding.variable);
-  while (type != wanted) {
+  // A pointer may take a record for a shorter one, and an open array for an empty one.
+  bool may_differ =
+      binding.variable->table || (!binding.location.states && !binding.variable->is_global);
+  while (type != wanted && !(may_differ && start == memory && type->kind == wanted->kind)) {
     uint32_t index = 0;
     while (index < type->count &&
            !(part_type(type, index)->size &&
@@ -53,6 +56,9 @@ const char *show_place(View v, const Byte *memory, const Type *type) {
     const Variable *global = globals->list.items[i];
     path = path_within(v, (Binding){global, look_up(v.m, global)}, memory, type);
   }
+  for (uint32_t i = v.m->records.count; !path && i-- > 0;)
+    if (!heap_is_freed(&v.m->run->heap, v.m->records.items[i].location.memory))
+      path = path_within(v, v.m->records.items[i], memory, type);
   return path ? path : type->size ? "<dead>" : type->name;
 }
 

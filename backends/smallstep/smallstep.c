@@ -1,24 +1,33 @@
 // smallstep.c: the back end that runs the abstract machine of machine.h, one step at a time.
 
 #include "backends/smallstep/trace.h"
+#include "runtime/machine/collector.h"
 #include "runtime/plugin/backend.h"
 
 static const Node *node_in_control(const Machine *m) {
   return m->mode == CONTROL_VALUE ? VEC_LAST(m->values).node : m->node;
 }
 
+static void find_roots(Run *run, const void *machine) {
+  const Machine *m = machine;
+  stack_find_roots(run, &m->frames);
+  collector_trace(run, (Extent){m->scratch, m->scratch_used});
+}
+
 static void run_machine(Run *run) {
   run->heap.keeps_freed_blocks = run->options.trace != TRACE_OFF;
-  Machine m = machine_start(run);
-  for (uint64_t steps = 0; m.mode != CONTROL_HALTED; steps++) {
+  Machine *m = NEW(run->arena, Machine);
+  *m = machine_start(run);
+  run->collector = (Collector){find_roots, m};
+  for (uint64_t steps = 0; m->mode != CONTROL_HALTED; steps++) {
     if (steps == run->options.limits.steps) {
       run_hit_limit(run, LIMIT_STEPS);
-      run_locate(run, machine_position(&m, node_in_control(&m)));
+      run_locate(run, machine_position(m, node_in_control(m)));
       return;
     }
     if (run->options.trace == TRACE_OFF)
-      machine_step(&m);
-    else if (!trace_step(&m, run->scratch, steps + 1))
+      machine_step(m);
+    else if (!trace_step(m, run->scratch, steps + 1))
       return;
   }
 }

@@ -119,6 +119,7 @@ static void add_store(View v, Buffer *out) {
   const Variables *globals = &m->run->program->globals;
   VEC_EACH (i, globals->list) {
     const Variable *global = globals->list.items[i];
+    if (global->table) continue; // it never changes
     start_line(out, &title);
     buffer_printf(out, "%s = %s\n", show_name(v, global),
                   show_contents(v, look_up(m, global), global->type));
@@ -128,7 +129,15 @@ static void add_store(View v, Buffer *out) {
     start_line(out, &title);
     buffer_printf(out, "#%u = %s\n", i, show_contents(v, binding.location, binding.variable->type));
   }
+  VEC_EACH (i, m->records) {
+    Binding record = m->records.items[i];
+    if (heap_is_freed(&m->run->heap, record.location.memory)) continue;
+    start_line(out, &title);
+    buffer_printf(out, "%s = %s\n", record.variable->name,
+                  show_contents(v, record.location, record.variable->type));
+  }
   size_t blocks = m->run->heap.live_blocks;
+  if (!blocks && m->records.count) return;
   start_line(out, &title);
   buffer_printf(out, "%zu heap block%s\n", blocks, blocks == 1 ? "" : "s");
 }

@@ -39,7 +39,7 @@ static CodeKind code_kind(const Instruction *instruction) {
       [TAC_CAST] = CODE_CAST,     [TAC_ADDRESS] = CODE_ADDRESS, [TAC_LOAD] = CODE_LOAD,
       [TAC_STORE] = CODE_STORE,   [TAC_DROP] = CODE_DROP,       [TAC_GOTO] = CODE_GOTO,
       [TAC_IF] = CODE_IF,         [TAC_CALL] = CODE_CALL,       [TAC_BUILTIN] = CODE_BUILTIN,
-      [TAC_RETURN] = CODE_RETURN,
+      [TAC_RETURN] = CODE_RETURN, [TAC_NEW] = CODE_NEW,
   };
 #define X(op, type) [OP_##op][TYPE_##type] = CODE_##op##_##type,
   static const CodeKind arithmetic[OPERATOR_COUNT][TYPE_POINTER + 1] = {FAST_ARITHMETIC(X)};

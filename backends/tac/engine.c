@@ -4,6 +4,7 @@
 
 #include "runtime/machine/arithmetic.h"
 #include "runtime/machine/builtins.h"
+#include "runtime/machine/collector.h"
 #include "runtime/machine/stack.h"
 
 // Lies just below each frame.
@@ -144,6 +145,14 @@ static const Code *call_builtin(Engine *e, const Code *code) {
   return builtin(e->run, arguments, at(e, code->result)) ? code + 1 : fail(e, code);
 }
 
+static const Code *allocate(Engine *e, const Code *code) {
+  Operand length = code->source->a;
+  void *record =
+      collector_new(e->run, code->source->result.type->element,
+                    length.kind ? scalar_load(length.type->kind, at(e, code->a)).bits : 0);
+  return record ? give(e, code, TYPE_POINTER, (Scalar){.address = record}, NULL) : fail(e, code);
+}
+
 static ALWAYS_INLINE const Code *execute(Engine *e, const Code *code) {
   const Instruction *source = code->source;
   switch (code->kind) {
@@ -162,6 +171,7 @@ static ALWAYS_INLINE const Code *execute(Engine *e, const Code *code) {
   case CODE_LOAD: copy(at(e, code->result), place(e, code), code->size); break;
   case CODE_STORE: copy(place(e, code), at(e, code->result), code->size); break;
   case CODE_ADDRESS: return give(e, code, TYPE_POINTER, (Scalar){.address = place(e, code)}, NULL);
+  case CODE_NEW: return allocate(e, code);
   case CODE_DROP: value_drop(e->run, source->a.type, at(e, code->a)); break;
   case CODE_GOTO: return jump(e, code);
   case CODE_IF: // a lone bool is compared with the zero that stands for its missing partner
@@ -179,6 +189,7 @@ void tac_execute(Run *run, Executable executable) {
               .spaces = {[SPACE_CONSTANTS] = executable.constants, [SPACE_GLOBALS] = run->globals},
               .stack = {.run = run},
               .steps_left = run->options.limits.steps};
+  run->collector = (Collector){stack_find_roots, &e.stack};
   const Routine *entry = &e.routines[run->program->entry->index];
   e.spaces[SPACE_FRAME] = push_frame(&e, entry, NULL);
   if (!e.spaces[SPACE_FRAME]) return;

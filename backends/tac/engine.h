@@ -26,6 +26,7 @@ typedef enum {
   CODE_ADDRESS,
   CODE_LOAD,
   CODE_STORE, // the value to store is in `result`
+  CODE_NEW,
   CODE_DROP,
   CODE_GOTO,
   CODE_IF,

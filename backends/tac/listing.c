@@ -77,6 +77,7 @@ void listing_add_instruction(Listing *listing, Buffer *out, const Instruction *i
   case TAC_UNARY: buffer_printf(out, "%s ", OPERATORS[instruction->op].symbol); break;
   case TAC_CAST: buffer_printf(out, "(%s) ", instruction->result.type->name); break;
   case TAC_ADDRESS: buffer_put(out, "&"); break;
+  case TAC_NEW: buffer_put(out, instruction->a.kind ? "new " : "new"); break;
   case TAC_DROP: buffer_put(out, "drop "); break;
   case TAC_IF: buffer_put(out, instruction->is_negated ? "ifFalse " : "if "); break;
   case TAC_PARAM: buffer_put(out, "param "); break;
@@ -143,8 +144,23 @@ static void print_code(Listing *listing, Buffer *out, const TacFunction *functio
   }
 }
 
+static void print_table(Buffer *out, const Source *source, const Variable *global) {
+  show_variable(out, source, global);
+  buffer_put(out, ":\n");
+  EACH_CHILD (entry, global->table) {
+    buffer_printf(out, "%*sentry ", LABEL_COLUMNS, "");
+    show_declared_name(out, source, entry->as.function->name, entry->as.function->span);
+    buffer_put(out, "\n");
+  }
+  buffer_put(out, "\n");
+}
+
 void tac_print(Buffer *out, const TacProgram *program) {
   Listing listing = {.program = program->source};
+  VEC_EACH (i, program->source->globals.list) {
+    const Variable *global = program->source->globals.list.items[i];
+    if (global->table) print_table(out, program->source->source, global);
+  }
   for (uint32_t i = 0; i < program->count; i++) {
     if (i) buffer_put(out, "\n");
     listing_start_function(&listing, out->arena, &program->functions[i]);

@@ -39,6 +39,7 @@ typedef enum {
   TAC_ADDRESS, // result = &a[b]
   TAC_LOAD,    // result = a[b]
   TAC_STORE,   // a[b] = stored
+  TAC_NEW,     // result = new a; without a, the record has no open array
   TAC_DROP,    // drop a
   TAC_LABEL,   // label:
   TAC_GOTO,    // goto label
@@ -52,6 +53,8 @@ typedef enum {
 typedef struct {
   Opcode opcode;
   bool is_indirect, is_negated;
+  bool is_in_range;   // it works out an offset, which is known to fit its type
+  bool reports_error; // it lies after the body, where a failed check jumps to
   Operand result, a, b, stored;
   union {
     Operator op;

@@ -84,14 +84,10 @@ static void remove_short_jumps(Instructions *code) {
 
 // With floats, `ifFalse a < b` is not `if a >= b`: neither holds of a NaN.
 void tac_negate(Instruction *jump) {
-  static const Operator opposite[OPERATOR_COUNT] = {
-      [OP_EQUAL] = OP_NOT_EQUAL,    [OP_NOT_EQUAL] = OP_EQUAL,    [OP_LESS] = OP_GREATER_EQUAL,
-      [OP_LESS_EQUAL] = OP_GREATER, [OP_GREATER] = OP_LESS_EQUAL, [OP_GREATER_EQUAL] = OP_LESS,
-  };
   if (!jump->b.kind || kind_is_float(jump->a.type->kind))
     jump->is_negated = !jump->is_negated;
   else
-    jump->op = opposite[jump->op];
+    jump->op = opposite_comparison(jump->op);
 }
 
 void tac_tidy(Arena *arena, TacFunction *function) {

@@ -134,15 +134,17 @@ static void emit_if(Translator *t, const Node *node, Operand a, Operator op, Ope
   emit(t, node, (Instruction){.opcode = TAC_IF, .a = a, .op = op, .b = b, .label = label});
 }
 
-static Operand emit_binary(Translator *t, const Node *node, Operand a, Operator op, Operand b) {
-  return emit_result(t, node, a.type, NOTHING,
-                     (Instruction){.opcode = TAC_BINARY, .a = a, .op = op, .b = b});
+static Operand emit_offset(Translator *t, const Node *node, Operand a, Operator op, Operand b) {
+  return emit_result(
+      t, node, a.type, NOTHING,
+      (Instruction){.opcode = TAC_BINARY, .a = a, .op = op, .b = b, .is_in_range = true});
 }
 
 static Operand as_size(Translator *t, const Node *node, Operand number) {
   const Type *usize = type_basic(t->program->types, TYPE_USIZE);
   if (number.type == usize) return number;
-  return emit_result(t, node, usize, NOTHING, (Instruction){.opcode = TAC_CAST, .a = number});
+  return emit_result(t, node, usize, NOTHING,
+                     (Instruction){.opcode = TAC_CAST, .a = number, .is_in_range = true});
 }
 
 // An offset has the type of its index. Any of 32 bits or more holds the size of any value.
@@ -151,13 +153,13 @@ static Operand add_offsets(Translator *t, const Node *node, Operand a, Operand b
     return constant(a.type, a.as.scalar.bits + b.as.scalar.bits);
   if (a.kind == OPERAND_CONSTANT) return add_offsets(t, node, b, a);
   if (b.kind == OPERAND_CONSTANT)
-    return b.as.scalar.bits ? emit_binary(t, node, a, OP_ADD, constant(a.type, b.as.scalar.bits))
+    return b.as.scalar.bits ? emit_offset(t, node, a, OP_ADD, constant(a.type, b.as.scalar.bits))
                             : a;
   if (a.type != b.type) {
     a = as_size(t, node, a);
     b = as_size(t, node, b);
   }
-  return emit_binary(t, node, a, OP_ADD, b);
+  return emit_offset(t, node, a, OP_ADD, b);
 }
 
 static Place displace(Translator *t, const Node *node, Place place, Operand bytes) {
@@ -165,9 +167,22 @@ static Place displace(Translator *t, const Node *node, Place place, Operand byte
   return place;
 }
 
+// An open array may be so large that only a usize holds its offsets.
+static Operand open_element_offset(Translator *t, const Node *node) {
+  Operand index = keep(t, node, value_of(t, node->child[1]), node->child[2]->effects);
+  Operand length = value_of(t, node->child[2]);
+  uint32_t error = error_label(t, node, BUILTIN_panic_bounds, (Operand[]){index, length}, 2);
+  if (kind_is_signed(index.type->kind))
+    emit_if(t, node, index, OP_LESS, constant(index.type, 0), error);
+  emit_if(t, node, index, OP_GREATER_EQUAL, length, error);
+  return emit_offset(t, node, as_size(t, node, index), OP_MULTIPLY,
+                     size_constant(t, node->type->size));
+}
+
 // Tests an index at both ends, and scales it to bytes.
 static Operand element_offset(Translator *t, const Node *node) {
   const Type *array = node->child[0]->type;
+  if (node->count == 3) return open_element_offset(t, node);
   Operand index = value_of(t, node->child[1]);
   Operand length = size_constant(t, array->count);
   if (index.kind == OPERAND_CONSTANT && index.as.scalar.bits < array->count)
@@ -179,7 +194,7 @@ static Operand element_offset(Translator *t, const Node *node) {
   if (array->count <= integer_max(index.type->kind).bits)
     emit_if(t, node, index, OP_GREATER_EQUAL, constant(index.type, array->count), error);
   if (index.type->size < sizeof(int32_t)) index = as_size(t, node, index);
-  return emit_binary(t, node, index, OP_MULTIPLY, constant(index.type, array->element->size));
+  return emit_offset(t, node, index, OP_MULTIPLY, constant(index.type, array->element->size));
 }
 
 static Place locate(Translator *t, const Node *node, unsigned later_effects) {
@@ -190,7 +205,8 @@ static Place locate(Translator *t, const Node *node, unsigned later_effects) {
   if (node->kind == NODE_FIELD)
     return displace(t, node, locate(t, inner, later_effects),
                     size_constant(t, part_offset(inner->type, node->as.field)));
-  Place array = locate(t, inner, later_effects | node->child[1]->effects);
+  Place array =
+      locate(t, inner, later_effects | node->child[1]->effects | node_last(node)->effects);
   return displace(t, node, array, element_offset(t, node));
 }
 
@@ -246,6 +262,18 @@ static Operand operate(Translator *t, const Node *node, Opcode opcode, Operand t
     check_divisor(t, node, instruction.b);
   }
   return emit_result(t, node, node->type, target, instruction);
+}
+
+// A pointer is the same address whatever its type, so that takes no instruction.
+static Operand cast(Translator *t, const Node *node, Operand target) {
+  if (node->type->kind != TYPE_POINTER) return operate(t, node, TAC_CAST, target);
+  return compute(t, node->child[0], target);
+}
+
+static Operand allocate(Translator *t, const Node *node, Operand target) {
+  Operand length = node->count ? value_of(t, node->child[0]) : NOTHING;
+  target.type = node->type; // it may be a variable of the type that this is cast to
+  return emit_result(t, node, node->type, target, (Instruction){.opcode = TAC_NEW, .a = length});
 }
 
 static Operand aggregate(Translator *t, const Node *node, Operand target) {
@@ -308,9 +336,26 @@ static void jump_if(Translator *t, const Node *test, bool wanted, uint32_t label
   }
 }
 
+// A built-in that ends the run, with arguments that take no code. It can go out of the way.
+static bool is_plain_failure(const Node *node) {
+  if (node->kind != NODE_BUILTIN || node->type->kind != TYPE_NEVER) return false;
+  EACH_CHILD (argument, node) {
+    bool is_variable = argument->kind == NODE_COPY && argument->child[0]->kind == NODE_VARIABLE;
+    if (!is_variable && argument->kind != NODE_TEXT && argument->kind != NODE_CONSTANT)
+      return false;
+  }
+  return true;
+}
+
 // `if`, and the logical operators where their value is wanted: they are `if it { true } else {
 // false }`.
 static Operand branch(Translator *t, const Node *node, Operand target) {
+  if (node->kind == NODE_IF && node->count == 2 && is_plain_failure(node->child[1])) {
+    const Node *failure = node->child[1];
+    jump_if(t, node->child[0], true,
+            error_label(t, failure, failure->as.builtin, operands_of(t, failure), failure->count));
+    return NOTHING;
+  }
   Operand result = destination(t, node->type, target);
   bool is_if = node->kind == NODE_IF;
   uint32_t labels[] = {new_label(t), new_label(t)}; // after each branch
@@ -374,7 +419,8 @@ static Operand compute(Translator *t, const Node *node, Operand target) {
   case NODE_BORROW: return borrow(t, node, target);
   case NODE_UNARY: return operate(t, node, TAC_UNARY, target);
   case NODE_BINARY: return operate(t, node, TAC_BINARY, target);
-  case NODE_CAST: return operate(t, node, TAC_CAST, target);
+  case NODE_CAST: return cast(t, node, target);
+  case NODE_NEW: return allocate(t, node, target);
   case NODE_AGGREGATE: return aggregate(t, node, target);
   case NODE_CALL:
   case NODE_APPLY:
@@ -405,7 +451,10 @@ static void translate_function(Arena *arena, const Program *program, TacFunction
   function->locals = source->locals;
   function->locals.list.capacity = source->locals.list.count; // so that adding copies the list
   return_value(&t, &(Node){.span = span_last_byte(source->body->span)}, source->body);
-  VEC_EACH (i, t.errors) VEC_PUSH(arena, function->code, t.errors.items[i]);
+  VEC_EACH (i, t.errors) {
+    t.errors.items[i].reports_error = true;
+    VEC_PUSH(arena, function->code, t.errors.items[i]);
+  }
   tac_tidy(arena, function);
 }
 

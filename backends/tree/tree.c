@@ -8,6 +8,7 @@
 
 #include "runtime/machine/arithmetic.h"
 #include "runtime/machine/builtins.h"
+#include "runtime/machine/collector.h"
 #include "runtime/machine/stack.h"
 #include "runtime/plugin/backend.h"
 
@@ -73,6 +74,14 @@ static Flow evaluate_aside(Walker *w, const Node *node, Byte **value) {
   return evaluate(w, node, *value);
 }
 
+// Keeps an address where the collector sees it, for as long as a value set aside would stay.
+static Flow hold(Walker *w, const Node *node, void *address) {
+  Byte *memory;
+  TRY(push(w, node, sizeof address, &memory));
+  memcpy(memory, &address, sizeof address);
+  return FLOW_NORMAL;
+}
+
 // Evaluates for the effect, and frees what that put on the stack, however it ends.
 static Flow execute(Walker *w, const Node *node) {
   Byte *unused;
@@ -94,6 +103,7 @@ static Flow locate(Walker *w, const Node *place, Byte **address) {
   } else if (place->kind == NODE_DEREF) {
     TRY(evaluate_scalar(w, place->child[0], &value));
     *address = value.address;
+    TRY(hold(w, place, *address));
   } else if (place->kind == NODE_FIELD) {
     TRY(locate(w, place->child[0], address));
     *address += part_offset(place->child[0]->type, place->as.field);
@@ -101,8 +111,10 @@ static Flow locate(Walker *w, const Node *place, Byte **address) {
     const Type *array = place->child[0]->type;
     TRY(locate(w, place->child[0], address));
     TRY(evaluate_scalar(w, place->child[1], &value));
-    TRY(require(w, place, check_index(w->run, array, place->child[1]->type->kind, value)));
-    *address += part_offset(array, (uint32_t)value.bits);
+    Scalar length = {.bits = array->count};
+    if (place->count == 3) TRY(evaluate_scalar(w, place->child[2], &length));
+    TRY(require(w, place, check_index(w->run, place->child[1]->type->kind, value, length.bits)));
+    *address += array->element->size * value.bits;
   }
   return FLOW_NORMAL;
 }
@@ -138,6 +150,7 @@ static Flow operate(Walker *w, const Node *node, Byte *result) {
   Scalar value = {0};
   TRY(evaluate_scalar(w, node->child[0], &left));
   if (node->kind == NODE_BINARY) {
+    if (kind == TYPE_POINTER) TRY(hold(w, node, left.address));
     TRY(evaluate_scalar(w, node->child[1], &right));
     fault = arithmetic_binary(node->as.op, kind, left, right, &value);
   } else if (node->kind == NODE_UNARY) {
@@ -153,6 +166,14 @@ static Flow aggregate(Walker *w, const Node *node, Byte *result) {
   for (uint32_t i = 0; i < node->count; i++)
     TRY(evaluate(w, node->child[i], result + part_offset(node->type, i)));
   return FLOW_NORMAL;
+}
+
+static Flow allocate(Walker *w, const Node *node, Byte *result) {
+  Scalar length = {0};
+  if (node->count) TRY(evaluate_scalar(w, node->child[0], &length));
+  Scalar record = {.address = collector_new(w->run, node->type->element, length.bits)};
+  scalar_store(TYPE_POINTER, result, record);
+  return require(w, node, record.address != NULL);
 }
 
 static Flow run_body(Walker *w, const Function *function, Frame frame) {
@@ -266,6 +287,7 @@ static Flow evaluate(Walker *w, const Node *node, Byte *result) {
   case NODE_BINARY:
   case NODE_CAST: return operate(w, node, result);
   case NODE_AGGREGATE: return aggregate(w, node, result);
+  case NODE_NEW: return allocate(w, node, result);
   case NODE_CALL: return call(w, node, node->as.function, result);
   case NODE_APPLY: return apply(w, node, result);
   case NODE_BUILTIN: return call_builtin(w, node, result);
@@ -289,6 +311,7 @@ static Flow evaluate(Walker *w, const Node *node, Byte *result) {
 static void run_tree(Run *run) {
   const Function *entry = run->program->entry;
   Walker w = {.run = run, .stack = {.run = run}, .steps_left = run->options.limits.steps};
+  run->collector = (Collector){stack_find_roots, &w.stack};
   Byte *locals = stack_push(&w.stack, entry->locals.size);
   if (locals) run_body(&w, entry, (Frame){.locals = locals, .result = locals});
 }

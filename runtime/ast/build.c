@@ -87,6 +87,10 @@ Node *build_aggregate(Builder *b, const Type *type, Node *const *parts, uint32_t
   return with_children(b, NODE_AGGREGATE, type, parts, count);
 }
 
+Node *build_new(Builder *b, const Type *record, Node *length) {
+  return make(b, NODE_NEW, type_pointer(b->program->types, record), length, NULL);
+}
+
 Node *build_call(Builder *b, Function *function, Node *const *arguments, uint32_t count) {
   Node *node = with_children(b, NODE_CALL, function->result, arguments, count);
   node->as.function = function;
@@ -131,6 +135,10 @@ Node *build_field(Builder *b, Node *place, uint32_t field) {
 
 Node *build_index(Builder *b, Node *place, Node *index) {
   return make(b, NODE_INDEX, place->type->element, place, index);
+}
+
+Node *build_open_index(Builder *b, Node *place, Node *index, Node *length) {
+  return with_children(b, NODE_INDEX, place->type->element, (Node *[]){place, index, length}, 3);
 }
 
 Node *build_let(Builder *b, Variable *variable, Node *value) {

@@ -21,6 +21,7 @@ Node *build_unary(Builder *b, Operator op, Node *operand);
 Node *build_binary(Builder *b, Operator op, Node *left, Node *right);
 Node *build_cast(Builder *b, const Type *type, Node *value);
 Node *build_aggregate(Builder *b, const Type *type, Node *const *parts, uint32_t count);
+Node *build_new(Builder *b, const Type *record, Node *length); // `length` may be null
 Node *build_call(Builder *b, Function *function, Node *const *arguments, uint32_t count);
 Node *build_apply(Builder *b, Node *const *callee_and_arguments, uint32_t count);
 Node *build_builtin(Builder *b, Builtin builtin, Node *const *arguments);
@@ -29,6 +30,7 @@ Node *build_variable(Builder *b, Variable *variable);
 Node *build_deref(Builder *b, Node *pointer); // `*&x` comes out as `x`, and uses the borrow up
 Node *build_field(Builder *b, Node *place, uint32_t field);
 Node *build_index(Builder *b, Node *place, Node *index);
+Node *build_open_index(Builder *b, Node *place, Node *index, Node *length);
 
 // Here `value` and `otherwise` may be null.
 Node *build_let(Builder *b, Variable *variable, Node *value);

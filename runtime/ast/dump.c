@@ -48,8 +48,10 @@ static void dump_declaration(Buffer *out, const Source *source, const Variable *
 void dump_ast(Buffer *out, const Program *program) {
   VEC_EACH (i, program->globals.list) {
     buffer_put(out, "global ");
-    dump_declaration(out, program->source, program->globals.list.items[i]);
+    const Variable *global = program->globals.list.items[i];
+    dump_declaration(out, program->source, global);
     buffer_put(out, "\n");
+    if (global->table) dump_node(out, program, global->table, 1);
   }
   VEC_EACH (i, program->functions) {
     const Function *function = program->functions.items[i];
@@ -76,8 +78,8 @@ void json_position(Buffer *out, const Source *source, Span span) {
 
 static void json_member(Buffer *out, const char *key, const char *text) {
   buffer_printf(out, "\"%s\":", key);
-  buffer_json_string(out, str_of(text));
-  buffer_put(out, ",");
+  if (text) buffer_json_string(out, str_of(text));
+  buffer_put(out, text ? "," : "null,");
 }
 
 void json_open_symbol(Buffer *out, const Source *source, Name name, const char *key,

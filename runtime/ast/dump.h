@@ -11,7 +11,8 @@ void dump_ast_json(Buffer *out, const Program *program);
 // A node's payload in words, such as `+` or `x@(2,9)`. Adds nothing if it has none.
 void show_payload(Buffer *out, const Program *program, const Node *node);
 
-// Starts an entry of a symbol table: an object with a name, a type under `key`, and a position.
+// Starts an entry of a symbol table: an object with a name, a type or null under `key`, and a
+// position.
 void json_open_symbol(Buffer *out, const Source *source, Name name, const char *key,
                       const char *type, Span span);
 

@@ -12,6 +12,14 @@ Operator binary_operator(Str symbol) {
   return op;
 }
 
+Operator opposite_comparison(Operator op) {
+  static const Operator opposite[OPERATOR_COUNT] = {
+      [OP_EQUAL] = OP_NOT_EQUAL,    [OP_NOT_EQUAL] = OP_EQUAL,    [OP_LESS] = OP_GREATER_EQUAL,
+      [OP_LESS_EQUAL] = OP_GREATER, [OP_GREATER] = OP_LESS_EQUAL, [OP_GREATER_EQUAL] = OP_LESS,
+  };
+  return opposite[op];
+}
+
 const BuiltinInfo BUILTINS[BUILTIN_COUNT] = {
 #define BUILTIN(name, signature) {#name, signature},
 #include "runtime/ast/builtins.def"

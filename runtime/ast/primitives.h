@@ -41,6 +41,9 @@ extern const OperatorInfo OPERATORS[OPERATOR_COUNT];
 // The binary operator with that symbol. There must be one.
 Operator binary_operator(Str symbol);
 
+// The one that holds of two integers just when `op` does not.
+Operator opposite_comparison(Operator op);
+
 typedef enum {
 #define BUILTIN(name, signature) BUILTIN_##name,
 #include "runtime/ast/builtins.def"

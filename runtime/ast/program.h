@@ -14,6 +14,7 @@ struct Variable {
   uint32_t offset;
   bool is_global;
   uint32_t borrow_count; // how many nodes take its address
+  const Node *table;     // null, or the AGGREGATE of FUNCTIONs that this global starts with
 };
 
 // Variables that are laid out one after the other.
@@ -38,7 +39,7 @@ typedef struct {
   const Source *source;
   Types *types;
   VEC(Function *) functions;
-  Variables globals;                        // zeroed before the run
+  Variables globals;                        // zeroed before the run, but for tables
   const char *builtin_names[BUILTIN_COUNT]; // for listings; a language may put its own here
   Function *entry;                          // takes nothing and gives ()
 } Program;

@@ -19,6 +19,12 @@ static inline Node *leaf(Parser *p, unsigned kind) {
   return node_leaf(p->arena, kind, p->span);
 }
 
+static inline Node *name_leaf(Parser *p, Token name) {
+  Node *node = leaf(p, S_NAME);
+  node->as.name = parser_name(p, name);
+  return node;
+}
+
 // Empty if `first` is null.
 static inline Node *list(Parser *p, Node *first) {
   return first ? SUGAR(p, S_LIST, first) : leaf(p, S_LIST);

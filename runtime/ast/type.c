@@ -23,6 +23,7 @@ static Type basic_type(TypeKind kind, Target target) {
     type.alignment = target.pointer_size;
     type.size = target.pointer_size * (kind == TYPE_STR ? 2 : 3);
     type.owns_heap = kind == TYPE_STRING;
+    type.holds_address = true;
   } else if (kind == TYPE_ISIZE || kind == TYPE_USIZE) {
     type.size = type.alignment = target.usize_size;
   } else if (kind_is_scalar(kind)) {
@@ -54,28 +55,51 @@ static uint32_t checked_size(Types *types, uint64_t size) {
   return (uint32_t)size;
 }
 
-static Type address_type(const Types *types, TypeKind kind, const Type *element) {
-  uint32_t size = types->target.pointer_size;
-  return (Type){.kind = kind, .size = size, .alignment = size, .element = element};
+static void lay_out_record(Types *types, Type *record) {
+  record->size = 0;
+  record->alignment = 1;
+  for (Field *field = record->fields; field < record->fields + record->count; field++) {
+    field->offset = (uint32_t)align_up(record->size, field->type->alignment);
+    record->size = checked_size(types, (uint64_t)field->offset + field->type->size);
+    if (field->type->alignment > record->alignment) record->alignment = field->type->alignment;
+    record->owns_heap |= field->type->owns_heap;
+    record->holds_address |= field->type->holds_address;
+  }
+  record->size = (uint32_t)align_up(record->size, record->alignment);
+}
+
+void type_lay_out(Types *types, Type *type) {
+  if (type->kind == TYPE_RECORD) {
+    lay_out_record(types, type);
+  } else if (type->kind == TYPE_ARRAY) {
+    type->size = checked_size(types, (uint64_t)type->element->size * type->count);
+    type->alignment = type->element->alignment;
+    type->owns_heap = type->element->owns_heap;
+    type->holds_address = type->element->holds_address;
+  } else {
+    type->size = type->alignment = types->target.pointer_size;
+    type->holds_address = type->kind == TYPE_POINTER;
+  }
+}
+
+static Type laid_out(Types *types, TypeKind kind, const Type *element, uint32_t count) {
+  Type type = {.kind = kind, .element = element, .count = count};
+  type_lay_out(types, &type);
+  return type;
 }
 
 const Type *type_pointer(Types *types, const Type *referent) {
   Type *pointer = map_get(&types->pointers, referent);
   if (!pointer) {
     const char *name = arena_format(types->arena, "*%s", referent->name);
-    pointer = intern(types, name, address_type(types, TYPE_POINTER, referent));
+    pointer = intern(types, name, laid_out(types, TYPE_POINTER, referent, 0));
     map_put(types->arena, &types->pointers, referent, pointer);
   }
   return pointer;
 }
 
 const Type *type_array(Types *types, const Type *element, uint32_t count) {
-  Type array = {.kind = TYPE_ARRAY,
-                .size = checked_size(types, (uint64_t)element->size * count),
-                .alignment = element->alignment,
-                .owns_heap = element->owns_heap,
-                .element = element,
-                .count = count};
+  Type array = laid_out(types, TYPE_ARRAY, element, count);
   return intern(types, arena_format(types->arena, "[%s; %u]", element->name, count), array);
 }
 
@@ -88,25 +112,27 @@ static const char *list_of_types(Arena *arena, const Field *fields, uint32_t cou
 
 const Type *type_function(Types *types, const Field *parameters, uint32_t count,
                           const Type *result) {
-  Type function = address_type(types, TYPE_FUNCTION, result);
-  function.count = count;
+  Type function = laid_out(types, TYPE_FUNCTION, result, count);
   function.fields = arena_copy(types->arena, parameters, count * sizeof(Field));
   const char *list = list_of_types(types->arena, parameters, count);
   return intern(types, arena_format(types->arena, "fn(%s) -> %s", list, result->name), function);
 }
 
+Type *type_declare_record(Types *types, const char *name) {
+  return intern(types, name, (Type){.kind = TYPE_RECORD});
+}
+
+void type_define_record(Types *types, Type *record, const Field *fields, uint32_t count) {
+  record->count = count;
+  record->fields = arena_copy(types->arena, fields, count * sizeof(Field));
+  lay_out_record(types, record);
+}
+
 const Type *type_record(Types *types, const char *name, const Field *fields, uint32_t count) {
-  Type record = {.kind = TYPE_RECORD, .alignment = 1, .count = count};
-  record.fields = arena_copy(types->arena, fields, count * sizeof(Field));
-  for (Field *field = record.fields; field < record.fields + count; field++) {
-    field->offset = (uint32_t)align_up(record.size, field->type->alignment);
-    record.size = checked_size(types, (uint64_t)field->offset + field->type->size);
-    if (field->type->alignment > record.alignment) record.alignment = field->type->alignment;
-    record.owns_heap |= field->type->owns_heap;
-  }
-  record.size = (uint32_t)align_up(record.size, record.alignment);
   if (!name)
     name = arena_format(types->arena, "(%s%s)", list_of_types(types->arena, fields, count),
                         count == 1 ? "," : "");
-  return intern(types, name, record);
+  Type *record = type_declare_record(types, name);
+  if (!record->alignment) type_define_record(types, record, fields, count);
+  return record;
 }

@@ -56,6 +56,7 @@ struct Type {
   Name name;
   uint32_t size, alignment;
   bool owns_heap;      // whether dropping a value has anything to free
+  bool holds_address;  // whether the collector must look into a value
   const Type *element; // of a pointer or an array
   uint32_t count;      // of an array's elements, or of `fields`
   Field *fields;
@@ -90,6 +91,18 @@ const Type *type_function(Types *types, const Field *parameters, uint32_t count,
 
 // Records are told apart by name. Without one, the record is a tuple, named after its fields.
 const Type *type_record(Types *types, const char *name, const Field *fields, uint32_t count);
+
+// The same in two steps, for a record whose fields lead back to it through pointers.
+Type *type_declare_record(Types *types, const char *name);
+void type_define_record(Types *types, Type *record, const Field *fields, uint32_t count);
+
+// Works out the size, and the rest that follows from its parts, of a type that is not basic.
+void type_lay_out(Types *types, Type *type);
+
+// An array of no elements that ends a record is *open*: NEW says how many elements it gets.
+static inline const Field *open_array_of(const Type *record) {
+  return &record->fields[record->count - 1];
+}
 
 static inline bool kind_is_integer(TypeKind kind) {
   return kind <= TYPE_USIZE;

@@ -76,6 +76,13 @@ static bool block_is_typed(const Node *node) {
   return ends_as(node_last(node), node->type);
 }
 
+static bool new_is_typed(const Node *node) {
+  const Type *record = node->type->element;
+  if (!is(node, TYPE_POINTER) || record->kind != TYPE_RECORD || record->owns_heap) return false;
+  return !node->count || (kind_is_integer(node->child[0]->type->kind) && record->count &&
+                          open_array_of(record)->type->kind == TYPE_ARRAY);
+}
+
 // For the kinds that may have no children.
 static bool variadic_is_typed(const Verifier *v, const Node *node) {
   switch ((CoreKind)node->kind) {
@@ -85,6 +92,7 @@ static bool variadic_is_typed(const Verifier *v, const Node *node) {
   case NODE_VARIABLE: return node->type == node->as.variable->type;
   case NODE_AGGREGATE:
     return (is(node, TYPE_RECORD) || is(node, TYPE_ARRAY)) && parts_are_typed(node, 0, node->type);
+  case NODE_NEW: return new_is_typed(node);
   case NODE_CALL: return call_is_typed(node);
   case NODE_BUILTIN: return builtin_is_typed(node);
   case NODE_LET: return !node->count || node->child[0]->type == node->as.variable->type;
@@ -105,7 +113,9 @@ static bool is_typed(const Verifier *v, const Node *node) {
   case NODE_BORROW: return is(node, TYPE_POINTER) && node->type->element == first->type;
   case NODE_UNARY:
   case NODE_BINARY: return operator_is_typed(node);
-  case NODE_CAST: return node->type->kind <= TYPE_CHAR && first->type->kind <= TYPE_CHAR;
+  case NODE_CAST:
+    return is(node, TYPE_POINTER) ? is(first, TYPE_POINTER)
+                                  : node->type->kind <= TYPE_CHAR && first->type->kind <= TYPE_CHAR;
   case NODE_APPLY:
     return is(first, TYPE_FUNCTION) && parts_are_typed(node, 1, first->type) &&
            node->type == first->type->element;
@@ -115,7 +125,7 @@ static bool is_typed(const Verifier *v, const Node *node) {
            node->type == first->type->fields[node->as.field].type;
   case NODE_INDEX:
     return is(first, TYPE_ARRAY) && kind_is_integer(last->type->kind) &&
-           node->type == first->type->element;
+           node->child[1]->type == last->type && node->type == first->type->element;
   case NODE_ASSIGN: return first->type == last->type;
   case NODE_IF:
     return is(first, TYPE_BOOL) && ends_as(node->child[1], node->type) &&

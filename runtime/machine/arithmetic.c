@@ -50,7 +50,7 @@ const char *arithmetic_unary(Operator op, TypeKind kind, Scalar a, Scalar *out) 
   else if (kind_is_float(kind))
     out->real = -a.real;
   else if (overflows(OP_SUBTRACT, kind, (Scalar){0}, a, out))
-    return "attempt to negate with overflow";
+    return overflow_message(op);
   return NULL;
 }
 
@@ -71,6 +71,7 @@ static double to_float(TypeKind from, bool is_f32, Scalar value) {
 }
 
 Scalar arithmetic_cast(TypeKind from, TypeKind to, Scalar value) {
+  if (to == TYPE_POINTER) return value;
   if (kind_is_float(to)) return (Scalar){.real = to_float(from, to == TYPE_F32, value)};
   return kind_is_float(from) ? float_to_integer(to, value.real) : scalar_wrap(to, value.bits);
 }

@@ -15,6 +15,19 @@ static ALWAYS_INLINE const char *zero_divisor_message(Operator op) {
   return op == OP_REMAINDER ? "attempt to calculate the remainder with a divisor of zero" : NULL;
 }
 
+static ALWAYS_INLINE const char *overflow_message(Operator op) {
+  switch (op) {
+  case OP_NEGATE: return "attempt to negate with overflow";
+  case OP_ADD: return "attempt to add with overflow";
+  case OP_SUBTRACT: return "attempt to subtract with overflow";
+  case OP_DIVIDE: return "attempt to divide with overflow";
+  case OP_REMAINDER: return "attempt to calculate the remainder with overflow";
+  case OP_SHIFT_LEFT: return "attempt to shift left with overflow";
+  case OP_SHIFT_RIGHT: return "attempt to shift right with overflow";
+  default: return "attempt to multiply with overflow";
+  }
+}
+
 bool product_overflows_64_bits(bool is_signed, Scalar a, Scalar b);
 
 // For OP_ADD, OP_SUBTRACT and OP_MULTIPLY: gives the wrapped result, and whether that is wrong.
@@ -37,8 +50,7 @@ static ALWAYS_INLINE const char *divide(Operator op, TypeKind kind, Scalar a, Sc
   if (!kind_is_signed(kind)) {
     out->bits = op == OP_DIVIDE ? a.bits / b.bits : a.bits % b.bits;
   } else if (b.integer == -1 && a.bits == integer_min(kind).bits) {
-    return op == OP_DIVIDE ? "attempt to divide with overflow"
-                           : "attempt to calculate the remainder with overflow";
+    return overflow_message(op);
   } else {
     out->integer = op == OP_DIVIDE ? a.integer / b.integer : a.integer % b.integer;
   }
@@ -47,9 +59,7 @@ static ALWAYS_INLINE const char *divide(Operator op, TypeKind kind, Scalar a, Sc
 
 static ALWAYS_INLINE const char *shift(Operator op, TypeKind kind, Scalar a, Scalar b,
                                        Scalar *out) {
-  if (b.bits >= kind_bits(kind))
-    return op == OP_SHIFT_LEFT ? "attempt to shift left with overflow"
-                               : "attempt to shift right with overflow";
+  if (b.bits >= kind_bits(kind)) return overflow_message(op);
   if (op == OP_SHIFT_LEFT)
     *out = scalar_wrap(kind, a.bits << b.bits);
   else
@@ -63,11 +73,9 @@ const char *integer_method(Operator op, TypeKind kind, Scalar a, Scalar b, Scala
 static ALWAYS_INLINE const char *integer_binary(Operator op, TypeKind kind, Scalar a, Scalar b,
                                                 Scalar *out) {
   switch (op) {
-  case OP_ADD: return overflows(op, kind, a, b, out) ? "attempt to add with overflow" : NULL;
+  case OP_ADD:
   case OP_SUBTRACT:
-    return overflows(op, kind, a, b, out) ? "attempt to subtract with overflow" : NULL;
-  case OP_MULTIPLY:
-    return overflows(op, kind, a, b, out) ? "attempt to multiply with overflow" : NULL;
+  case OP_MULTIPLY: return overflows(op, kind, a, b, out) ? overflow_message(op) : NULL;
   case OP_DIVIDE:
   case OP_REMAINDER: return divide(op, kind, a, b, out);
   case OP_SHIFT_LEFT:

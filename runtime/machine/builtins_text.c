@@ -2,6 +2,7 @@
 // of its string functions from these, and keeps positions on the boundaries of characters.
 
 #include "runtime/machine/builtins.h"
+#include "runtime/machine/collector.h"
 #include "runtime/text/unicode.h"
 #include "runtime/text/utf8.h"
 
@@ -84,6 +85,30 @@ DEFINE_BUILTIN(str_slice) {
          give_str(result, str_slice(text, (size_t)start, (size_t)end));
 }
 
+DEFINE_BUILTIN(str_part) {
+  Str text = str_from(arguments[0]);
+  int64_t start = scalar_of(arguments[1]).integer;
+  int64_t count = scalar_of(arguments[2]).integer;
+  if (start >= 0 && count >= 0 && (uint64_t)(start + count) <= text.length)
+    return give_str(result, str_slice(text, (size_t)start, (size_t)(start + count)));
+  return run_panic(
+      run, arena_format(
+               run->arena,
+               "substring out of bounds: the len is %zu but the start is %d and the count is %d",
+               text.length, (int)start, (int)count));
+}
+
+DEFINE_BUILTIN(str_join) {
+  Str first = str_from(arguments[0]);
+  Str second = str_from(arguments[1]);
+  if (!first.length || !second.length) return give_str(result, first.length ? first : second);
+  char *joined = collector_new_text(run, first.length + second.length);
+  if (!joined) return false;
+  memcpy(joined, first.data, first.length);
+  memcpy(joined + first.length, second.data, second.length);
+  return give_str(result, (Str){joined, first.length + second.length});
+}
+
 DEFINE_BUILTIN(str_byte) {
   Str text = str_from(arguments[0]);
   uint64_t at = scalar_of(arguments[1]).bits;
@@ -110,7 +135,7 @@ DEFINE_BUILTIN(str_find) {
   for (size_t at = 0; at + wanted.length <= text.length; at++)
     if (str_equal(str_slice(text, at, at + wanted.length), wanted))
       return give_bits(result, TYPE_USIZE, at);
-  return give_bits(result, TYPE_USIZE, UINT64_MAX);
+  return give_bits(result, TYPE_USIZE, text.length + 1);
 }
 
 DEFINE_BUILTIN(str_compare) {

@@ -3,7 +3,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MIN_ORDER = 4, CHUNK_ORDER = 20, LARGEST_ORDER = HEAP_ORDER_COUNT - 2, IS_FREE = 0x80 };
+enum { MIN_ORDER = 4, CHUNK_ORDER = 20, LARGEST_ORDER = HEAP_ORDER_COUNT - 2 };
+
+// What is known of a block: its order, and these flags.
+typedef uint16_t Tag;
+enum { ORDER_BITS = 0x3F, IS_FREE = 0x40, IS_TRACED = 0x80, IS_INNER = 0x100, IS_MARKED = 0x200 };
 
 // Lies in the block's own first bytes.
 struct FreeBlock {
@@ -13,7 +17,7 @@ struct FreeBlock {
 struct HeapChunk {
   Byte *memory;
   unsigned order;
-  Byte tags[]; // one for each smallest block: where a block starts, its order and IS_FREE; else 0
+  Tag tags[]; // one for each smallest block; 0 where no block starts
 };
 
 static size_t size_of(unsigned order) {
@@ -30,7 +34,7 @@ size_t heap_block_size(size_t size) {
   return size_of(order_for(size));
 }
 
-static Byte *tag_at(HeapChunk *chunk, size_t offset) {
+static Tag *tag_at(HeapChunk *chunk, size_t offset) {
   return &chunk->tags[offset >> MIN_ORDER];
 }
 
@@ -68,7 +72,7 @@ static void list_block(Heap *heap, HeapChunk *chunk, size_t offset, unsigned ord
   write_links(block, next, NULL);
   if (next) write_links(next, read_links(next).next, block);
   heap->free[order] = block;
-  *tag_at(chunk, offset) = (Byte)(order | IS_FREE);
+  *tag_at(chunk, offset) = (Tag)(order | IS_FREE);
 }
 
 static void unlist_block(Heap *heap, HeapChunk *chunk, size_t offset, unsigned order) {
@@ -108,7 +112,7 @@ static unsigned grow(Heap *heap, unsigned needed) {
   HeapChunk **chunks = realloc(heap->chunks, (heap->chunk_count + 1) * sizeof(HeapChunk *));
   if (!chunks) return 0;
   heap->chunks = chunks;
-  HeapChunk *chunk = calloc(1, sizeof(HeapChunk) + size_of(order - MIN_ORDER));
+  HeapChunk *chunk = calloc(1, sizeof(HeapChunk) + size_of(order - MIN_ORDER) * sizeof(Tag));
   Byte *memory = chunk ? malloc(size_of(order)) : NULL;
   if (!memory) {
     free(chunk);
@@ -125,7 +129,8 @@ static unsigned grow(Heap *heap, unsigned needed) {
   return order;
 }
 
-void *heap_allocate(Heap *heap, size_t size) {
+void *heap_allocate(Heap *heap, size_t size, BlockKind kind) {
+  static const Tag flags[] = {[BLOCK_LEAF] = IS_TRACED, [BLOCK_INNER] = IS_TRACED | IS_INNER};
   if (size > size_of(LARGEST_ORDER)) return NULL;
   unsigned needed = order_for(size);
   unsigned order = needed;
@@ -138,20 +143,24 @@ void *heap_allocate(Heap *heap, size_t size) {
   size_t offset = (size_t)(block - chunk->memory);
   unlist_block(heap, chunk, offset, order);
   while (order-- > needed) list_block(heap, chunk, offset + size_of(order), order);
-  *tag_at(chunk, offset) = (Byte)needed;
-  heap->live_blocks++;
-  UNPOISON(block, size);
+  *tag_at(chunk, offset) = (Tag)(needed | flags[kind]);
+  if (kind == BLOCK_OWNED)
+    heap->live_blocks++;
+  else
+    heap->traced_size += size_of(needed);
+  UNPOISON(block, kind == BLOCK_INNER ? size_of(needed) : size); // the collector reads all of it
   return block;
 }
 
-void heap_free(Heap *heap, void *block) {
-  HeapChunk *chunk = heap->chunks[chunks_up_to(heap, block) - 1];
-  size_t offset = (size_t)((Byte *)block - chunk->memory);
-  unsigned order = *tag_at(chunk, offset);
-  POISON(block, size_of(order));
-  heap->live_blocks--;
-  *tag_at(chunk, offset) = heap->keeps_freed_blocks ? IS_FREE : 0; // no order, so it joins no buddy
-  if (heap->keeps_freed_blocks) return;
+// Returns where the free block ends that this one has become part of.
+static size_t free_block(Heap *heap, HeapChunk *chunk, size_t offset) {
+  unsigned order = *tag_at(chunk, offset) & ORDER_BITS;
+  POISON(chunk->memory + offset, size_of(order));
+  if (heap->keeps_freed_blocks) {
+    *tag_at(chunk, offset) = (Tag)(order | IS_FREE | IS_MARKED); // so that it joins no buddy
+    return offset + size_of(order);
+  }
+  *tag_at(chunk, offset) = 0;
   for (; order < chunk->order; order++) {
     size_t buddy = offset ^ size_of(order);
     if (*tag_at(chunk, buddy) != (order | IS_FREE)) break;
@@ -159,17 +168,62 @@ void heap_free(Heap *heap, void *block) {
     offset &= ~size_of(order);
   }
   list_block(heap, chunk, offset, order);
+  return offset + size_of(order);
+}
+
+void heap_free(Heap *heap, void *block) {
+  HeapChunk *chunk = heap->chunks[chunks_up_to(heap, block) - 1];
+  heap->live_blocks--;
+  free_block(heap, chunk, (size_t)((Byte *)block - chunk->memory));
+}
+
+// The tag of the block, free or not, that `address` points into; null if it is not in the heap.
+static Tag *find_block(const Heap *heap, const void *address, const Byte **start) {
+  size_t below = chunks_up_to(heap, address);
+  if (!below) return NULL;
+  HeapChunk *chunk = heap->chunks[below - 1];
+  size_t offset = (uintptr_t)address - (uintptr_t)chunk->memory;
+  if (offset >= size_of(chunk->order)) return NULL;
+  // Its block starts at the nearest tagged offset that clearing low bits leads to.
+  offset &= ~(size_of(MIN_ORDER) - 1);
+  while (!*tag_at(chunk, offset)) offset &= offset - 1;
+  *start = chunk->memory + offset;
+  return tag_at(chunk, offset);
 }
 
 bool heap_is_freed(const Heap *heap, const void *address) {
-  size_t below = chunks_up_to(heap, address);
-  if (!below) return false;
-  HeapChunk *chunk = heap->chunks[below - 1];
-  size_t offset = (uintptr_t)address - (uintptr_t)chunk->memory;
-  if (offset >= size_of(chunk->order)) return false;
-  // Its block starts at the nearest tagged offset that clearing low bits leads to.
-  while (!*tag_at(chunk, offset)) offset &= offset - 1;
-  return *tag_at(chunk, offset) & IS_FREE;
+  const Tag *tag = find_block(heap, address, &(const Byte *){NULL});
+  return tag && (*tag & IS_FREE);
+}
+
+Extent heap_mark(Heap *heap, const void *address) {
+  const Byte *start = NULL;
+  Tag *tag = find_block(heap, address, &start);
+  if (!tag || (*tag & (IS_TRACED | IS_MARKED)) != IS_TRACED) return (Extent){0};
+  *tag |= IS_MARKED;
+  return (Extent){start, *tag & IS_INNER ? size_of(*tag & ORDER_BITS) : 0};
+}
+
+static void sweep_chunk(Heap *heap, HeapChunk *chunk) {
+  for (size_t offset = 0; offset < size_of(chunk->order);) {
+    Tag *tag = tag_at(chunk, offset);
+    size_t size = size_of(*tag & ORDER_BITS);
+    if ((*tag & (IS_TRACED | IS_MARKED)) != IS_TRACED) {
+      if (*tag & IS_TRACED) *tag ^= IS_MARKED;
+      offset += size;
+      continue;
+    }
+    if (heap->spoils_garbage) {
+      UNPOISON(chunk->memory + offset, size);
+      memset(chunk->memory + offset, '?', size);
+    }
+    heap->traced_size -= size;
+    offset = free_block(heap, chunk, offset);
+  }
+}
+
+void heap_sweep(Heap *heap) {
+  for (size_t i = 0; i < heap->chunk_count; i++) sweep_chunk(heap, heap->chunks[i]);
 }
 
 void heap_release(Heap *heap) {

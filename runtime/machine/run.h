@@ -8,6 +8,7 @@
 #include "runtime/ast/program.h"
 #include "runtime/base/status.h"
 #include "runtime/machine/heap.h"
+#include "runtime/machine/launcher.h"
 
 // Somewhere to write. `write` says whether it could.
 typedef struct {
@@ -41,6 +42,8 @@ typedef struct {
   Console console;
   Limits limits;
   TraceMode trace;
+  bool stresses_collector;  // collects before every allocation
+  const Launcher *launcher; // null where no other program can be started
 } RunOptions;
 
 typedef struct {
@@ -66,9 +69,19 @@ typedef struct {
   bool list_is_empty;
 } Format;
 
+typedef struct Run Run;
+
+// See collector.h. Until a back end sets `find_roots`, nothing is collected.
+typedef struct {
+  void (*find_roots)(Run *run, const void *machine);
+  const void *machine;
+  size_t root_size, next_at;
+  VEC(Extent) unscanned; // marked, but not yet looked into
+} Collector;
+
 enum { OUTPUT_BUFFER_SIZE = 8192 };
 
-typedef struct {
+struct Run {
   const Program *program;
   RunOptions options;
   Arena *arena;   // for the back end's own needs; released after the run
@@ -77,19 +90,20 @@ typedef struct {
 
   Byte *globals;
   Heap heap;
+  Collector collector;
 
   VEC(uint64_t) open_locks;
   uint64_t locks_opened;
 
   Buffer line; // of the input
-  size_t line_read, kept_input;
+  size_t line_read;
 
   Format format;
   VEC(String) captures;
   char *number_text; // room to spell out a number, made on first use
   size_t pending_length;
   char pending[OUTPUT_BUFFER_SIZE]; // standard output that is not yet passed on
-} Run;
+};
 
 // These three end the run, and return false.
 bool run_fail(Run *run, Status status, const char *format, ...) PRINTF_LIKE(3, 4);

@@ -1,5 +1,7 @@
 #include "runtime/machine/stack.h"
 
+#include "runtime/machine/collector.h"
+
 enum { SMALLEST_SEGMENT = 32 * 1024, STACK_ALLOWANCE = 64 << 20 };
 
 struct StackSegment {
@@ -35,4 +37,11 @@ Byte *stack_push_segment(Stack *stack, size_t size) {
 
 void stack_pop_segment(Stack *stack) {
   use_segment(stack, stack->segment->below);
+}
+
+void stack_find_roots(Run *run, const void *stack) {
+  const Stack *s = stack;
+  collector_trace(run, (Extent){s->start, (size_t)(s->top - s->start)});
+  for (const StackSegment *full = s->segment->below; full; full = full->below)
+    collector_trace(run, (Extent){full->memory, full->size});
 }

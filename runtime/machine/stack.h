@@ -16,6 +16,9 @@ typedef struct {
 Byte *stack_push_segment(Stack *stack, size_t size);
 void stack_pop_segment(Stack *stack);
 
+// For the collector: `stack` is a Stack, and all of it is roots.
+void stack_find_roots(Run *run, const void *stack);
+
 // Uninitialised memory. At the limit it is null, and the run has failed.
 static inline Byte *stack_push(Stack *stack, size_t size) {
   size = align_up(size, SLOT_ALIGNMENT);

@@ -8,7 +8,7 @@ bool string_reserve(Run *run, String *string, uint64_t extra) {
   if (extra > run->heap.limit) return run_hit_limit(run, LIMIT_HEAP);
   // Block sizes are powers of two, so a string that outgrows its block at least doubles.
   size_t capacity = heap_block_size(string->length + (size_t)extra);
-  char *data = heap_allocate(&run->heap, capacity);
+  char *data = heap_allocate(&run->heap, capacity, BLOCK_OWNED);
   if (!data) return run_hit_limit(run, LIMIT_HEAP);
   memcpy(data, string_view(string).data, string->length);
   string_free(run, string);
@@ -45,7 +45,7 @@ bool panic_out_of_bounds(Run *run, TypeKind kind, Scalar index, uint64_t length)
   return run_panic(run, buffer_text(&message).data);
 }
 
-bool check_index(Run *run, const Type *array, TypeKind kind, Scalar index) {
+bool check_index(Run *run, TypeKind kind, Scalar index, uint64_t length) {
   // As an unsigned number, a negative index is huge.
-  return index.bits < array->count || panic_out_of_bounds(run, kind, index, array->count);
+  return index.bits < length || panic_out_of_bounds(run, kind, index, length);
 }

@@ -34,6 +34,6 @@ static inline uint32_t part_offset(const Type *whole, uint32_t index) {
   return whole->kind == TYPE_ARRAY ? whole->element->size * index : whole->fields[index].offset;
 }
 
-// Fails unless an array of that type has such an element. `kind` is the index's.
-bool check_index(Run *run, const Type *array, TypeKind kind, Scalar index);
+// Fails unless an array of that length has such an element. `kind` is the index's.
+bool check_index(Run *run, TypeKind kind, Scalar index, uint64_t length);
 bool panic_out_of_bounds(Run *run, TypeKind kind, Scalar index, uint64_t length);

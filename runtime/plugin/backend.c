@@ -1,15 +1,27 @@
 #include "runtime/plugin/backend.h"
 
+#include "runtime/machine/values.h"
+
 typedef struct {
   const Backend *backend;
   Arena arena, scratch;
   Run run;
 } Execution;
 
+static void fill_tables(Run *run) {
+  VEC_EACH (i, run->program->globals.list) {
+    const Variable *global = run->program->globals.list.items[i];
+    for (uint32_t at = 0; global->table && at < global->table->count; at++)
+      scalar_store(TYPE_FUNCTION, run->globals + global->offset + part_offset(global->type, at),
+                   (Scalar){.address = global->table->child[at]->as.function});
+  }
+}
+
 static void execute(void *context) {
   Execution *execution = context;
   Run *run = &execution->run;
   if (!run->globals) run->globals = arena_alloc(run->arena, run->program->globals.size);
+  fill_tables(run);
   execution->backend->run(run);
 }
 
@@ -27,6 +39,7 @@ Outcome backend_run(const Backend *backend, const Program *program, RunOptions o
   run->globals = globals;
   run->line.arena = run->arena;
   run->heap.limit = options.limits.heap;
+  run->heap.spoils_garbage = options.stresses_collector;
 
   bool finished = guard_run(guard, execute, &execution);
   heap_release(&run->heap);

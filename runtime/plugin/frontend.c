@@ -31,12 +31,12 @@ static void run_stages(void *context) {
 }
 
 Compilation *compile(Arena *arena, const Frontend *frontend, const Backend *evaluator,
-                     const char *name, Str text, Stage goal) {
+                     const Source *source, Stage goal) {
   Compilation *c = NEW(arena, Compilation);
   *c = (Compilation){.frontend = frontend,
                      .evaluator = evaluator,
                      .arena = arena,
-                     .source = source_create(arena, name, text),
+                     .source = source,
                      .names = {.arena = arena},
                      .diagnostics = {.arena = arena}};
   c->types = types_create(arena, &c->names, HOST_TARGET);

@@ -21,6 +21,9 @@ struct Compilation {
   Program *program; // at STAGE_PROGRAM
 };
 
+// How much a source looks like a language.
+typedef enum { UNLIKE, LIKE_IN_PART, LIKELY, CERTAIN } Likeness;
+
 // Each stage adds its errors to the diagnostics. The last runs only if there are none.
 struct Frontend {
   const char *name;
@@ -28,16 +31,20 @@ struct Frontend {
   const char *const *extensions; // without the dot; null ends the list
   const Grammar *grammar;
 
+  // For a language that shares its extension with one registered before it; else null. Where the
+  // answer is below `at_least`, any such answer will do.
+  Likeness (*recognise)(Arena *arena, const Source *source, Likeness at_least);
+
   void (*tokenize)(Compilation *compilation);
   void (*check)(Compilation *compilation);
   void (*lower)(Compilation *compilation);
 
-  const Emitter *emitters; // may be null
+  const Emitter *emitters; // may be null; they hide common ones of the same name
 };
 
-// Takes `text` as far as `goal`, and verifies the program. diagnostics_status gives the verdict.
+// Takes `source` as far as `goal`, and verifies the program. diagnostics_status gives the verdict.
 Compilation *compile(Arena *arena, const Frontend *frontend, const Backend *evaluator,
-                     const char *name, Str text, Stage goal);
+                     const Source *source, Stage goal);
 
 // A parser for `source` that works with this compilation's grammar, names and diagnostics.
 Parser compilation_parser(Compilation *compilation, const Source *source);

@@ -17,7 +17,7 @@ Diagnostic *report(Diagnostics *all, Level level, const char *code, Span span,
   *diagnostic = (Diagnostic){.arena = all->arena, .level = level, .code = code, .message = message};
   VEC_PUSH(all->arena, diagnostic->labels, (Label){.span = span});
   VEC_PUSH(all->arena, all->list, diagnostic);
-  all->error_count += level != LEVEL_WARNING;
+  all->error_count += level >= LEVEL_ERROR;
   all->unsupported_count += level == LEVEL_UNSUPPORTED;
   return diagnostic;
 }
@@ -74,5 +74,6 @@ Status diagnostics_status(const Diagnostics *all) {
 }
 
 bool diagnostic_stands(const Diagnostics *all, const Diagnostic *diagnostic) {
-  return !all->unsupported_count || diagnostic->level == LEVEL_UNSUPPORTED;
+  return !all->unsupported_count || diagnostic->level == LEVEL_UNSUPPORTED ||
+         diagnostic->level == LEVEL_NOTE;
 }

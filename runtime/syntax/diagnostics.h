@@ -6,7 +6,7 @@
 #include "runtime/base/status.h"
 #include "runtime/syntax/source.h"
 
-typedef enum { LEVEL_WARNING, LEVEL_ERROR, LEVEL_UNSUPPORTED } Level;
+typedef enum { LEVEL_NOTE, LEVEL_WARNING, LEVEL_ERROR, LEVEL_UNSUPPORTED } Level;
 
 typedef struct {
   Span span;
@@ -26,7 +26,7 @@ typedef struct {
 typedef struct {
   Arena *arena;
   VEC(Diagnostic *) list;
-  uint32_t error_count; // all but the warnings
+  uint32_t error_count; // all but the notes and warnings
   uint32_t unsupported_count;
 } Diagnostics;
 

@@ -9,18 +9,27 @@ Span lexer_span(const Lexer *lexer) {
   return (Span){start, start + (uint32_t)(lexer->cursor - lexer->start)};
 }
 
-Tokens lex_all(const Source *source, Diagnostics *diagnostics, int (*next_token)(Lexer *lexer)) {
+Lexer lexer_create(const Source *source, Diagnostics *diagnostics) {
   Str text = source->text;
   if (str_starts_with(text, "#!/") || str_starts_with(text, "#! /")) str_cut(&text, '\n');
   const Byte *first = (const Byte *)text.data;
-  Lexer lexer = {source, diagnostics, first, first, first + text.length, 0};
-  Tokens tokens = {0};
-  for (int kind = LEX_SKIP; kind != TOKEN_END;) {
-    lexer.start = lexer.cursor;
-    kind = next_token(&lexer);
-    if (kind != LEX_SKIP)
-      VEC_PUSH(diagnostics->arena, tokens, (Token){(uint16_t)kind, lexer_span(&lexer)});
+  return (Lexer){source, diagnostics, first, first, first + text.length, 0};
+}
+
+Token lex_one(Lexer *lexer, int (*next_token)(Lexer *lexer)) {
+  int kind = LEX_SKIP;
+  while (kind == LEX_SKIP) {
+    lexer->start = lexer->cursor;
+    kind = next_token(lexer);
   }
+  return (Token){(uint16_t)kind, lexer_span(lexer)};
+}
+
+Tokens lex_all(const Source *source, Diagnostics *diagnostics, int (*next_token)(Lexer *lexer)) {
+  Lexer lexer = lexer_create(source, diagnostics);
+  Tokens tokens = {0};
+  do VEC_PUSH(diagnostics->arena, tokens, lex_one(&lexer, next_token));
+  while (VEC_LAST(tokens).kind != TOKEN_END);
   return tokens;
 }
 

@@ -16,7 +16,11 @@ typedef struct {
   int mode;           // for the language's own use; it starts at 0
 } Lexer;
 
-// Calls `next_token` until it returns TOKEN_END. A first line that starts with `#!/` is skipped.
+// A first line that starts with `#!/` is skipped.
+Lexer lexer_create(const Source *source, Diagnostics *diagnostics);
+
+// These call `next_token` until it finds a token, and until that is TOKEN_END.
+Token lex_one(Lexer *lexer, int (*next_token)(Lexer *lexer));
 Tokens lex_all(const Source *source, Diagnostics *diagnostics, int (*next_token)(Lexer *lexer));
 
 static inline Str lexer_text(const Lexer *lexer) {

@@ -6,12 +6,13 @@
 enum { MAX_DIAGNOSTICS_SHOWN = 100 };
 
 static const char *level_name(const Diagnostic *diagnostic) {
+  if (diagnostic->level == LEVEL_NOTE) return "note";
   return diagnostic->level == LEVEL_WARNING ? "warning" : "error";
 }
 
 static Palette palette_for(const Diagnostic *diagnostic, bool color) {
   if (!color) return (Palette){"", "", "", ""};
-  const char *primary = diagnostic->level == LEVEL_WARNING ? "\033[1;33m" : "\033[1;31m";
+  const char *primary = diagnostic->level <= LEVEL_WARNING ? "\033[1;33m" : "\033[1;31m";
   return (Palette){primary, "\033[1;34m", "\033[0;1m", "\033[0m"};
 }
 
@@ -54,6 +55,7 @@ static void render_human(Buffer *out, const Source *source, const Diagnostic *di
   Palette palette = palette_for(diagnostic, color);
   int margin = excerpt_margin(source, diagnostic);
   headline(out, diagnostic, palette, "\n");
+  if (diagnostic->level == LEVEL_NOTE) return; // it is about the whole file
   buffer_printf(out, "%*s%s-->%s ", margin, "", palette.secondary, palette.plain);
   location(out, source, diagnostic_span(diagnostic));
   buffer_put(out, "\n");

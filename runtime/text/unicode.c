@@ -24,10 +24,7 @@ typedef struct {
   uint32_t text[UNICODE_MAX_CASE_LENGTH];
 } CaseExpansion;
 
-typedef struct {
-  const void *rows;
-  size_t count, row_size;
-} Table;
+typedef UnicodeRows Table;
 
 #define TABLE(rows)                                                                                \
   { rows, sizeof(rows) / sizeof(rows)[0], sizeof(rows)[0] }
@@ -43,7 +40,17 @@ static int compare_with_range(const void *key, const void *row) {
 
 // The row whose range holds `c`, or NULL.
 static const void *find_row(Table table, uint32_t c) {
-  return bsearch(&c, table.rows, table.count, table.row_size, compare_with_range);
+  return bsearch(&c, table.first, table.count, table.row_size, compare_with_range);
+}
+
+UnicodeRows unicode_property_rows(UnicodeProperty property) {
+  return property_tables[property];
+}
+
+UnicodeRows unicode_case_rows(CaseTable table) {
+  static const Table tables[] = {TABLE(upper_runs), TABLE(upper_expansions), TABLE(lower_runs),
+                                 TABLE(lower_expansions)};
+  return tables[table];
 }
 
 bool unicode_has(uint32_t c, UnicodeProperty property) {
@@ -70,9 +77,9 @@ static size_t change_case(Table runs, Table expansions, uint32_t c, uint32_t *ou
 }
 
 size_t unicode_to_upper(uint32_t c, uint32_t out[UNICODE_MAX_CASE_LENGTH]) {
-  return change_case((Table)TABLE(upper_runs), (Table)TABLE(upper_expansions), c, out);
+  return change_case(unicode_case_rows(UPPER_RUNS), unicode_case_rows(UPPER_EXPANSIONS), c, out);
 }
 
 size_t unicode_to_lower(uint32_t c, uint32_t out[UNICODE_MAX_CASE_LENGTH]) {
-  return change_case((Table)TABLE(lower_runs), (Table)TABLE(lower_expansions), c, out);
+  return change_case(unicode_case_rows(LOWER_RUNS), unicode_case_rows(LOWER_EXPANSIONS), c, out);
 }

@@ -35,3 +35,16 @@ enum { UNICODE_MAX_CASE_LENGTH = 3 };
 // is at least one. They see no context, so a capital sigma never becomes a final sigma.
 size_t unicode_to_upper(uint32_t c, uint32_t out[UNICODE_MAX_CASE_LENGTH]);
 size_t unicode_to_lower(uint32_t c, uint32_t out[UNICODE_MAX_CASE_LENGTH]);
+
+// The tables themselves, for a back end whose programs must carry them. A row is 32-bit words, and
+// starts with its first and last code point. A run goes on with a stride and a difference; an
+// expansion with two or three code points, and a zero if there are two.
+typedef struct {
+  const void *first;
+  size_t count, row_size;
+} UnicodeRows;
+
+typedef enum { UPPER_RUNS, UPPER_EXPANSIONS, LOWER_RUNS, LOWER_EXPANSIONS } CaseTable;
+
+UnicodeRows unicode_property_rows(UnicodeProperty property);
+UnicodeRows unicode_case_rows(CaseTable table);

@@ -52,7 +52,7 @@ type(R) ::= TYPE_NAME(N).     { R = scala_basic_type(p, N); }
 type(R) ::= STAR type(T).     { R = scala_pointer_type(p, T); }
 type(R) ::= ARRAY LBRACKET type(T) RBRACKET LPAREN integer(N) RPAREN.  { R = scala_array_type(p, T, N); }
 
-name(R)    ::= IDENT(N).    { R = scala_name(p, N); }
+name(R)    ::= IDENT(N).    { R = name_leaf(p, N); }
 integer(R) ::= INTEGER(N).  { R = scala_literal(p, N); }
 comma ::= .
 comma ::= COMMA.

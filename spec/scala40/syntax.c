@@ -110,12 +110,6 @@ Node *scala_literal(Parser *p, Token token) {
 
 // ---- The rest
 
-Node *scala_name(Parser *p, Token name) {
-  Node *node = leaf(p, S_NAME);
-  node->as.name = parser_name(p, name);
-  return node;
-}
-
 Node *scala_basic_type(Parser *p, Token name) {
   Sort sort = SORT_BOOL;
   while (!str_is(source_text(p->source, name.span), scala_type_text(p->arena, scala_type(sort))))

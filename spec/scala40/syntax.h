@@ -52,7 +52,6 @@ static inline bool is_scala_place(const Node *node) {
 
 int scala_next_token(Lexer *lexer);
 
-Node *scala_name(Parser *p, Token name);
 Node *scala_literal(Parser *p, Token token);
 Node *scala_basic_type(Parser *p, Token name);
 Node *scala_pointer_type(Parser *p, Node *target);

@@ -1,6 +1,7 @@
 #include "tests/support/harness.h"
 
 #include <stdlib.h>
+#include <sys/wait.h>
 
 enum { TEST_STACK_BUDGET = 4 << 20 };
 
@@ -71,4 +72,15 @@ const char *repeated(const char *text, size_t count) {
   Buffer all = {.arena = test_arena()};
   for (size_t i = 0; i < count; i++) buffer_put(&all, text);
   return buffer_text(&all).data;
+}
+
+Response run_in_plain_spim(const char *source, const char *input) {
+  Response compiled = TR_ON(source, "--emit=mips", "-o", scratch_file("program.asm", NULL));
+  cr_assert_str_empty(compiled.err);
+  scratch_file("in", input);
+  int status = system(
+      arena_format(test_arena(), "cd %s && spim -file program.asm <in >out 2>err", scratch_folder));
+  Str out = str_of(contents_of(scratch_file("out", NULL)));
+  while (out.length && !str_starts_with(str_cut(&out, '\n'), "Loaded: ")) continue;
+  return (Response){WEXITSTATUS(status), out.data, contents_of(scratch_file("err", NULL))};
 }

@@ -4,6 +4,7 @@
 #include "runtime/ast/build.h"
 #include "runtime/ast/verify.h"
 #include "tests/support/harness.h"
+#include "tools/tr/launcher.h"
 
 static Builder start(void) {
   Arena *arena = test_arena();
@@ -46,7 +47,8 @@ static void expect_everywhere(const Builder *b, const char *output, Status statu
   cr_assert_str_empty(verifier_note(b));
   for (const Backend *const *backend = STANDARD_REGISTRY.backends; *backend; backend++) {
     Buffer out = {.arena = test_arena()};
-    RunOptions options = {.console.out = {capture, &out}, .limits = DEFAULT_LIMITS};
+    RunOptions options = {
+        .console.out = {capture, &out}, .limits = DEFAULT_LIMITS, .launcher = &PROCESS_LAUNCHER};
     cr_expect_eq(backend_run(*backend, b->program, options, NULL).status, status, "%s",
                  (*backend)->name);
     cr_expect_str_eq(buffer_text(&out).data, output, "%s printed %s", (*backend)->name, out.data);

@@ -13,16 +13,18 @@ typedef struct {
 
 static Status check_and_run(const Invocation *tr) {
   bool runs = tr->options.action == ACTION_RUN;
-  const Compilation *c =
-      compile_file(tr, tr->options.paths.items[0], runs ? STAGE_PROGRAM : STAGE_CHECKED);
-  if (!c) return STATUS_USAGE;
+  const Source *source = read_source(tr, tr->options.paths.items[0]);
+  if (!source) return STATUS_USAGE;
+  const Compilation *c = compile_source(tr, source, runs ? STAGE_PROGRAM : STAGE_CHECKED);
   Status verdict = show_diagnostics(tr, c->source, &c->diagnostics);
   if (verdict != STATUS_OK || !runs) return verdict;
 
   Outcome outcome = backend_run(tr->options.backend, c->program, tr->options.run, NULL);
   if (outcome.status == STATUS_USAGE) return complain(tr, "%s", outcome.message);
   Diagnostics failure = {.arena = tr->arena};
-  if (outcome.status != STATUS_OK)
+  if (outcome.status == STATUS_UNSUPPORTED)
+    report_unsupported(&failure, outcome.span, "%s", outcome.message);
+  else if (outcome.status != STATUS_OK)
     report(&failure, LEVEL_ERROR, NULL, outcome.span, outcome.message);
   show_diagnostics(tr, c->source, &failure);
   return outcome.status;

@@ -6,7 +6,9 @@
 #include "tools/tr/invocation.h"
 
 // So that an endless program ends. --max-steps sets another limit.
-enum { DEFAULT_STEPS = 20000000, MAX_OUTPUT = 16 << 20, MAX_LINE_SHOWN = 120 };
+enum { DEFAULT_STEPS = 20000000, DEFAULT_SIMULATED_STEPS = 100000 };
+
+enum { MAX_OUTPUT = 16 << 20, MAX_LINE_SHOWN = 120 };
 
 typedef struct {
   const Backend *backend;
@@ -37,10 +39,10 @@ static Result run_on(const Invocation *tr, const Backend *backend, const Program
                      Str input) {
   Result result = {
       .backend = backend, .out = {.arena = tr->per_file}, .err = {.arena = tr->per_file}};
-  RunOptions options = {{{keep_out, &result}, {keep_err, &result}, false, text_input(&input)},
-                        tr->options.run.limits,
-                        TRACE_OFF};
-  if (options.limits.steps == DEFAULT_LIMITS.steps) options.limits.steps = DEFAULT_STEPS;
+  RunOptions options = tr->options.run;
+  options.console = (Console){{keep_out, &result}, {keep_err, &result}, false, text_input(&input)};
+  if (options.limits.steps == DEFAULT_LIMITS.steps)
+    options.limits.steps = backend->is_simulated ? DEFAULT_SIMULATED_STEPS : DEFAULT_STEPS;
   result.outcome = backend_run(backend, program, options, NULL);
   if (result.is_cut) result.outcome.status = STATUS_LIMIT;
   return result;
@@ -135,8 +137,9 @@ static void compare_backends(const Invocation *tr, const Program *program, Buffe
 }
 
 static Status compare_file(const Invocation *tr, const char *path, Tally *tally) {
-  const Compilation *c = compile_file(tr, path, STAGE_PROGRAM);
-  if (!c) return STATUS_USAGE;
+  const Source *source = read_source(tr, path);
+  if (!source) return STATUS_USAGE;
+  const Compilation *c = compile_source(tr, source, STAGE_PROGRAM);
   Buffer report = {.arena = tr->per_file};
   escape_for_terminal(&report, str_of(c->source->name));
   buffer_put(&report, ": ");

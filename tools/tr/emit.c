@@ -21,7 +21,9 @@ static Status plan(const Invocation *tr, Products *products) {
 
   for (Str names = str_of(tr->options.emit); names.length;) {
     Str name = str_cut(&names, ',');
-    const Emitter *emitter = find_emitter(tr->host->registry, frontend_of(tr, source), name);
+    const Emitter *emitter = NULL;
+    for (const Frontend *const *each = tr->host->registry->frontends; *each && !emitter; each++)
+      emitter = find_emitter(tr->host->registry, *each, name);
     if (!emitter)
       return complain(tr, "`%.*s` is not a value for --emit; see `tr --help`", STR_ARG(name));
     const char *path = are_several
@@ -30,6 +32,17 @@ static Status plan(const Invocation *tr, Products *products) {
     if (path && are_same_file(path, source))
       return complain(tr, "will not overwrite the source, `%s`", path);
     VEC_PUSH(tr->arena, *products, (Product){emitter, path, {.arena = tr->arena}});
+  }
+  return STATUS_OK;
+}
+
+// The plan is made before the language is known, so each product is looked up again.
+static Status adapt(const Invocation *tr, const Frontend *frontend, Products *products) {
+  VEC_EACH (i, *products) {
+    const char *name = products->items[i].emitter->name;
+    products->items[i].emitter = find_emitter(tr->host->registry, frontend, str_of(name));
+    if (!products->items[i].emitter)
+      return complain(tr, "there is no --emit=%s for %s", name, frontend->name);
   }
   return STATUS_OK;
 }
@@ -44,12 +57,15 @@ Status emit_file(const Invocation *tr) {
   Products products = {0};
   Status status = plan(tr, &products);
   if (status != STATUS_OK) return status;
+  const Source *source = read_source(tr, tr->options.paths.items[0]);
+  if (!source) return STATUS_USAGE;
+  status = adapt(tr, frontend_of(tr, source), &products);
+  if (status != STATUS_OK) return status;
   Stage goal = STAGE_TOKENS;
   VEC_EACH (i, products) {
     if (products.items[i].emitter->needs > goal) goal = products.items[i].emitter->needs;
   }
-  Compilation *c = compile_file(tr, tr->options.paths.items[0], goal);
-  if (!c) return STATUS_USAGE;
+  Compilation *c = compile_source(tr, source, goal);
   VEC_EACH (i, products) {
     if (!c->diagnostics.error_count) products.items[i].emitter->emit(c, &products.items[i].text);
   }

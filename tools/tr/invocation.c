@@ -25,23 +25,33 @@ Status print(const Invocation *tr, Str text) {
                                                : complain(tr, "cannot write to standard output");
 }
 
-const Frontend *frontend_of(const Invocation *tr, const char *path) {
-  if (tr->options.frontend) return tr->options.frontend;
-  const Frontend *frontend = frontend_for_extension(tr->host->registry, path);
-  return frontend ? frontend : tr->host->registry->frontends[0];
-}
-
-Compilation *compile_file(const Invocation *tr, const char *path, Stage goal) {
+const Source *read_source(const Invocation *tr, const char *path) {
   bool is_input = strcmp(path, "-") == 0;
   const char *name = is_input ? "<stdin>" : path;
   Buffer text = {.arena = tr->per_file};
   if (is_input) read_input(tr->host->console.in, &text);
   const char *problem = is_input ? NULL : read_file(path, &text);
-  if (!problem)
-    return compile(tr->per_file, frontend_of(tr, path), tr->host->registry->evaluator, name,
-                   buffer_text(&text), goal);
+  if (!problem) return source_create(tr->per_file, name, buffer_text(&text));
   complain(tr, "cannot read `%s`: %s", name, problem);
   return NULL;
+}
+
+const Frontend *frontend_of(const Invocation *tr, const Source *source) {
+  if (tr->options.frontend) return tr->options.frontend;
+  return guess_language(tr->host->registry, tr->per_file, source, LIKELY).frontend;
+}
+
+Compilation *compile_source(const Invocation *tr, const Source *source, Stage goal) {
+  const Registry *registry = tr->host->registry;
+  Compilation *c =
+      compile(tr->per_file, frontend_of(tr, source), registry->evaluator, source, goal);
+  if (!c->diagnostics.error_count || tr->options.frontend) return c;
+  Guess guess = guess_language(registry, tr->per_file, source, LIKE_IN_PART);
+  if (guess.rival)
+    report(&c->diagnostics, LEVEL_NOTE, NULL, NO_SPAN,
+           arena_format(c->arena, "this file was read as %s; if it is %s, say so with --lang=%s",
+                        guess.frontend->name, guess.rival->name, guess.rival->name));
+  return c;
 }
 
 Status show_diagnostics(const Invocation *tr, const Source *source,

@@ -17,10 +17,13 @@ Status complain(const Invocation *tr, const char *format, ...) PRINTF_LIKE(2, 3)
 // Writes to standard output. STATUS_USAGE if that fails.
 Status print(const Invocation *tr, Str text);
 
-const Frontend *frontend_of(const Invocation *tr, const char *path);
-
 // Null, after a complaint, if the file cannot be read.
-Compilation *compile_file(const Invocation *tr, const char *path, Stage goal);
+const Source *read_source(const Invocation *tr, const char *path);
+
+const Frontend *frontend_of(const Invocation *tr, const Source *source);
+
+// If it is rejected under a guess at its language that might be wrong, a note says so.
+Compilation *compile_source(const Invocation *tr, const Source *source, Stage goal);
 
 // Shows the diagnostics on standard error, and returns the verdict.
 Status show_diagnostics(const Invocation *tr, const Source *source, const Diagnostics *diagnostics);

@@ -1,5 +1,6 @@
 #include "tools/tr/options.h"
 
+#include "tools/tr/launcher.h"
 #include <errno.h>
 #include <stdlib.h>
 
@@ -76,6 +77,10 @@ static bool set_heap(Call *call, const char *text) {
   return is_valid;
 }
 
+static bool set_stress(Call *call, const char *value MAYBE_UNUSED) {
+  return call->options->run.stresses_collector = true;
+}
+
 static bool set_error_format(Call *call, const char *name) {
   static const char *const names[] = {
       [FORMAT_HUMAN] = "human", [FORMAT_SHORT] = "short", [FORMAT_JSON] = "json"};
@@ -93,7 +98,7 @@ static bool set_color(Call *call, const char *when) {
 }
 
 static const Flag FLAGS[] = {
-    {"--lang", "=NAME", "the language; otherwise the file's name decides", set_language,
+    {"--lang", "=NAME", "the language; otherwise the file's name and tokens decide", set_language,
      ACTION_RUN},
     {"--backend", "=NAME", "what runs the program", set_backend, ACTION_RUN},
     {"--check", NULL, "static checks only", NULL, ACTION_CHECK},
@@ -107,6 +112,7 @@ static const Flag FLAGS[] = {
     {"--max-depth", "=N", "stop beyond N calls in progress (100000)", set_depth, ACTION_RUN},
     {"--max-heap", "=SIZE", "stop beyond SIZE bytes; K, M or G may follow (1G)", set_heap,
      ACTION_RUN},
+    {"--gc-stress", NULL, "collect garbage before every allocation", set_stress, ACTION_RUN},
     {"--error-format", "=FORMAT", "human, short or json", set_error_format, ACTION_RUN},
     {"--color", "=WHEN", "auto, always or never", set_color, ACTION_RUN},
     {"--list-backends", NULL, "list the back ends", NULL, ACTION_LIST_BACKENDS},
@@ -174,7 +180,7 @@ static void check_combination(Call *call) {
 
 const char *parse_options(Options *options, Arena *arena, const Host *host, int count,
                           const char *const *arguments) {
-  *options = (Options){.run = {host->console, DEFAULT_LIMITS, TRACE_OFF},
+  *options = (Options){.run = {host->console, DEFAULT_LIMITS, .launcher = &PROCESS_LAUNCHER},
                        .style.color = host->prefers_color};
   Call call = {.options = options, .arena = arena, .host = host};
   bool flags_have_ended = false;

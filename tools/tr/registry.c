@@ -3,12 +3,14 @@
 #include <strings.h>
 
 // To add a language or a back end, name it here.
-extern const Frontend TINYRUST_FRONTEND, SCALA40_FRONTEND;
-extern const Backend TAC_BACKEND, TREE_BACKEND, SMALLSTEP_BACKEND;
+extern const Frontend TINYRUST_FRONTEND, TINYRUST_PLUS_FRONTEND, SCALA40_FRONTEND;
+extern const Backend TAC_BACKEND, TREE_BACKEND, SMALLSTEP_BACKEND, MIPS_BACKEND;
 
 const Registry STANDARD_REGISTRY = {
-    .frontends = (const Frontend *const[]){&TINYRUST_FRONTEND, &SCALA40_FRONTEND, NULL},
-    .backends = (const Backend *const[]){&TAC_BACKEND, &TREE_BACKEND, &SMALLSTEP_BACKEND, NULL},
+    .frontends = (const Frontend *const[]){&TINYRUST_FRONTEND, &TINYRUST_PLUS_FRONTEND,
+                                           &SCALA40_FRONTEND, NULL},
+    .backends = (const Backend *const[]){&TAC_BACKEND, &TREE_BACKEND, &SMALLSTEP_BACKEND,
+                                         &MIPS_BACKEND, NULL},
     .evaluator = &TREE_BACKEND,
 };
 
@@ -18,12 +20,30 @@ const Frontend *find_frontend(const Registry *registry, const char *name) {
   return *frontend;
 }
 
+static bool has_extension(const Frontend *frontend, const char *wanted) {
+  for (const char *const *extension = frontend->extensions; *extension; extension++)
+    if (strcasecmp(wanted, *extension) == 0) return true;
+  return false;
+}
+
 const Frontend *frontend_for_extension(const Registry *registry, const char *path) {
   const char *dot = strrchr(path, '.');
   for (const Frontend *const *frontend = registry->frontends; dot && *frontend; frontend++)
-    for (const char *const *extension = (*frontend)->extensions; *extension; extension++)
-      if (strcasecmp(dot + 1, *extension) == 0) return *frontend;
+    if (has_extension(*frontend, dot + 1)) return *frontend;
   return NULL;
+}
+
+Guess guess_language(const Registry *registry, Arena *arena, const Source *source,
+                     Likeness at_least) {
+  const Frontend *usual = frontend_for_extension(registry, source->name);
+  if (!usual) usual = registry->frontends[0];
+  for (const Frontend *const *each = registry->frontends; *each; each++) {
+    if (!(*each)->recognise || !has_extension(*each, usual->extensions[0])) continue;
+    Likeness likeness = (*each)->recognise(arena, source, at_least);
+    if (likeness >= LIKELY) return (Guess){*each, likeness == CERTAIN ? NULL : usual};
+    if (likeness >= at_least) return (Guess){usual, *each};
+  }
+  return (Guess){usual, NULL};
 }
 
 const Backend *find_backend(const Registry *registry, const char *name) {
@@ -49,6 +69,8 @@ const Emitter *nth_emitter(const Registry *registry, const Frontend *frontend, s
 
 const Emitter *find_emitter(const Registry *registry, const Frontend *frontend, Str name) {
   const Emitter *emitter;
+  for (emitter = frontend->emitters; emitter && emitter->name; emitter++)
+    if (str_is(name, emitter->name)) return emitter;
   size_t n = 0;
   do emitter = nth_emitter(registry, frontend, n++);
   while (emitter && !str_is(name, emitter->name));

@@ -17,6 +17,15 @@ const Frontend *find_frontend(const Registry *registry, const char *name);
 const Frontend *frontend_for_extension(const Registry *registry, const char *path);
 const Backend *find_backend(const Registry *registry, const char *name);
 
+typedef struct {
+  const Frontend *frontend;
+  const Frontend *rival; // null, or one that the source might be meant for instead
+} Guess;
+
+// By the source's name and tokens. Only a likeness of `at_least` counts; LIKELY is quicker to tell.
+Guess guess_language(const Registry *registry, Arena *arena, const Source *source,
+                     Likeness at_least);
+
 // The emitters that serve a language, from 0; null after the last.
 const Emitter *nth_emitter(const Registry *registry, const Frontend *frontend, size_t n);
 const Emitter *find_emitter(const Registry *registry, const Frontend *frontend, Str name);

@@ -71,9 +71,9 @@ impl<T: Integer> T {
     pub const fn max_value() -> T { !T::min_value() }
     pub const fn min_value() -> T { if T::is_signed() { T::bit(T::width() - 1) } else { 0 } }
 
-    const fn width() -> u32 { T::count_zeros(0) }
+    const fn width() -> u32 { T::leading_zeros(0) }
     const fn is_signed() -> bool { T::wrapping_neg(1) < 0 }
-    const fn bit(at: u32) -> T { (1_u64 << at) as T }
+    const fn bit(at: u32) -> T { (1 as T) << at }
 
     // A sum that wraps around lands far from the limit at which a saturating one stops.
     pub const fn overflowing_add(self, other: T) -> (T, bool) {
@@ -117,12 +117,13 @@ impl<T: Integer> T {
     pub const fn swap_bytes(self) -> T { self.reverse_groups(8) }
 
     const fn reverse_groups(self, size: u32) -> T {
-        let (mut result, mut done) = (0_u64, 0);
+        let mask = T::bit(size - 1) | T::bit(size - 1).wrapping_sub(1);
+        let (mut result, mut done) = (0 as T, 0);
         while done < T::width() {
-            result = result << size | (self as u64 >> done) % (1 << size);
+            result = result.wrapping_shl(size) | (self >> done) & mask;
             done += size;
         }
-        result as T
+        result
     }
 
     // The halves are added, so nothing overflows. It rounds towards zero.
@@ -176,7 +177,7 @@ impl<T: Signed> T {
 }
 
 impl<T: Unsigned> T {
-    pub const fn abs_diff(self, other: T) -> T { distance(self, other) as T }
+    pub const fn abs_diff(self, other: T) -> T { distance(self, other) }
     pub const fn is_power_of_two(self) -> bool { self.count_ones() == 1 }
     pub const fn div_ceil(self, divisor: T) -> T { self / divisor + (self % divisor > 0) as T }
     pub const fn next_multiple_of(self, other: T) -> T { self + (other - self % other) % other }
@@ -190,8 +191,9 @@ impl<T: Unsigned> T {
     }
 }
 
-const fn distance<T: Integer>(a: T, b: T) -> u64 {
-    if a < b { (b as u64).wrapping_sub(a as u64) } else { (a as u64).wrapping_sub(b as u64) }
+// Its bits are right, if they are read as unsigned.
+const fn distance<T: Integer>(a: T, b: T) -> T {
+    if a < b { b.wrapping_sub(a) } else { a.wrapping_sub(b) }
 }
 
 impl i8 {

@@ -186,18 +186,18 @@ impl Debug for SplitWhitespace { fn fmt(&self) = unsupported; }
 struct Matches<'a, P> { rest: &'a str, pattern: P, has_begun: bool, }
 
 impl<'a, P: Pattern> Matches<'a, P> {
-    // Where the next one starts, or usize::MAX.
+    // Where the next one starts; beyond the end if there is none.
     fn next_position(&self) -> usize {
         let needle = self.pattern.needle();
         if !needle.is_empty() || !self.has_begun { return self.rest.position(&needle); }
         // The empty string is found once before each character, and at the end.
-        if self.rest.is_empty() { usize::MAX } else { self.rest.char_at(0).len_utf8() }
+        if self.rest.is_empty() { 1 } else { self.rest.char_at(0).len_utf8() }
     }
 }
 
 impl<'a, P: Pattern> Iterator for Matches<'a, P> {
     type Item = &'a str;
-    fn has_next(&mut self) -> bool { self.next_position() != usize::MAX }
+    fn has_next(&mut self) -> bool { self.next_position() <= self.rest.len() }
 
     fn take_next(&mut self) -> &'a str {
         let from_match = self.rest.after(self.next_position());
@@ -236,7 +236,7 @@ impl<'a, P: Pattern> Iterator for Split<'a, P> {
     fn take_next(&mut self) -> &'a str {
         let rest = self.separators.rest;
         let end = self.separators.next_position();
-        self.is_done = end == usize::MAX;
+        self.is_done = end > rest.len();
         self.separators.skip_next(1);
         rest.slice(0, end.min(rest.len()))
     }

@@ -9,7 +9,13 @@ trait Step: Clone + PartialOrd {
 }
 
 impl<T: Integer> Step for T {
-    fn steps_to(&self, later: &T) -> usize { (*later as usize).wrapping_sub(*self as usize) }
+    // A signed difference may wrap around. Its sign bit then counts as a digit.
+    fn steps_to(&self, later: &T) -> usize {
+        let gap = later.wrapping_sub(*self);
+        if gap >= 0 { return gap as usize; }
+        (gap ^ T::min_value()) as usize + (1 << (T::width() - 1))
+    }
+
     fn backward(&self, count: usize) -> T { self.wrapping_sub(count as T) }
 
     fn forward(&self, count: usize) -> T {

@@ -45,7 +45,7 @@ impl str {
     }
 
     pub fn contains<P: Pattern>(&self, pattern: P) -> bool {
-        self.position(&pattern.needle()) != usize::MAX
+        self.position(&pattern.needle()) <= self.len()
     }
 
     pub fn starts_with<P: Pattern>(&self, pattern: P) -> bool {
@@ -106,7 +106,7 @@ impl str {
     }
 
     pub fn replace<P: Pattern>(&self, pattern: P, with: &str) -> String {
-        self.replacen(pattern, with, usize::MAX)
+        self.replacen(pattern, with, self.len() + 1)
     }
 
     pub fn replacen<P: Pattern>(&self, pattern: P, with: &str, count: usize) -> String {
