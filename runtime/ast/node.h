@@ -62,7 +62,10 @@ struct Node {
     Scalar scalar;
     Str text;
     Function *function;
-    bool is_mutable;
+    struct {
+      bool is_mutable;
+      bool is_two_phase; // until the call that it is made for, the place may still be read
+    };
     Operator op;
     Builtin builtin;
     Variable *variable;

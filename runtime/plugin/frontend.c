@@ -31,14 +31,15 @@ static void run_stages(void *context) {
 }
 
 Compilation *compile(Arena *arena, const Frontend *frontend, const Backend *evaluator,
-                     const Source *source, Stage goal) {
+                     const Source *source, Stage goal, Diagnostics *forgiven) {
   Compilation *c = NEW(arena, Compilation);
   *c = (Compilation){.frontend = frontend,
                      .evaluator = evaluator,
                      .arena = arena,
                      .source = source,
                      .names = {.arena = arena},
-                     .diagnostics = {.arena = arena}};
+                     .diagnostics = {.arena = arena},
+                     .forgiven = forgiven};
   c->types = types_create(arena, &c->names, HOST_TARGET);
   if (!guard_run(arena->guard, run_stages, &(Job){c, goal}))
     report_unsupported(&c->diagnostics, NO_SPAN, "%s", arena->guard->reason);

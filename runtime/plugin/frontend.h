@@ -15,6 +15,7 @@ struct Compilation {
   Names names;
   Types *types;
   Diagnostics diagnostics;
+  Diagnostics *forgiven; // if not null, errors of ownership go here instead, and stop nothing
 
   Tokens tokens;    // from STAGE_TOKENS on
   void *checked;    // from STAGE_CHECKED on: the front end's own results
@@ -44,7 +45,7 @@ struct Frontend {
 
 // Takes `source` as far as `goal`, and verifies the program. diagnostics_status gives the verdict.
 Compilation *compile(Arena *arena, const Frontend *frontend, const Backend *evaluator,
-                     const Source *source, Stage goal);
+                     const Source *source, Stage goal, Diagnostics *forgiven);
 
 // A parser for `source` that works with this compilation's grammar, names and diagnostics.
 Parser compilation_parser(Compilation *compilation, const Source *source);

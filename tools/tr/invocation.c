@@ -44,7 +44,7 @@ const Frontend *frontend_of(const Invocation *tr, const Source *source) {
 Compilation *compile_source(const Invocation *tr, const Source *source, Stage goal) {
   const Registry *registry = tr->host->registry;
   Compilation *c =
-      compile(tr->per_file, frontend_of(tr, source), registry->evaluator, source, goal);
+      compile(tr->per_file, frontend_of(tr, source), registry->evaluator, source, goal, NULL);
   if (!c->diagnostics.error_count || tr->options.frontend) return c;
   Guess guess = guess_language(registry, tr->per_file, source, LIKE_IN_PART);
   if (guess.rival)

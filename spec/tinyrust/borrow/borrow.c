@@ -38,13 +38,20 @@ static void run_checks(void *graph) {
 void check_ownership(Crate *crate, Body *body) {
   Guard *guard = crate->arena->guard;
   Arena arena = {.guard = guard};
-  Graph g = {.crate = crate, .arena = &arena, .body = body, .solver = {crate, &arena, body->item}};
-  uint32_t first = crate->diagnostics->list.count;
+  // What is run while compiling is never forgiven: no machine watches that run.
+  Diagnostics *forgiven = item_is_const(body->item) ? NULL : crate->compilation->forgiven;
+  Diagnostics *diagnostics = forgiven ? forgiven : crate->diagnostics;
+  Graph g = {.crate = crate,
+             .arena = &arena,
+             .diagnostics = diagnostics,
+             .body = body,
+             .solver = {crate, &arena, body->item}};
+  uint32_t first = diagnostics->list.count;
   bool finished = guard_run(guard, run_checks, &g);
   arena_release(&arena);
   if (!finished) guard_give_up(guard, guard->reason);
-  uint32_t count = crate->diagnostics->list.count - first;
+  uint32_t count = diagnostics->list.count - first;
   if (!count) return;
-  qsort(crate->diagnostics->list.items + first, count, sizeof(Diagnostic *), by_position_and_rank);
-  body->has_errors = true;
+  qsort(diagnostics->list.items + first, count, sizeof(Diagnostic *), by_position_and_rank);
+  body->has_errors = !forgiven;
 }

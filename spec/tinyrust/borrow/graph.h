@@ -122,6 +122,7 @@ typedef struct {
 typedef struct {
   Crate *crate;
   Arena *arena;
+  Diagnostics *diagnostics;
   Body *body;
   Solver solver;
 
@@ -235,4 +236,4 @@ void report_death(Graph *g, const Loan *loan);
 const char *universal_text(const Graph *g, uint32_t region); // "`'a`", or words if it has no name
 bool is_known_to_outlive(Graph *g, uint32_t longer, uint32_t shorter); // from the signature
 
-#define BORROW_ERROR(g, ...) report_error((g)->crate->diagnostics, __VA_ARGS__)
+#define BORROW_ERROR(g, ...) report_error((g)->diagnostics, __VA_ARGS__)

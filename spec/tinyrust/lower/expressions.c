@@ -79,6 +79,7 @@ static Node *lower_use(Lowerer *l, const Node *node) {
               : node->kind == NODE_MOVE
                   ? build_move(&l->b, place)
                   : lower_borrow(l, place, type, node->kind == NODE_BORROW && node->as.is_mutable);
+  if (use->kind == NODE_BORROW) use->as.is_two_phase = node->flags & IS_TWO_PHASE;
   if (node->kind != E_MENTION) return after_steps(&l->b, &steps, use);
   add_step(&l->b, &steps, use);
   return after_steps(&l->b, &steps, build_unit(&l->b));
