@@ -116,6 +116,11 @@ static void divide_by(Operation o, Operator op, Operand divisor) {
     put(g, "or $v0, $v0, $v1");
     put_branch(g, OP_EQUAL, false, "$v0", "$zero", overflow_label(o, op));
   }
+  if (!kind_is_signed(o.kind) && kind_bits(o.kind) >= 32) {
+    // SPIM takes 2^31 over 2^32 - 1 for a signed overflow, and skips it. So the answer is put
+    // ready.
+    put(g, "%s %s", op == OP_DIVIDE ? "mtlo" : "mthi", op == OP_DIVIDE ? "$zero" : o.a);
+  }
   put(g, "%s %s, %s", kind_is_signed(o.kind) ? "div" : "divu", o.a, o.b);
   put(g, "%s $v0", op == OP_DIVIDE ? "mflo" : "mfhi");
 }
