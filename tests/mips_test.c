@@ -80,6 +80,26 @@ Test(mips, a_program_too_large_for_spims_defaults_is_warned_of_and_still_runs) {
   cr_expect_str_eq(TR_ON(source, "--backend=mips").out, "10000");
 }
 
+// Each copy is one instruction of TAC, but over thirty of MIPS, since it lies far up in the frame.
+Test(mips, a_branch_crosses_few_instructions_that_become_much_code) {
+  const char *source = arena_format(
+      test_arena(),
+      "def f(val skips : Bool, val pad : Array[Int](17000), val a : Array[Int](4),\n"
+      "      val b : Array[Int](4)) = { if (!skips) { %s } writeInt(7); }\n"
+      "def main() = { var pad : Array[Int](17000); f(True, pad, Array(1,2,3,4), Array(1,2,3,4)); }",
+      repeated("a = b;", 280));
+  cr_expect_str_eq(TR("--backend=mips", scratch_file("far.scala", source)).out, "7");
+}
+
+Test(mips, an_array_may_take_more_than_the_heap_can_still_grow_by) {
+  Response got = run_in_plain_spim(
+      "class A { static fn make(I32: n) -> void { IO.out_i32((new Bool[n]).length()); } }\n"
+      "fn main() { A.make(300000); A.make(1); A.make(700000); }",
+      "");
+  expect_status(got, STATUS_OK);
+  cr_expect_str_eq(got.out, "3000001700000");
+}
+
 Test(mips, without_spim_it_says_so_and_compare_skips_it) {
   setenv("PATH", scratch_file("", NULL), 1);
   Response run = TR("--backend=mips", "examples/gcd.rs");

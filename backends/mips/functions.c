@@ -6,7 +6,7 @@ enum {
   ARGUMENT_REGISTERS = 4,
   LONGEST_ARGUMENT = 3, // in words; a longer one is passed by its address, and the callee copies it
   LONGEST_RESULT = 2,   // a longer one goes to an address that the caller passes in $v1
-  LONGEST_NEAR_FUNCTION = 300, // in instructions of TAC
+  LONGEST_NEAR_FUNCTION = 4000, // in instructions, of one or two words; a branch in SPIM goes 32 KB
 };
 
 static const char *const ARGUMENTS[] = {"$a0", "$a1", "$a2", "$a3"};
@@ -108,6 +108,16 @@ static void count_step(Generator *g) {
   put(g, "sw $v0, steps_left");
 }
 
+static void lower_stack(Generator *g, uint32_t size) {
+  if (size > INT16_MAX) {
+    put(g, "li $t7, %u", size);
+    put(g, "subu $sp, $sp, $t7");
+  } else {
+    put(g, "addiu $sp, $sp, -%u", size);
+  }
+  put_branch(g, OP_LESS, false, "$sp", "$fp", failure_label(g, "rt_out_of_stack"));
+}
+
 // A failure here has the site that the caller set.
 static void enter(const Frame *f) {
   Generator *g = f->g;
@@ -116,13 +126,7 @@ static void enter(const Frame *f) {
     put_branch(g, OP_EQUAL, false, "$gp", "$zero", failure_label(g, "rt_out_of_depth"));
     put(g, "addiu $gp, $gp, -1");
   }
-  if (f->size) {
-    if (f->size > INT16_MAX) put(g, "li $t7, %u", f->size);
-    put(g, "%s",
-        f->size > INT16_MAX ? "subu $sp, $sp, $t7"
-                            : arena_format(g->arena, "addiu $sp, $sp, -%u", f->size));
-    put_branch(g, OP_LESS, false, "$sp", "$fp", failure_label(g, "rt_out_of_stack"));
-  }
+  if (f->size) lower_stack(g, f->size);
   access_saved(f, "sw");
   if (f->keeps_site) put_access(g, "sw", "$s7", on_stack(f->site_offset));
   if (words_in(f->function->source->result) > LONGEST_RESULT)
@@ -308,7 +312,7 @@ static void put_heading(const Frame *f, Listing *listing) {
   put_label(g, named_label(g, 'f', source->index, source->name));
 }
 
-void translate_function(Generator *g, const TacFunction *function) {
+static void put_function(Generator *g, const TacFunction *function) {
   Frame f = {g, function, NEW_ARRAY(g->arena, const char *, function->label_count),
              .is_passed = NEW_ARRAY(g->arena, bool, function->label_count)};
   Listing listing = {.program = g->program, .labels_met = g->label_count};
@@ -317,7 +321,6 @@ void translate_function(Generator *g, const TacFunction *function) {
     f.labels[i] = arena_format(g->arena, "l%u", listing.label_numbers[i]);
   g->label_count = listing.labels_met;
   f.end = fresh_label(g);
-  g->has_far_jumps = function->code.count > LONGEST_NEAR_FUNCTION;
   lay_out(&f);
   put_heading(&f, &listing);
   enter(&f);
@@ -329,4 +332,20 @@ void translate_function(Generator *g, const TacFunction *function) {
   }
   leave(&f);
   put_stubs(g);
+}
+
+// Its length is known only afterwards. So if it turns out too long for branches, it is made again.
+void translate_function(Generator *g, const TacFunction *function) {
+  size_t start = g->code.length;
+  uint32_t site_count = g->sites.count;
+  uint32_t label_count = g->label_count;
+  g->instruction_count = 0;
+  g->has_far_jumps = false;
+  put_function(g, function);
+  if (g->instruction_count <= LONGEST_NEAR_FUNCTION) return;
+  g->code.length = start;
+  g->sites.count = site_count;
+  g->label_count = label_count;
+  g->has_far_jumps = true;
+  put_function(g, function);
 }

@@ -71,6 +71,7 @@ typedef struct {
 
   // Of the function being translated.
   Home *homes;
+  size_t instruction_count;
   bool has_far_jumps; // it may be too long for a branch to cross
   VEC(Stub) stubs;
   Span span; // of the instruction being translated

@@ -11,6 +11,7 @@ void put(Generator *g, const char *format, ...) {
   va_end(arguments);
   Str mnemonic = str_cut(&operands, ' ');
   buffer_printf(&g->code, "        %-7.*s %.*s\n", STR_ARG(mnemonic), STR_ARG(operands));
+  g->instruction_count++;
 }
 
 void put_label(Generator *g, const char *label) {

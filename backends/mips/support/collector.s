@@ -70,6 +70,10 @@ rt_allocate_grow:
         jal     rt_grow
         lw      $a0, 0($sp)
         jal     rt_find_room
+        bnez    $v0, rt_allocate_found
+        jal     rt_collect              # at the limit: joins the new space to what is free before it
+        lw      $a0, 0($sp)
+        jal     rt_find_room
         beqz    $v0, rt_out_of_memory
 rt_allocate_found:
         lw      $a0, 0($sp)
