@@ -8,9 +8,10 @@
 #include <sys/wait.h>
 #include <unistd.h>
 #ifdef __linux__
-#include "runtime/base/vec.h"
 #include <sys/prctl.h>
 #endif
+
+#include "runtime/base/vec.h"
 
 // The child's text is a file without a name, so nothing is left behind however we end.
 enum { TEXT_DESCRIPTOR = LAUNCHER_CHANNEL + 1, FIRST_SPARE_DESCRIPTOR = 10, MAX_PRINTED = 400 };
@@ -80,6 +81,7 @@ static int spawn(Child *child, char *const *command, FILE *text) {
   int reason = pipe(failure) == 0 ? 0 : errno;
   if (!reason) {
     fcntl(channel[0], F_SETFD, FD_CLOEXEC);
+    fcntl(failure[0], F_SETFD, FD_CLOEXEC);
     fcntl(failure[1], F_SETFD, FD_CLOEXEC);
     child->process = fork();
     if (child->process == 0)
