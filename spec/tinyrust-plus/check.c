@@ -15,11 +15,14 @@ static const Class *check_value(Checker *c, Node *expression) {
   return c->all->error;
 }
 
-static void expect(Checker *c, Node *expression, const Class *expected) {
-  const Class *given = check_value(c, expression);
+static void require(Checker *c, const Node *expression, const Class *given, const Class *expected) {
   if (!plus_fits(c->all, given, expected))
     PLUS_ERROR(c->all, expression, "mismatched types: expected `%s`, found `%s`", expected->name,
                given->name);
+}
+
+static void expect(Checker *c, Node *expression, const Class *expected) {
+  require(c, expression, check_value(c, expression), expected);
 }
 
 // ---- Names
@@ -149,8 +152,23 @@ static const Class *check_operands(Checker *c, Node *node, const Class *type) {
   return type;
 }
 
+static const Class *check_sum(Checker *c, Node *node) {
+  Classes *all = c->all;
+  const Class *left = check_value(c, node->child[0]);
+  if (left == all->str) {
+    add_help(PLUS_ERROR(all, node, "`+` takes `I32`, not `Str`"),
+             "to join strings, write `a.concat(b)`");
+    check_value(c, node->child[1]);
+    return all->error;
+  }
+  require(c, node->child[0], left, all->i32);
+  expect(c, node->child[1], all->i32);
+  return all->i32;
+}
+
 static const Class *check_binary(Checker *c, Node *node) {
   if (node->as.op == OP_EQUAL || node->as.op == OP_NOT_EQUAL) return check_equality(c, node);
+  if (node->as.op == OP_ADD) return check_sum(c, node);
   check_operands(c, node, c->all->i32);
   return OPERATORS[node->as.op].shape == SHAPE_COMPARISON ? c->all->boolean : c->all->i32;
 }

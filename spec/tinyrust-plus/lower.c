@@ -38,7 +38,7 @@ static void declare_function(Lowerer *l, Method *method) {
                          : method->name;
   Function *function =
       program_add_function(program, name, method->span, plus_core_type(l, method->result));
-  if (!method->is_static)
+  if (method->owner && !method->is_static)
     program_add_local(program, function, "self", method->span, plus_core_type(l, method->owner));
   function->parameter_count = function->locals.list.count + method->parameter_count;
   VEC_EACH (i, method->variables.list) {

@@ -103,6 +103,7 @@ expr(R) ::= expr(A) SIGN(O) expr(B).       { R = plus_binary(p, A, O, B); }
 expr(R) ::= expr(A) PRODUCT(O) expr(B).    { R = plus_binary(p, A, O, B); }
 expr(R) ::= NOT|SIGN(O) expr(E). [NOT]     { R = plus_unary(p, O, E); }
 expr(R) ::= INTEGER|CHAR|STRING|TRUTH|NIL(T).  { R = plus_literal(p, T); }
+expr(R) ::= NEW primitive(T) LBRACKET expr(N) RBRACKET.  { R = SUGAR(p, S_NEW_ARRAY, T, N); }
 expr(R) ::= chain(E).                      { R = E; }
 
 chain(R) ::= LPAREN expr(E) RPAREN.                           { R = SUGAR(p, S_GROUP, E); }
@@ -113,7 +114,6 @@ chain(R) ::= method_name(N) actuals(L).                       { R = SUGAR(p, S_C
 chain(R) ::= chain(O) DOT method_name(N) actuals(L).          { R = SUGAR(p, S_CALL, O, N, L); }
 chain(R) ::= class_name(C) DOT method_name(N) actuals(L).     { R = SUGAR(p, S_STATIC_CALL, C, N, L); }
 chain(R) ::= NEW class_name(C) actuals(L).                    { R = SUGAR(p, S_NEW, C, L); }
-chain(R) ::= NEW primitive(T) LBRACKET expr(N) RBRACKET.      { R = SUGAR(p, S_NEW_ARRAY, T, N); }
 
 place(R) ::= variable(N).               { R = N; }
 place(R) ::= chain(O) DOT variable(N).  { R = SUGAR(p, S_ATTRIBUTE, O, N); }

@@ -3,28 +3,31 @@
 #include "spec/tinyrust-plus/classes.h"
 
 typedef struct {
-  const char *owner, *name, *result, *parameters[2];
+  const char *owner, *name, *result;
+  struct {
+    const char *type, *name;
+  } parameters[2];
   Way way;
   Builtin builtin;
 } Row;
 
 // Those of IO are static. `Array` is every array.
 static const Row METHODS[] = {
-    {"IO", "out_string", "void", {"Str"}, BY_BUILTIN, BUILTIN_write_text},
-    {"IO", "out_str", "void", {"Str"}, BY_BUILTIN, BUILTIN_write_text},
-    {"IO", "out_i32", "void", {"I32"}, BY_BUILTIN, BUILTIN_write_int},
-    {"IO", "out_bool", "void", {"Bool"}, BY_BUILTIN, BUILTIN_write_bool},
-    {"IO", "out_char", "void", {"Char"}, BY_BUILTIN, BUILTIN_write_byte},
-    {"IO", "out_array", "void", {"Array"}, BY_OUT_ARRAY},
-    {"IO", "in_string", "Str", {NULL}, BY_IN_STRING},
-    {"IO", "in_str", "Str", {NULL}, BY_IN_STRING},
-    {"IO", "in_i32", "I32", {NULL}, BY_BUILTIN, BUILTIN_read_int_line},
-    {"IO", "in_bool", "Bool", {NULL}, BY_BUILTIN, BUILTIN_read_bool_line},
-    {"IO", "in_char", "Char", {NULL}, BY_BUILTIN, BUILTIN_read_byte},
-    {"Str", "length", "I32", {NULL}, BY_STR_LENGTH},
-    {"Str", "concat", "Str", {"Str"}, BY_BUILTIN, BUILTIN_str_join},
-    {"Str", "substr", "Str", {"I32", "I32"}, BY_BUILTIN, BUILTIN_str_part},
-    {"Array", "length", "I32", {NULL}, BY_ARRAY_LENGTH},
+    {"IO", "out_string", "void", {{"Str", "s"}}, BY_BUILTIN, BUILTIN_write_text},
+    {"IO", "out_str", "void", {{"Str", "s"}}, BY_BUILTIN, BUILTIN_write_text},
+    {"IO", "out_i32", "void", {{"I32", "i"}}, BY_BUILTIN, BUILTIN_write_int},
+    {"IO", "out_bool", "void", {{"Bool", "b"}}, BY_BUILTIN, BUILTIN_write_bool},
+    {"IO", "out_char", "void", {{"Char", "c"}}, BY_BUILTIN, BUILTIN_write_byte},
+    {"IO", "out_array", "void", {{"Array", "a"}}, BY_OUT_ARRAY},
+    {"IO", "in_string", "Str", {{NULL}}, BY_IN_STRING},
+    {"IO", "in_str", "Str", {{NULL}}, BY_IN_STRING},
+    {"IO", "in_i32", "I32", {{NULL}}, BY_BUILTIN, BUILTIN_read_int_line},
+    {"IO", "in_bool", "Bool", {{NULL}}, BY_BUILTIN, BUILTIN_read_bool_line},
+    {"IO", "in_char", "Char", {{NULL}}, BY_BUILTIN, BUILTIN_read_byte},
+    {"Str", "length", "I32", {{NULL}}, BY_STR_LENGTH},
+    {"Str", "concat", "Str", {{"Str", "s"}}, BY_BUILTIN, BUILTIN_str_join},
+    {"Str", "substr", "Str", {{"I32", "i"}, {"I32", "l"}}, BY_BUILTIN, BUILTIN_str_part},
+    {"Array", "length", "I32", {{NULL}}, BY_ARRAY_LENGTH},
 };
 
 static Name intern(Classes *all, const char *text) {
@@ -66,11 +69,11 @@ static void define_method(Classes *all, const Row *row) {
                      .is_static = owner->sort == SORT_CLASS,
                      .way = row->way,
                      .builtin = row->builtin};
-  for (size_t i = 0; i < COUNT_OF(row->parameters) && row->parameters[i]; i++)
+  for (size_t i = 0; i < COUNT_OF(row->parameters) && row->parameters[i].type; i++)
     plus_add_slot(all->arena, &method->variables,
-                  (Slot){.name = i ? "second" : "first",
+                  (Slot){.name = intern(all, row->parameters[i].name),
                          .span = NO_SPAN,
-                         .type = named(all, row->parameters[i])});
+                         .type = named(all, row->parameters[i].type)});
   method->parameter_count = method->variables.list.count;
   plus_add_method(all->arena, owner, method);
 }

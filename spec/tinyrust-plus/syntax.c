@@ -55,24 +55,71 @@ static const TokenInfo TOKENS[MAX_TOKEN_KINDS] = {
     [PLUS_VOID] = {"`void`"},
 };
 
+static bool is_literal(int kind) {
+  return kind == PLUS_INTEGER || kind == PLUS_CHAR || kind == PLUS_STRING || kind == PLUS_TRUTH ||
+         kind == PLUS_NIL;
+}
+
+static bool bounds_statements(int kind) {
+  return kind == PLUS_SEMICOLON || kind == PLUS_LBRACE || kind == PLUS_RBRACE;
+}
+
+static bool follows_comparison(const Token *first, const Token *token) {
+  while (token > first && !bounds_statements(token->kind))
+    if ((--token)->kind == PLUS_ORDER) return true;
+  return false;
+}
+
+// Advice on an unexpected token, by the two before it. The first row that fits counts.
+enum { ANY = -1 };
+static const char ON_ARRAYS[] =
+    "an array holds `I32`, `Bool`, `Char` or `Str`, as in `Array I32: a` and `new I32[5]`";
+static const char ON_LOCALS[] =
+    "variables are declared at the start of a method, before its first statement";
+static const char ON_PROGRAMS[] =
+    "a program is its classes, each closed by `}`, and then `fn main() { ... }`";
+static const struct {
+  int earlier, before, unexpected;
+  const char *advice;
+} SLIPS[] = {
+    {ANY, PLUS_CLASS, PLUS_PRIMITIVE, "a predefined type cannot be redefined"},
+    {ANY, PLUS_CLASS, PLUS_ARRAY, "a predefined type cannot be redefined"},
+    {ANY, PLUS_CLASS, PLUS_IDENT, "the name of a class starts with a capital letter"},
+    {ANY, PLUS_CLASS_NAME, PLUS_COLON, ON_LOCALS},
+    {ANY, PLUS_IDENT, PLUS_COLON, "in a declaration the type comes first, as in `I32: count`"},
+    {ANY, PLUS_PRIMITIVE, PLUS_IDENT, "a colon follows the type, as in `I32: count`"},
+    {PLUS_COLON, PLUS_IDENT, PLUS_ASSIGN, "a declaration gives no value: assign one afterwards"},
+    {ANY, PLUS_CREATE, PLUS_LPAREN, "`create` cannot be called: `new` runs it"},
+    {ANY, PLUS_FN, PLUS_CREATE, "a constructor is written `create(...) { ... }`, without `fn`"},
+    {ANY, PLUS_STRING, PLUS_DOT, "to call a method of a literal, put the literal in parentheses"},
+    {ANY, PLUS_RBRACKET, PLUS_DOT, "to call a method of a new array, put the array in parentheses"},
+    {ANY, PLUS_RPAREN, PLUS_LBRACKET, "only a variable or an attribute can be indexed"},
+    {ANY, PLUS_ARRAY, ANY, ON_ARRAYS},
+    {PLUS_NEW, PLUS_CLASS_NAME, PLUS_LBRACKET, ON_ARRAYS},
+    {ANY, ANY, PLUS_CLASS, ON_PROGRAMS},
+    {ANY, ANY, TOKEN_END, ON_PROGRAMS},
+};
+
+static bool matches(int wanted, int kind) {
+  return wanted == ANY || wanted == kind;
+}
+
 static const char *hint(Parser *p MAYBE_UNUSED, const Token *first, const Token *token) {
+  int kind = token->kind;
   int before = token > first ? token[-1].kind : TOKEN_END;
-  bool is_type = token->kind == PLUS_PRIMITIVE || token->kind == PLUS_ARRAY;
-  if (is_type && before == PLUS_CLASS) return "a predefined type cannot be redefined";
-  if ((is_type && (before == PLUS_SEMICOLON || before == PLUS_LBRACE || before == PLUS_RBRACE)) ||
-      (token->kind == PLUS_COLON && before == PLUS_CLASS_NAME))
-    return "variables are declared at the start of a method, before its first statement";
-  if (token->kind == PLUS_COLON && before == PLUS_IDENT)
-    return "in a declaration the type comes first, as in `I32: count`";
-  if (token->kind == PLUS_LPAREN && before == PLUS_CREATE)
-    return "`create` cannot be called: `new` runs it";
-  if (token->kind == PLUS_IDENT && before == PLUS_CLASS)
-    return "the name of a class starts with a capital letter";
-  if (token->kind == PLUS_DOT && before == PLUS_STRING)
-    return "to call a method of a literal, put the literal in parentheses";
-  if (token->kind == PLUS_ORDER) return "comparisons cannot be chained: join them with `&&`";
-  if (token->kind == PLUS_CLASS || token->kind == TOKEN_END)
-    return "a program is its classes, each closed by `}`, and then `fn main() { ... }`";
+  int earlier = token > first + 1 ? token[-2].kind : TOKEN_END;
+  for (size_t i = 0; i < COUNT_OF(SLIPS); i++)
+    if (matches(SLIPS[i].earlier, earlier) && matches(SLIPS[i].before, before) &&
+        matches(SLIPS[i].unexpected, kind))
+      return SLIPS[i].advice;
+  if (bounds_statements(before) && (kind == PLUS_PRIMITIVE || kind == PLUS_ARRAY)) return ON_LOCALS;
+  if (bounds_statements(before) && is_literal(kind))
+    return "a value is not a statement; a method gives its result with `return`";
+  if (kind == PLUS_ORDER && follows_comparison(first, token))
+    return "comparisons cannot be chained: join them with `&&`";
+  if ((kind == PLUS_SIGN || kind == PLUS_PRODUCT) &&
+      (token[1].kind == PLUS_ASSIGN || token[1].kind == PLUS_SIGN))
+    return "there is no `+=`, `++` or the like: write `i = i + 1`";
   return NULL;
 }
 

@@ -1,0 +1,7 @@
+// A common slip gets advice.
+//$ --check
+class Cell {}
+fn main() {
+    Object: cells;
+    cells = new Cell[3];
+}
