@@ -1,0 +1,5 @@
+// new always has its parentheses.
+fn main() {
+    Object: o;
+    o = new Object; //~ error: expected `(`
+}

@@ -1,0 +1,4 @@
+// A zero divisor compiles, and fails even if the value is not used.
+fn main() {
+    (1 / 0); //~ panic: divide by zero
+}
