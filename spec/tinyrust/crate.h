@@ -20,12 +20,14 @@
 typedef enum {
   ITEM_MODULE,
   ITEM_FUNCTION,
+  ITEM_CLOSURE,
   ITEM_CONST,
   ITEM_STRUCT,
   ITEM_FIELD,
   ITEM_TRAIT,
   ITEM_IMPL,
   ITEM_ASSOCIATED_TYPE,
+  ITEM_OPAQUE,  // an `impl Trait` in a function's result
   ITEM_TYPE,    // a name for `type`: a primitive type, a generic parameter or `Self`
   ITEM_UNKNOWN, // what a failed import stands for
 } ItemKind;
@@ -43,10 +45,27 @@ typedef struct Scope {
 typedef VEC(Item *) Items;
 typedef struct Body Body;
 
-// `longer: shorter`, of two lifetimes.
+// The traits that no impl gives. The first three are the ways to call a value, in order: what can
+// be called in one of them can be called in the later ones too.
+typedef enum {
+  NOT_BUILT_IN,
+  TRAIT_FN,
+  TRAIT_FN_MUT,
+  TRAIT_FN_ONCE,
+  TRAIT_COPY,
+  TRAIT_CLONED_CALLABLE, // a function, or a closure whose captures are Clone
+} BuiltInTrait;
+
+static inline bool is_call_trait(BuiltInTrait trait) {
+  return trait >= TRAIT_FN && trait <= TRAIT_FN_ONCE;
+}
+
+// `longer: shorter`, where `longer` is a lifetime or a type.
 typedef struct {
   const Ty *longer, *shorter;
 } Outlives;
+
+typedef VEC(Outlives) OutlivesList;
 
 struct Item {
   ItemKind kind;
@@ -54,22 +73,25 @@ struct Item {
   Span span; // of its name
   Node *syntax;
   Item *parent;  // the module, struct, trait or impl that it is a member of
-  Items members; // of a struct, a trait or an impl
+  Items members; // of a struct, a trait or an impl; of a function, its opaque types
   Scope *scope;  // where the names in it are looked up; of a module, its items
   bool is_public;
 
   // Its signature. See item_signature.
   bool has_signature;
-  Tys generics;   // its parent's and then its own, elided lifetimes included
-  Tys predicates; // the traits that its generics must have
-  VEC(Outlives) outlives;
+  bool has_errors; // in its bounds
+  Tys generics;    // its parent's and then its own, elided lifetimes included
+  Tys predicates;  // the traits that its generics must have
+  OutlivesList outlives;
   Tys parameters;
   const Ty *type;  // a function's result; an impl's Self; the type of, or named by, anything else
   const Ty *trait; // the one that an impl is of, or a trait itself, as a TY_TRAIT
 
   Items impls;    // of a trait
   KindSet family; // of a trait that is a set of scalar types
-  Body *body;     // of a function or a constant
+  BuiltInTrait built_in;
+  const Ty *hidden; // what an opaque type stands for, once its function's types are known
+  Body *body;       // of a function, a closure or a constant
 };
 
 // A generic function or constant, with an argument for each of its generics.
@@ -104,8 +126,35 @@ typedef struct Breakable {
   uint32_t label; // when it is elaborated: its end; the next label is the end of its body
 } Breakable;
 
+typedef enum { BY_SHARED, BY_UNIQUE, BY_MUTABLE, BY_VALUE } CaptureMode; // the weakest first
+
+// A place that a closure holds, or holds a reference to.
+typedef struct {
+  Node *place; // elaborated, as the body around the closure names it
+  CaptureMode mode;
+  Span use; // in the closure: the one that needs that mode
+} Capture;
+
+// `longer: shorter`, of two of a closure's outer regions, which it leaves to its maker to prove.
+typedef struct Requirement Requirement;
+
+typedef struct {
+  Body *outer;
+  const Ty *type;
+  bool uses_outer_variable;
+  BuiltInTrait trait; // the first that it has. Unless that is expected of it, its captures decide.
+  Span trait_cause;   // the use that rules out the trait before
+  enum { CAPTURES_UNKNOWN, CAPTURES_IN_PROGRESS, CAPTURES_KNOWN } state;
+  VEC(Capture) captures;
+  VEC(Requirement) requirements;
+} Closure;
+
 struct Body {
   Item *item;
+  enum { PHASE_NAMES, PHASE_TYPES, PHASE_OWNERSHIP, PHASE_DONE } phase; // the next, or the current
+  bool is_busy;                                                         // with that phase
+  Closure *closure;                                                     // if it is one's
+  VEC(Body *) closures;                                                 // those directly in it
   Node *syntax;
   VEC(Local *) locals;
   bool has_errors;  // in its names or types, so that ownership is not looked at
@@ -128,6 +177,7 @@ typedef struct {
   uint64_t tuple_impls; // bit n: those for tuples of n elements exist
   Items bodies;         // the user's functions and constants, nested ones too, in source order
   Item *main;
+  struct InScope *variables; // while names are being resolved
   bool uses_failed_constant; // the constant that is being evaluated does
 } Crate;
 
@@ -150,7 +200,12 @@ static inline bool item_is_method(const Item *item) {
   return pattern->kind == S_BINDING && item->parent && name_is(pattern->as.name, "self");
 }
 
+// A captured place as it is written, such as `pair.0` or `*r`.
+const char *capture_text(Arena *arena, const Node *place);
+
 Local *body_add_local(Arena *arena, Body *body, Name name, Span span);
 
-// Takes the body of a library function or constant through the phases, if that is still to do.
-Body *library_body(Crate *crate, Item *item);
+// Takes a body through the phases before lowering, as far as that is still to do: the library's
+// when it is first used, and a constant's when the length of an array needs it. Null if it has
+// errors, or is needed for itself.
+Body *finished_body(Crate *crate, Item *item);

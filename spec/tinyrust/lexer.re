@@ -47,6 +47,7 @@ int rust_next_token(Lexer *lexer) {
     "let"                         { return RS_LET; }
     "loop"                        { return RS_LOOP; }
     "mod"                         { return RS_MOD; }
+    "move"                        { return RS_MOVE; }
     "mut"                         { return RS_MUT; }
     "pub"                         { return RS_PUB; }
     "ref"                         { return RS_REF; }
@@ -60,7 +61,7 @@ int rust_next_token(Lexer *lexer) {
     "where"                       { return RS_WHERE; }
     "while"                       { return RS_WHILE; }
     "_"                           { return RS_UNDERSCORE; }
-    "async" | "await" | "crate" | "dyn" | "enum" | "extern" | "match" | "move" | "static"
+    "async" | "await" | "crate" | "dyn" | "enum" | "extern" | "match" | "static"
       | "super" | "unsafe"        { return RS_KEYWORD; }
     "abstract" | "become" | "box" | "do" | "final" | "gen" | "macro" | "override" | "priv"
       | "try" | "typeof" | "unsized" | "virtual" | "yield"

@@ -16,9 +16,9 @@
 }
 
 // In the order in which syntax errors list them.
-%token SEMICOLON COMMA COLON ASSIGN RPAREN RBRACE LPAREN LBRACE BODY ARROW DOT IDENT.
+%token SEMICOLON COMMA COLON ASSIGN RPAREN RBRACKET RBRACE LPAREN LBRACE BODY ARROW DOT IDENT.
 // These never reach the parser, or are never right.
-%token LBRACKET RBRACKET POUND QUESTION AT PUNCTUATION KEYWORD RESERVED BYTE_STRING
+%token POUND QUESTION AT PUNCTUATION KEYWORD RESERVED BYTE_STRING
        DOC_COMMENT INNER_DOC_COMMENT.
 
 // Loosest first. Where a shorter reading would do, LONGEST marks it, so that the longer one wins.
@@ -37,7 +37,7 @@
 %left STAR SLASH PERCENT.
 %left AS.
 %right BANG.
-%left DOT LPAREN.
+%left DOT LPAREN LBRACKET.
 %nonassoc STATEMENT.
 
 file ::= items(L).                { p->result = L; }
@@ -77,18 +77,31 @@ generics(R)      ::= LT some_generics(L) comma GT.       { R = L; }
 some_generics(R) ::= generic(G).                         { R = list(p, G); }
 some_generics(R) ::= some_generics(L) COMMA generic(G).  { R = append(p, L, G); }
 generic(R)       ::= lifetime(N) bounds(B).              { R = SUGAR(p, S_BOUNDED, N, B); }
-generic(R)       ::= type_parameter(N) bounds(B).        { R = SUGAR(p, S_BOUNDED, N, B); }
+generic(R)       ::= name(N) bounds(B).                  { R = SUGAR(p, S_BOUNDED, N, B); }
+generic          ::= name bounds ASSIGN.                 { lacking(p, "defaults for type parameters"); }
 generic          ::= CONST.                              { lacking(p, "const generics"); }
-type_parameter(R) ::= IDENT(N).                          { R = type_parameter(p, N); }
+
+where(R)       ::= .                                   { R = NULL; }
+where(R)       ::= WHERE.                              { R = NULL; }
+where(R)       ::= WHERE predicates(L) comma.          { R = L; }
+predicates(R)  ::= predicate(P).                       { R = list(p, P); }
+predicates(R)  ::= predicates(L) COMMA predicate(P).   { R = append(p, L, P); }
+predicate(R)   ::= argument(T) colon_bounds(B).          { R = SUGAR(p, S_BOUNDED, T, B); }
 
 bounds(R)      ::= .                              { R = list(p, NULL); }
-bounds(R)      ::= COLON.                         { R = list(p, NULL); }
-bounds(R)      ::= COLON some_bounds(L).          { R = L; }
-bounds(R)      ::= COLON some_bounds(L) PLUS.     { R = L; }
+bounds(R)      ::= colon_bounds(L).                 { R = L; }
+colon_bounds(R) ::= COLON.                         { R = list(p, NULL); }
+colon_bounds(R) ::= COLON some_bounds(L).          { R = L; }
+colon_bounds(R) ::= COLON some_bounds(L) PLUS.     { R = L; }
 some_bounds(R) ::= bound(B).                      { R = list(p, B); }
 some_bounds(R) ::= some_bounds(L) PLUS bound(B).  { R = append(p, L, B); }
 bound(R)       ::= lifetime(B).                   { R = B; }
-bound(R)       ::= type_path(B).                  { R = B; }
+bound(R)       ::= type_path(B). [LONGEST]        { R = B; }
+bound(R)       ::= type_path(B) signature(S).     { R = call_bound(p, NULL, B, S); }
+bound(R)       ::= binder(L) type_path(B) signature(S).  { R = call_bound(p, L, B, S); }
+bound          ::= QUESTION.                      { lacking(p, "`?Sized`"); }
+bound          ::= USE.                           { lacking(p, "`use<..>` bounds"); }
+bound          ::= LPAREN.                        { lacking(p, "a bound in parentheses"); }
 
 use_tree(R)  ::= path(P).                                  { R = SUGAR(p, S_USE_TREE, P, NULL); }
 use_tree(R)  ::= path(P) AS const_name(N).                 { R = SUGAR(p, S_USE_TREE, P, N); }
@@ -124,8 +137,6 @@ bare_item(R) ::= TYPE name(N) ASSIGN type(T) SEMICOLON.  { R = SUGAR(p, S_ALIAS,
 fn_body(R) ::= NO_BODY.                            { R = NULL; }
 fn_body(R) ::= DEFERRED.                           { R = deferred_body(p); }
 fn_body(R) ::= INTRINSIC IDENT(N) SEMICOLON.       { R = named(p, S_INTRINSIC, N); }
-where(R)   ::= .                                   { R = NULL; }
-where(R)   ::= WHERE type_path(T) bounds(B).       { R = SUGAR(p, S_BOUNDED, T, B); }
 parameter(R) ::= SELF(S).                          { R = self_parameter(p, S, 0); }
 parameter(R) ::= SELF(S) COLON type(T).  { R = SUGAR(p, S_PARAMETER, named_at(p, S_BINDING, S), T); }
 parameter(R) ::= MUT SELF(S).                      { R = self_parameter(p, S, IS_MUTABLE); }
@@ -143,8 +154,10 @@ field(R)   ::= PUB field(F).                       { R = flagged(F, IS_PUBLIC); 
 type(R) ::= impl_type(T).   { R = T; }
 type(R) ::= UNDERSCORE.     { R = leaf(p, S_WILDCARD); }
 type(R) ::= BANG.           { R = leaf(p, S_NEVER); }
-type    ::= FN.             { lacking(p, "function pointer types"); }
-type    ::= FOR LT.         { lacking(p, "function pointer types"); }
+type(R) ::= FN signature(S).            { R = relabel(p, S, S_SIGNATURE); }
+type(R) ::= binder(L) FN signature(S).  { R = relabel(p, S, S_SIGNATURE); S->child[0] = L; }
+type(R) ::= IMPL some_bounds(L). [LONGEST]  { R = relabel(p, L, S_IMPL_TYPE); }
+type    ::= binder IDENT.   { lacking(p, "`for<..>` before a bounded type"); }
 type    ::= STAR CONST|MUT. { lacking(p, "raw pointers"); }
 type    ::= LT IDENT AS|GT|LT|PATH.  { lacking(p, "qualified paths"); }
 type    ::= RESERVED|PUNCTUATION(T).  { not_a_type(p, T); }
@@ -156,10 +169,20 @@ impl_type(R) ::= LPAREN RPAREN.                      { R = leaf(p, S_TUPLE); }
 impl_type(R) ::= LPAREN type(T) RPAREN.              { R = T; }
 impl_type(R) ::= LPAREN types(L) RPAREN.             { R = relabel(p, L, S_TUPLE); }
 impl_type(R) ::= LPAREN types(L) type(T) RPAREN.     { R = relabel(p, append(p, L, T), S_TUPLE); }
+impl_type(R) ::= LBRACKET type(T) SEMICOLON expr(N) RBRACKET.  { R = SUGAR(p, S_REPEAT, T, N); }
+impl_type    ::= LBRACKET type RBRACKET.             { lacking(p, "slices"); }
 types(R)     ::= type(T) COMMA.                      { R = list(p, T); }
 types(R)     ::= types(L) type(T) COMMA.             { R = append(p, L, T); }
 region(R)    ::= .                                   { R = NULL; }
 region(R)    ::= lifetime(L).                        { R = L; }
+
+binder(R)    ::= FOR LT some_generics(L) comma GT.       { R = L; }
+signature(R) ::= LPAREN RPAREN result(T).                { R = SUGAR(p, S_SIGNATURE, NULL, list(p, NULL), T); }
+signature(R) ::= LPAREN inputs(L) comma RPAREN result(T). { R = SUGAR(p, S_SIGNATURE, NULL, L, T); }
+inputs(R)    ::= input(T).                               { R = list(p, T); }
+inputs(R)    ::= inputs(L) COMMA input(T).               { R = append(p, L, T); }
+input(R)     ::= type(T).                                { R = T; }
+input(R)     ::= IDENT COLON type(T).                    { R = T; }
 
 type_path(R)    ::= type_segment(S).                    { R = SUGAR(p, S_PATH, S); }
 type_path(R)    ::= type_path(P) PATH type_segment(S).  { R = append(p, P, S); }
@@ -175,6 +198,8 @@ some_arguments(R) ::= argument(A).                            { R = list(p, A); 
 some_arguments(R) ::= some_arguments(L) COMMA argument(A).    { R = append(p, L, A); }
 argument(R)       ::= type(T).                                { R = T; }
 argument(R)       ::= lifetime(L).                            { R = L; }
+some_arguments    ::= IDENT ASSIGN.                           { lacking(p, "bounds on associated types"); }
+some_arguments    ::= INTEGER.                                { lacking(p, "const generics"); }
 
 // ---- Patterns
 
@@ -188,13 +213,19 @@ referent(R) ::= AMP IDENT(N).     { R = SUGAR(p, S_REFERENCE, named_at(p, S_BIND
 referent(R) ::= AMP referent(P).  { R = SUGAR(p, S_REFERENCE, P); }
 referent(R) ::= AMP MUT pattern(P).                   { R = flagged(SUGAR(p, S_REFERENCE, P), IS_MUTABLE); }
 referent(R) ::= LPAREN RPAREN.                        { R = leaf(p, S_TUPLE); }
-referent(R) ::= LPAREN pattern(P) RPAREN.             { R = P; }
+referent(R) ::= LPAREN pattern(P) RPAREN.             { R = P->kind == S_REST ? SUGAR(p, S_TUPLE, P) : P; }
 referent(R) ::= LPAREN patterns(L) RPAREN.            { R = relabel(p, L, S_TUPLE); }
 referent(R) ::= LPAREN patterns(L) pattern(P) RPAREN. { R = relabel(p, append(p, L, P), S_TUPLE); }
+referent(R) ::= LBRACKET RBRACKET.                    { R = leaf(p, S_ARRAY); }
+referent(R) ::= LBRACKET pattern(P) RBRACKET.         { R = SUGAR(p, S_ARRAY, P); }
+referent(R) ::= LBRACKET patterns(L) RBRACKET.        { R = relabel(p, L, S_ARRAY); }
+referent(R) ::= LBRACKET patterns(L) pattern(P) RBRACKET.  { R = relabel(p, append(p, L, P), S_ARRAY); }
+referent(R) ::= RANGE.                                { R = leaf(p, S_REST); }
 patterns(R) ::= pattern(P) COMMA.                     { R = list(p, P); }
 patterns(R) ::= patterns(L) pattern(P) COMMA.         { R = append(p, L, P); }
 referent ::= INTEGER|FLOAT|CHAR|STRING|TRUE|FALSE|MINUS.  { lacking(p, "literal patterns"); }
-referent ::= RANGE|RANGE_INCLUSIVE.                       { lacking(p, "`..` in patterns"); }
+referent ::= RANGE_INCLUSIVE.                             { lacking(p, "range patterns"); }
+referent ::= RANGE INTEGER|CHAR|MINUS.                    { lacking(p, "range patterns"); }
 referent ::= IDENT LPAREN|LBRACE|PATH.                    { lacking(p, "struct and enum patterns"); }
 referent ::= LPAREN pattern PIPE.                         { lacking(p, "`|` in patterns"); }
 referent ::= LPAREN patterns pattern PIPE.                { lacking(p, "`|` in patterns"); }
@@ -252,6 +283,21 @@ expr(R) ::= LPAREN expr(E) RPAREN.             { R = parenthesised(p, E); }
 expr(R) ::= LPAREN commas(L) RPAREN.           { R = relabel(p, L, S_TUPLE); }
 expr(R) ::= LPAREN commas(L) expr(E) RPAREN.   { R = relabel(p, append(p, L, E), S_TUPLE); }
 
+expr(R) ::= LBRACKET exprs(L) RBRACKET.                   { R = relabel(p, L, S_ARRAY); }
+expr(R) ::= LBRACKET expr(E) SEMICOLON expr(N) RBRACKET.  { R = SUGAR(p, S_REPEAT, E, N); }
+expr(R) ::= expr(A) LBRACKET expr(I) RBRACKET.            { R = SUGAR(p, S_INDEX, before_postfix(p, A), I); }
+
+expr(R) ::= closure_head(H) expr(B). [LONGEST]           { R = closure(p, H, NULL, B); }
+expr(R) ::= closure_head(H) ARROW type(T) block(B).      { R = closure(p, H, T, B); }
+closure_head(R) ::= bars(L).                             { R = relabel(p, L, S_LIST); }
+closure_head(R) ::= MOVE bars(L).                        { R = flagged(relabel(p, L, S_LIST), IS_MOVE); }
+bars(R)    ::= OR.                                       { R = list(p, NULL); }
+bars(R)    ::= PIPE PIPE.                                { R = list(p, NULL); }
+bars(R)    ::= PIPE formals(L) comma PIPE.               { R = L; }
+formals(R) ::= formal(P).                                { R = list(p, P); }
+formals(R) ::= formals(L) COMMA formal(P).               { R = append(p, L, P); }
+formal(R)  ::= pattern(P) annotation(T).                 { R = SUGAR(p, S_PARAMETER, P, T); }
+
 expr(R) ::= expr(F) LPAREN exprs(L) RPAREN.  { R = SUGAR(p, S_CALL, before_postfix(p, F), L); }
 expr(R) ::= expr(E) DOT method(M) LPAREN exprs(L) RPAREN.
             { R = SUGAR(p, S_METHOD_CALL, before_postfix(p, E), M, L); }
@@ -290,7 +336,6 @@ expr(R) ::= BREAK lifetime(L) expr(V).       { R = SUGAR(p, S_BREAK, V, L); }
 expr(R) ::= CONTINUE.                        { R = SUGAR(p, S_CONTINUE, NULL, NULL); }
 expr(R) ::= CONTINUE lifetime(L).            { R = SUGAR(p, S_CONTINUE, NULL, L); }
 
-expr ::= PIPE|OR.                    { lacking(p, "closures"); }
 expr ::= RANGE|RANGE_INCLUSIVE.      { lacking(p, "ranges without a start"); }
 expr ::= LT type AS|GT.              { lacking(p, "qualified paths"); }
 

@@ -9,17 +9,35 @@
 #include "spec/tinyrust/syntax/syntax.h"
 #include "spec/tinyrust/types/check.h"
 
-// The library's ownership is checked by a test, not for each program.
-Body *library_body(Crate *crate, Item *item) {
-  if (item->body) return item->body;
+// Runs that phase, if it is the body's next. The library's ownership is checked by a test, not for
+// each program.
+static void advance(Crate *crate, Body *body, unsigned phase) {
+  if (body->phase != phase || body->is_busy) return;
+  body->is_busy = true;
+  if (phase == PHASE_TYPES) {
+    check_body_types(crate, body);
+  } else if (!body->has_errors && !crate->diagnostics->unsupported_count) {
+    elaborate_body(crate, body);
+    if (!body->has_errors && !item_is_library(body->item)) check_ownership(crate, body);
+  }
+  body->is_busy = false;
+  body->phase++;
+}
+
+Body *finished_body(Crate *crate, Item *item) {
+  if (item->kind == ITEM_CLOSURE) return item->body;
   Node **syntax = &item->syntax->child[item->syntax->count - 1];
   if ((*syntax)->kind == S_DEFERRED) *syntax = rust_parse_body(crate->compilation, *syntax);
   resolve_body(crate, item);
-  check_body_types(crate, item->body);
-  if (item->body->has_errors)
+  Body *body = item->body;
+  advance(crate, body, PHASE_TYPES);
+  advance(crate, body, PHASE_OWNERSHIP);
+  if (body->has_errors && item_is_library(item))
     guard_give_up(crate->arena->guard, "this program, for a fault in the library");
-  elaborate_body(crate, item->body);
-  return item->body;
+  if (body->is_busy || (body->has_errors && !crate->diagnostics->error_count))
+    report_error(crate->diagnostics, "E0391", item->span, "`%s` is needed to work out itself",
+                 item->name);
+  return body->is_busy || body->has_errors || !body->elaborated ? NULL : body;
 }
 
 static void check_main(Crate *crate) {
@@ -55,12 +73,11 @@ static void check_items(Crate *crate, const Node *items) {
   }
   sort_name_errors(crate->diagnostics);
   check_main(crate);
-  VEC_EACH (i, crate->bodies) check_body_types(crate, crate->bodies.items[i]->body);
-  VEC_EACH (i, crate->bodies) {
-    Body *body = crate->bodies.items[i]->body;
-    if (!body->has_errors && !crate->diagnostics->unsupported_count) elaborate_body(crate, body);
-    if (body->elaborated && !body->has_errors) check_ownership(crate, body);
+  VEC_EACH (i, crate->bodies) { // what an `impl Trait` hides is found out before all else
+    if (crate->bodies.items[i]->members.count) finished_body(crate, crate->bodies.items[i]);
   }
+  for (unsigned phase = PHASE_TYPES; phase < PHASE_DONE; phase++)
+    VEC_EACH (i, crate->bodies) advance(crate, crate->bodies.items[i]->body, phase);
   if (crate->diagnostics->error_count) return;
   VEC_EACH (i, crate->bodies) {
     if (crate->bodies.items[i]->kind == ITEM_CONST)

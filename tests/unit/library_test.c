@@ -16,7 +16,7 @@ static void check_item(Crate *crate, Item *item) {
   if (item->kind != ITEM_FUNCTION && item->kind != ITEM_CONST) return;
   const Node *body = node_last(item_signature(crate, item)->syntax);
   if (!body || body->kind == S_INTRINSIC) return;
-  check_ownership(crate, library_body(crate, item));
+  check_ownership(crate, finished_body(crate, item));
   cr_assert_eq(crate->diagnostics->error_count, 0, "in `%s`: %s", item->name,
                crate->diagnostics->list.items[0]->message);
   checked_count++;

@@ -151,6 +151,8 @@ def trait_and_self(impl: str) -> tuple[str, str]:
 def is_type(spelling: str, name: str) -> bool:
     if name == "tuple":
         return spelling.startswith("(") and spelling != "()"
+    if name in ("array", "slice"):
+        return spelling.startswith("[")
     return spelling == ("()" if name == "unit" else name)
 
 
@@ -194,6 +196,12 @@ def type_owners(std: Path, traits: set[str]) -> dict[str, set[str]]:
               for name, page in pages.items()}
     owners[".tuple"] |= BUILT_IN_CLONE
     owners[".unit"] |= BUILT_IN_CLONE
+    # An array has the methods of a slice too.
+    owners[".array"] = marked_names(
+        [member for name in ("array", "slice")
+         for member in type_members(std / f"primitive.{name}.html", name, traits)])
+    # What a type has whatever else is known of it.
+    owners[".any"] = {"into", "try_into"}
     owners[".reference"] = marked_names(
         [member for trait in REFERENCE_TRAITS for member in trait_members(std / f"{trait}.html")])
     return owners

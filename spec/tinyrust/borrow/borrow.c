@@ -8,8 +8,9 @@
 // Of several errors about the very same expression, rustc puts first the one that is first here.
 static size_t rank(const Diagnostic *error) {
   static const char *const codes[] = {"E0621", "E0521", "E0594", "E0384", "E0499", "E0502",
-                                      "E0503", "E0505", "E0506", "E0381", "E0716", "E0597",
-                                      "E0515", "E0507", "E0382", "E0596"};
+                                      "E0500", "E0501", "E0524", "E0503", "E0505", "E0506",
+                                      "E0381", "E0716", "E0597", "E0515", "E0373", "E0507",
+                                      "E0508", "E0382", "E0596"};
   for (size_t i = 0; error->code && i < COUNT_OF(codes); i++)
     if (!strcmp(error->code, codes[i])) return i + 1;
   return 0;
@@ -37,6 +38,11 @@ static void run_checks(void *graph) {
 
 void check_ownership(Crate *crate, Body *body) {
   Guard *guard = crate->arena->guard;
+  guard_check_stack(guard);
+  VEC_EACH (i, body->closures) {
+    check_ownership(crate, body->closures.items[i]);
+    body->has_errors |= body->closures.items[i]->has_errors;
+  }
   Arena arena = {.guard = guard};
   // What is run while compiling is never forgiven: no machine watches that run.
   Diagnostics *forgiven = item_is_const(body->item) ? NULL : crate->compilation->forgiven;
@@ -53,5 +59,5 @@ void check_ownership(Crate *crate, Body *body) {
   uint32_t count = diagnostics->list.count - first;
   if (!count) return;
   qsort(diagnostics->list.items + first, count, sizeof(Diagnostic *), by_position_and_rank);
-  body->has_errors = !forgiven;
+  body->has_errors |= !forgiven;
 }

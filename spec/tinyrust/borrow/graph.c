@@ -25,6 +25,7 @@ typedef struct {
   uint32_t outermost_loop; // its first point, or NO_POINT
   OpenLabel *labels;
   Receiver result;
+  VEC(Slot *) dropped; // the variables in scope whose drops count as uses
 } Walk;
 
 static Slot *evaluate(Walk *w, const Node *node);
@@ -46,8 +47,14 @@ static Point *add_point(Walk *w, Event event, Place *place, Span span) {
   return &VEC_LAST(g->points);
 }
 
+// Variables die in the reverse order of their declarations. That shows only where a drop is a use.
 static void add_leave(Walk *w, uint32_t depth, Span span) {
-  if (w->is_reachable) add_point(w, EVENT_LEAVE, NULL, span)->depth = depth;
+  if (!w->is_reachable) return;
+  for (uint32_t i = w->dropped.count; i-- > 0 && w->dropped.items[i]->depth >= depth;) {
+    add_point(w, EVENT_LEAVE, NULL, span)->depth = w->dropped.items[i]->depth + 1;
+    add_point(w, EVENT_DROP, &w->dropped.items[i]->root, span);
+  }
+  add_point(w, EVENT_LEAVE, NULL, span)->depth = depth;
 }
 
 static void link(Walk *w, uint32_t from, uint32_t to) {
@@ -100,14 +107,23 @@ static void consume(Walk *w, Slot *value, const Ty *as, Reason reason) {
   add_point(w, EVENT_READ, &value->root, reason.span);
 }
 
-static bool is_named(const Place *place) {
-  return place->slot->local && place->slot->local->name;
+// Marks the regions that dropping a value of that type may use, and says whether there are any.
+static bool mark_dropped(Graph *g, const Ty *type, bool is_hidden) {
+  if (!(type->contains & HAS_LIFETIME) || (!is_hidden && !ty_needs_drop(type))) return false;
+  if (type->kind == TY_REGION) return g->regions.items[type->index].is_dropped = true;
+  if (type->kind == TY_CLOSURE && !is_hidden) return mark_dropped(g, ty_captures(type), false);
+  bool has_any = false;
+  for (uint32_t i = 0; i < type->count; i++)
+    has_any |= mark_dropped(g, type->arguments[i], is_hidden || type->kind == TY_OPAQUE);
+  return has_any;
 }
 
 static void write(Walk *w, Place *place, Slot *value, Span span, bool is_initial) {
   if (!w->is_reachable) return;
+  if (!is_initial && (place->type->contains & HAS_OPAQUE) && mark_dropped(w->g, place->type, false))
+    add_point(w, EVENT_DROP, place, span);
   add_point(w, EVENT_WRITE, place, span)->is_initial = is_initial;
-  Because because = place->parent || is_named(place) ? BECAUSE_ASSIGNED : BECAUSE_NOTHING;
+  Because because = place->parent || place_has_name(place) ? BECAUSE_ASSIGNED : BECAUSE_NOTHING;
   consume(w, value, place->type, (Reason){because, span});
 }
 
@@ -119,11 +135,18 @@ static Place *locate(Walk *w, const Node *node) {
   if (!w->is_reachable) return NULL;
   if (node->kind == NODE_VARIABLE) return &w->g->locals[((const Local *)node->note)->index]->root;
   const Node *inner = node->child[0];
-  bool is_path =
-      node->kind == NODE_FIELD || (node->kind == NODE_DEREF && is_elaborated_place(inner));
+  bool is_path = node->kind == NODE_FIELD || node->kind == NODE_INDEX ||
+                 (node->kind == NODE_DEREF && is_elaborated_place(inner));
   Place *base = is_path ? locate(w, inner) : NULL;
-  Slot *value = is_path ? NULL : evaluate(w, inner);
+  Slot *value = node->kind == NODE_INDEX ? evaluate(w, node->child[1])
+                : is_path                ? NULL
+                                         : evaluate(w, inner);
   if (!w->is_reachable) return NULL;
+  if (node->kind == NODE_INDEX) {
+    add_point(w, EVENT_INDEX, base, node->span);
+    add_point(w, EVENT_MAY_PANIC, NULL, node->span);
+    return place_field(w->g, base, ANY_ELEMENT);
+  }
   if (node->kind == NODE_FIELD) return place_field(w->g, base, node->as.field);
   if (node->kind == NODE_DEREF) return place_deref(w->g, base ? base : &value->root);
   if (node->kind == E_PROMOTED) // as if reached through a reference that is valid for ever
@@ -138,6 +161,13 @@ static Place *locate(Walk *w, const Node *node) {
   return temporary;
 }
 
+static Point *add_use(Walk *w, Event event, Place *place, const Node *node) {
+  Point *point = add_point(w, event, place, node->span);
+  point->source_span = node->child[0]->span;
+  point->is_capture = node->flags & IS_CAPTURE;
+  return point;
+}
+
 static Slot *use(Walk *w, const Node *node) {
   Place *place = locate(w, node->child[0]);
   if (!place) return NULL;
@@ -148,7 +178,7 @@ static Slot *use(Walk *w, const Node *node) {
   Event event = node->kind == NODE_COPY   ? EVENT_READ
                 : node->kind == NODE_MOVE ? EVENT_MOVE
                                           : EVENT_MENTION;
-  add_point(w, event, place, node->span)->source_span = node->child[0]->span;
+  add_use(w, event, place, node);
   return value;
 }
 
@@ -165,12 +195,13 @@ static Slot *borrow(Walk *w, const Node *node, Loan **made) {
   Loan *loan = *made = NEW(g->arena, Loan);
   *loan = (Loan){.place = place,
                  .is_mutable = node->as.is_mutable,
+                 .is_unique = node->flags & IS_UNIQUE,
                  .region = region->index,
                  .point = g->points.count,
                  .activation = g->points.count,
                  .span = node->span,
                  .death = NO_POINT};
-  add_point(w, EVENT_BORROW, place, node->span)->loan = loan;
+  add_use(w, EVENT_BORROW, place, node)->loan = loan;
   // What is behind a shared reference cannot change anyway, so its loans need no watching.
   if (!place_last_deref(place, 0, true)) VEC_PUSH(g->arena, g->loans, loan);
   return value;
@@ -187,12 +218,17 @@ static void assign(Walk *w, const Node *node) {
 
 static void declare(Walk *w, const Node *let) {
   const Local *local = let->note;
+  bool may_be_dropped = (local->type->contains & HAS_OPAQUE) != 0;
+  w->depth += may_be_dropped;
   Place *place = &new_slot(w, local, local->type, false)->root;
+  w->depth += may_be_dropped;
   if (local->written_type)
     add_annotation(w->g, place->type, local->written_type, local->written_span, true);
   Slot *value = let->count ? evaluate(w, let->child[0]) : NULL;
   if (!w->is_reachable) return;
   add_point(w, EVENT_DECLARE, place, local->span);
+  if (may_be_dropped && mark_dropped(w->g, place->type, false))
+    VEC_PUSH(w->g->arena, w->dropped, place->slot);
   if (!let->count) return;
   uint32_t first_write = w->g->points.count;
   write(w, place, value, let->child[0]->span, true);
@@ -218,17 +254,16 @@ static Slot *combine(Walk *w, const Node *node) {
   }
 
   Slot *value = new_value(w, node);
-  const Ty *const *wanted = NULL;
-  if (node->kind == S_INVOKE) wanted = add_call(g, node, value ? value->root.type : NULL);
-  for (uint32_t i = 0; i < node->count; i++) {
-    bool is_field = node->kind == NODE_AGGREGATE && parts[i];
-    const Ty *as = wanted ? wanted[i] : is_field ? ty_field(g->arena, value->root.type, i) : NULL;
-    consume(w, parts[i], as,
-            (Reason){wanted ? BECAUSE_ARGUMENT : BECAUSE_NOTHING,
-                     wanted ? node->span : node->child[i]->span});
-  }
-  if (node->kind == S_INVOKE || node->kind == S_FORMAT)
-    add_point(w, EVENT_MAY_PANIC, NULL, node->span);
+  const Ty **types = NEW_ARRAY(g->arena, const Ty *, node->count);
+  for (uint32_t i = 0; i < node->count; i++)
+    types[i] = parts[i] ? parts[i]->root.type : ty_of(node->child[i]);
+  const Ty *const *wanted = add_operation(g, node, types, value ? value->root.type : ty_of(node));
+  bool is_call = node->kind == S_INVOKE || node->kind == S_APPLY;
+  for (uint32_t i = 0; i < node->count; i++)
+    consume(w, parts[i], wanted ? wanted[i] : NULL,
+            is_call ? (Reason){BECAUSE_ARGUMENT, node->span}
+                    : (Reason){BECAUSE_NOTHING, node->child[i]->span});
+  if (is_call || node->kind == S_FORMAT) add_point(w, EVENT_MAY_PANIC, NULL, node->span);
   return value;
 }
 
@@ -265,13 +300,15 @@ static void branch(Walk *w, const Node *node, Receiver target) {
 
 static void block(Walk *w, const Node *node, Receiver target) {
   bool declares = false;
-  w->depth++;
+  uint32_t depth = ++w->depth;
+  uint32_t dropped = w->dropped.count;
   for (uint32_t i = 0; i < node->count; i++) {
     declares |= node->child[i]->kind == NODE_LET;
     evaluate_into(w, node->child[i], i + 1 == node->count ? target : (Receiver){0});
   }
-  if (declares) add_leave(w, w->depth, span_last_byte(node->span));
-  w->depth--;
+  if (declares) add_leave(w, depth, span_last_byte(node->span));
+  w->depth = depth - 1;
+  w->dropped.count = dropped;
 }
 
 static void loop(Walk *w, const Node *node) {
@@ -312,6 +349,8 @@ static void return_from(Walk *w, const Node *value, Span span) {
     deliver(w, evaluate(w, value), w->result, tail_span(value));
   else if (value)
     evaluate_into(w, value, w->result);
+  if (value && !w->g->hidden_span.end && (w->g->result->contains & HAS_OPAQUE))
+    w->g->hidden_span = tail_span(value);
   add_leave(w, 0, span);
   stop(w);
 }
@@ -366,24 +405,18 @@ static Slot *evaluate(Walk *w, const Node *node) {
 
 void build_graph(Graph *g) {
   const Body *body = g->body;
-  const Item *item = body->item;
   g->locals = NEW_ARRAY(g->arena, Slot *, body->locals.count);
-  g->universal_count = item->generics.count + 1;
-  while (g->regions.count < g->universal_count) new_region(g, NULL);
-
   Walk w = {.g = g,
             .is_reachable = true,
             .outermost_loop = NO_POINT,
             .labels = NEW_ARRAY(g->arena, OpenLabel, body->label_count)};
-  w.result =
-      (Receiver){new_slot(&w, NULL, with_universal_regions(g, item->type), true), BECAUSE_RETURNED};
-  VEC_EACH (i, item->parameters) {
+  w.result = (Receiver){new_slot(&w, NULL, enter_body(g), true), BECAUSE_RETURNED};
+  VEC_EACH (i, g->parameters) {
     const Local *local = body->locals.items[i];
-    write(&w,
-          &new_slot(&w, local, with_universal_regions(g, item->parameters.items[i]), true)->root,
-          NULL, local->span, true);
+    write(&w, &new_slot(&w, local, g->parameters.items[i], true)->root, NULL, local->span, true);
   }
   return_from(&w, body->elaborated, span_last_byte(body->elaborated->span));
   order_points(g);
+  choose_hidden_regions(g);
   measure_regions(g);
 }

@@ -4,12 +4,13 @@
 #include "spec/tinyrust/types/solver.h"
 
 #define NO_POINT UINT32_MAX
+#define ANY_ELEMENT UINT32_MAX // the `field` of `a[i]`
 
 typedef VEC(uint32_t) Indices;
 typedef struct Slot Slot;
 typedef struct Loan Loan;
 
-// A variable, or a path from one through fields and references. Each exists once.
+// A variable, or a path from one through fields, elements and references. Each exists once.
 typedef struct Place {
   Slot *slot;
   struct Place *parent, *first_child, *next_sibling;
@@ -19,6 +20,7 @@ typedef struct Place {
   bool has_own_state; // it is moved or assigned by itself, so it may be set when its parent is not
   bool has_failed_reservation; // by a two-phase borrow; that error stands for its activations
   const Ty *type;              // with regions
+  const Capture *capture;      // in a closure, the one that this is the place of
 } Place;
 
 typedef struct {
@@ -37,6 +39,7 @@ struct Slot {
 
   bool has_liveness;
   Intervals live;
+  Intervals *kept;             // where it is live or has yet to be dropped; see liveness_of
   const Loan *first_outliving; // the first loan that its death breaks
 };
 
@@ -47,8 +50,10 @@ typedef enum {
   EVENT_READ,
   EVENT_MOVE,
   EVENT_BORROW,
-  EVENT_ACTIVATE, // a two-phase borrow starts to count as mutable
-  EVENT_MENTION,
+  EVENT_ACTIVATE,  // a two-phase borrow starts to count as mutable
+  EVENT_MENTION,   // from here on, no loan forbids them
+  EVENT_INDEX,     // the array must be there, though nothing of it is read yet
+  EVENT_DROP,      // of a value that may use its references then: an `impl Trait`
   EVENT_MAY_PANIC, // the function may be left from here
   EVENT_LEAVE,     // all variables of `depth` or more die
 } Event;
@@ -58,6 +63,7 @@ typedef struct {
   Event event;
   bool falls_through;  // to the next point
   bool is_initial;     // a write that is part of a `let`
+  bool is_capture;     // of a closure that is being made
   bool completes_read; // a write that, with the read before it, makes one `+=`
   bool jumps_if_true;  // of a branch: which of its two ways the jump is
   bool is_shortcut;    // a jump to where another path leads anyway, which rustc's graph lacks
@@ -69,7 +75,7 @@ typedef struct {
   Place *place;
   Loan *loan; // that it makes or activates
   Span span;
-  Span source_span; // of a move: the expression moved from, where `span` is a pattern's variable
+  Span source_span; // the place's, where `span` is a pattern's variable or a closure's head
 
   uint32_t stamp;       // of the last search that came by
   const Loan *conflict; // the first loan that forbids this event
@@ -78,6 +84,7 @@ typedef struct {
 struct Loan {
   const Place *place;
   bool is_mutable;
+  bool is_unique; // mutable, by a closure, of a variable that need not be `mut`
   uint32_t region;
   uint32_t point, activation; // the same, unless it is two-phase
   Span span;
@@ -92,6 +99,7 @@ typedef enum {
   BECAUSE_ASSIGNED,
   BECAUSE_ARGUMENT,
   BECAUSE_ANNOTATED,
+  BECAUSE_CAST,
   BECAUSE_RETURNED
 } Because;
 
@@ -99,6 +107,18 @@ typedef struct {
   Because because;
   Span span;
 } Reason;
+
+struct Requirement {
+  uint32_t longer, shorter;
+  Reason reason;
+};
+
+// `T: 'r`, of a type parameter. It is tested once all the constraints are known.
+typedef struct {
+  const Ty *parameter;
+  uint32_t region;
+  Span span;
+} TypeTest;
 
 typedef struct Constraint {
   uint32_t longer, shorter;
@@ -109,11 +129,14 @@ typedef struct Constraint {
 
 // The stretch of the program for which a reference must be valid. Region 0 is 'static and region
 // i + 1 the function's generic parameter i. Those are "universal": they outlast the whole body.
+// In a closure, so are the regions in its type, which come next; and after those *outer* ones, the
+// lifetimes that each call of it chooses.
 typedef struct {
   Constraint *first_shorter, *last_shorter, *first_longer;
-  bool escapes;   // it is universal, or must outlive one that is
-  uint32_t depth; // that of the outermost slot that a reference with this region can flow to
-  Slot *owner;    // in whose type it stands, if any
+  bool escapes;    // it is universal, or must outlive one that is
+  bool is_dropped; // the drop of its owner may use it
+  uint32_t depth;  // that of the outermost slot that a reference with this region can flow to
+  Slot *owner;     // in whose type it stands, if any
   const Intervals *extent; // see region_extent
   uint32_t stamp;
   const Constraint *reached_by; // in the last search
@@ -131,7 +154,12 @@ typedef struct {
   Slot **locals; // by the Local's index; null for one in unreachable code
   VEC(Loan *) loans;
   VEC(Region) regions;
-  uint32_t universal_count;
+  uint32_t outer_count, universal_count;
+  Tys parameters;   // their types, with universal regions
+  const Ty *result; // the same, with opaque types still hidden
+  Indices hidden;   // the regions in what those hide
+  Span hidden_span; // the first value that is returned for them
+  VEC(TypeTest) type_tests;
   bool **known_shorter; // see is_known_to_outlive
 
   uint32_t stamp;      // counts searches
@@ -151,6 +179,14 @@ static inline Point *point_at(const Graph *g, uint32_t index) {
 Place *place_field(Graph *g, Place *parent, uint32_t field);
 Place *place_deref(Graph *g, Place *parent);
 bool place_is_prefix(const Place *prefix, const Place *place);
+bool place_may_be_prefix(const Place *prefix, const Place *place); // if the indices fall that way
+
+// Whether it is a variable or a fixed part of one, and so can be moved out of.
+bool place_is_own(const Place *place);
+
+// The capture that it is, or is a part of or behind; or null.
+const Place *place_capture(const Place *place);
+bool place_has_name(const Place *place);
 
 // The last dereference in the path that is longer than `from_length`, or null. With `only_shared`,
 // of a `&` reference.
@@ -194,15 +230,26 @@ void add_outlives(Graph *g, uint32_t longer, uint32_t shorter, Reason reason);
 // A value of type `from` flows to where type `to` is wanted.
 void add_flow(Graph *g, const Ty *from, const Ty *to, Reason reason);
 
+// The two types are the same, regions and all.
+void add_equal(Graph *g, const Ty *a, const Ty *b, Reason reason);
+
 // A variable has just the type that is written for it; a value that is matched need only fit it.
 void add_annotation(Graph *g, const Ty *type, const Ty *written, Span span, bool is_exact);
 
 // A borrow of `place` for `region` must not outlast the references that lead to the place.
 void add_reborrow(Graph *g, const Place *place, uint32_t region, Span span);
 
-// Gives the callee's signature new regions, and lets its result flow to `result` unless that is
-// null. Returns the parameters' types.
-const Ty *const *add_call(Graph *g, const Node *call, const Ty *result);
+// Every reference in a value of that type must last for `region`.
+void add_type_outlives(Graph *g, const Ty *type, uint32_t region, Reason reason);
+
+// In `&'a T`, all of T's regions outlive 'a. A callee takes that for granted.
+void add_well_formed(Graph *g, const Ty *type, Reason reason);
+
+// The signature with a new region for each lifetime that a call chooses.
+const Ty *open_signature(Graph *g, const Ty *signature);
+
+// What has the signature `from` is used as if it had `to`. For a trait, they must be just the same.
+void add_signature_flow(Graph *g, const Ty *from, const Ty *to, bool is_trait, Reason reason);
 
 // Fills `g->reached` with the regions that `region` outlives, itself first and the nearest next.
 void regions_outlived(Graph *g, uint32_t region);
@@ -215,6 +262,16 @@ void measure_regions(Graph *g);
 // The most telling reason on the way to a region that the last such search reached.
 Reason blame(const Graph *g, uint32_t region);
 
+// ---- calls.c: the constraints that signatures and bounds make
+
+// Gives the body's own signature its universal regions, and returns the type of what it returns.
+const Ty *enter_body(Graph *g);
+
+// For a node that takes its children's values, which have those types, and makes one of type
+// `result`. Returns the types that they must flow to, or null if they flow nowhere.
+const Ty *const *add_operation(Graph *g, const Node *node, const Ty *const *operands,
+                               const Ty *result);
+
 // ---- The checks
 
 void check_moves(Graph *g);
@@ -223,16 +280,17 @@ void check_loans(Graph *g);
 void check_lifetimes(Graph *g);
 
 // liveness.c
-void need_liveness(Graph *g, Slot *slot);
+const Intervals *liveness_of(Graph *g, uint32_t region); // where its owner may yet use it
 const Interval *interval_around(const Intervals *intervals, uint32_t point); // or null
 const Intervals *region_extent(Graph *g, uint32_t region);     // where any slot it flows to is live
-uint32_t next_use(Graph *g, const Slot *slot, uint32_t point); // or NO_POINT
+uint32_t next_use(Graph *g, const Slot *slot, uint32_t point); // a drop, if there is no other
 
 // loan_errors.c
 void report_conflict(Graph *g, uint32_t index, const Loan *loan);
 void report_death(Graph *g, const Loan *loan);
 
 // lifetimes.c
+void choose_hidden_regions(Graph *g);
 const char *universal_text(const Graph *g, uint32_t region); // "`'a`", or words if it has no name
 bool is_known_to_outlive(Graph *g, uint32_t longer, uint32_t shorter); // from the signature
 

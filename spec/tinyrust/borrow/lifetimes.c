@@ -8,7 +8,8 @@ static const Ty *parameter_of(const Graph *g, uint32_t region) {
 }
 
 static bool is_anonymous(const Graph *g, uint32_t region) {
-  return region != REGION_STATIC && name_is(parameter_of(g, region)->name, "'_");
+  return region > g->body->item->generics.count ||
+         (region != REGION_STATIC && name_is(parameter_of(g, region)->name, "'_"));
 }
 
 static bool has_region(const Ty *type, uint32_t region) {
@@ -17,10 +18,25 @@ static bool has_region(const Ty *type, uint32_t region) {
   return type->kind == TY_REGION && type->index == region;
 }
 
+// The same where it is written: an opaque type takes all its function's lifetimes unsaid.
+static bool shows_region(Graph *g, const Ty *type, uint32_t region) {
+  if (type->kind == TY_OPAQUE) {
+    const Item *opaque = type->item;
+    VEC_EACH (i, opaque->outlives) {
+      if (has_region(with_universal_regions(g, opaque->outlives.items[i].shorter), region))
+        return true;
+    }
+    return false;
+  }
+  for (uint32_t i = 0; i < type->count; i++)
+    if (shows_region(g, type->arguments[i], region)) return true;
+  return type->kind == TY_REGION && type->index == region;
+}
+
 // The parameter in whose type a universal region stands, or null.
 static const Local *parameter_with(const Graph *g, uint32_t region) {
-  VEC_EACH (i, g->body->item->parameters) {
-    if (has_region(g->locals[i]->root.type, region)) return g->locals[i]->local;
+  VEC_EACH (i, g->parameters) {
+    if (has_region(g->parameters.items[i], region)) return g->locals[i]->local;
   }
   return NULL;
 }
@@ -30,6 +46,9 @@ const char *universal_text(const Graph *g, uint32_t region) {
   if (!is_anonymous(g, region))
     return arena_format(g->arena, "`%s`", parameter_of(g, region)->name);
   const Local *parameter = parameter_with(g, region);
+  if (g->body->closure && (!parameter || !parameter->index))
+    return region < g->outer_count ? "a lifetime from outside the closure"
+                                   : "one call of the closure";
   return parameter && parameter->name
              ? arena_format(g->arena, "the lifetime in `%s`", parameter->name)
              : "the lifetime in a parameter";
@@ -38,10 +57,10 @@ const char *universal_text(const Graph *g, uint32_t region) {
 // Whether `longer` stands behind a reference of lifetime `shorter`, which implies that it outlives
 // it.
 static bool is_implied(const Ty *type, uint32_t longer, uint32_t shorter) {
-  if (type->kind == TY_REFERENCE && type->arguments[0]->index == shorter &&
-      has_region(type, longer))
+  if (type->kind == TY_REFERENCE && type->arguments[0]->kind == TY_REGION &&
+      type->arguments[0]->index == shorter && has_region(type, longer))
     return true;
-  for (uint32_t i = 0; i < type->count; i++)
+  for (uint32_t i = 0; i < type->count && type->kind != TY_SIGNATURE; i++)
     if (is_implied(type->arguments[i], longer, shorter)) return true;
   return false;
 }
@@ -49,15 +68,15 @@ static bool is_implied(const Ty *type, uint32_t longer, uint32_t shorter) {
 static bool is_stated(Graph *g, uint32_t longer, uint32_t shorter) {
   const Item *item = g->body->item;
   VEC_EACH (i, item->outlives) {
-    if (with_universal_regions(g, item->outlives.items[i].longer)->index == longer &&
+    if (ty_is_lifetime(item->outlives.items[i].longer) &&
+        with_universal_regions(g, item->outlives.items[i].longer)->index == longer &&
         with_universal_regions(g, item->outlives.items[i].shorter)->index == shorter)
       return true;
   }
-  VEC_EACH (i, item->parameters) {
-    if (is_implied(g->locals[i]->root.type, longer, shorter)) return true;
+  VEC_EACH (i, g->parameters) {
+    if (is_implied(g->parameters.items[i], longer, shorter)) return true;
   }
-  return longer == REGION_STATIC ||
-         is_implied(with_universal_regions(g, item->type), longer, shorter);
+  return longer == REGION_STATIC || is_implied(g->result, longer, shorter);
 }
 
 static void mark_known(Graph *g, uint32_t region, bool *known) {
@@ -73,15 +92,34 @@ bool is_known_to_outlive(Graph *g, uint32_t longer, uint32_t shorter) {
   return (*known)[shorter];
 }
 
-static void report_too_short(Graph *g, uint32_t longer, uint32_t shorter) {
-  Reason reason = blame(g, shorter);
+static Diagnostic *closure_error(Graph *g, uint32_t longer, uint32_t shorter, Reason reason) {
+  const Local *source = parameter_with(g, longer);
+  const Local *target = parameter_with(g, shorter);
+  bool leaves = shorter < g->outer_count;
+  if (leaves && reason.because == BECAUSE_RETURNED && g->body->closure->trait == TRAIT_FN_MUT) {
+    Diagnostic *error =
+        BORROW_ERROR(g, NULL, reason.span, "captured variable cannot escape `FnMut` closure body");
+    add_note(error, "the closure may be called again, and change what the result refers to");
+    return error;
+  }
+  bool has_variable = (source && source->index) ||
+                      (target && has_region(ty_captures(g->body->closure->trait == TRAIT_FN_ONCE
+                                                            ? g->parameters.items[0]
+                                                            : ty_referent(g->parameters.items[0])),
+                                            shorter));
+  if (leaves && has_variable &&
+      (reason.because == BECAUSE_ASSIGNED || reason.because == BECAUSE_ARGUMENT))
+    return BORROW_ERROR(g, "E0521", reason.span, "borrowed data escapes outside of closure");
+  return BORROW_ERROR(g, NULL, reason.span, "lifetime may not live long enough");
+}
+
+static Diagnostic *function_error(Graph *g, uint32_t longer, uint32_t shorter, Reason reason) {
   uint32_t anonymous = is_anonymous(g, longer) ? longer : shorter;
   const Local *parameter = parameter_with(g, anonymous);
   bool one_is_named =
       shorter != REGION_STATIC && is_anonymous(g, longer) != is_anonymous(g, shorter);
   Diagnostic *error;
-  if (one_is_named && parameter &&
-      !has_region(with_universal_regions(g, g->body->item->type), anonymous)) {
+  if (one_is_named && parameter && !shows_region(g, g->result, anonymous)) {
     error = BORROW_ERROR(g, "E0621", reason.span, "explicit lifetime required in the type of %s",
                          place_text(g, &g->locals[parameter->index]->root));
     add_label(error, parameter->span, "give this the lifetime %s",
@@ -92,8 +130,31 @@ static void report_too_short(Graph *g, uint32_t longer, uint32_t shorter) {
   } else {
     error = BORROW_ERROR(g, NULL, reason.span, "lifetime may not live long enough");
   }
-  add_label(error, reason.span, "this requires that %s outlives %s", universal_text(g, longer),
+  return error;
+}
+
+static void report_too_short(Graph *g, uint32_t longer, uint32_t shorter) {
+  Reason reason = blame(g, shorter);
+  add_label((g->body->closure ? closure_error : function_error)(g, longer, shorter, reason),
+            reason.span, "this requires that %s outlives %s", universal_text(g, longer),
             universal_text(g, shorter));
+}
+
+// A closure leaves to its maker what can be said in outer regions alone: that one which `longer`
+// outlives, outlives those that `shorter` is known not to outlast. Says whether it could.
+static bool hand_on(Graph *g, uint32_t longer, uint32_t shorter) {
+  uint32_t lower = longer < g->outer_count ? longer : REGION_STATIC;
+  while (lower < g->outer_count && !is_known_to_outlive(g, longer, lower)) lower++;
+  if (lower >= g->outer_count) return false;
+  Reason reason = blame(g, shorter);
+  Closure *closure = g->body->closure;
+  uint32_t before = closure->requirements.count;
+  for (uint32_t upper = 1; upper < g->outer_count; upper++)
+    if (shorter < g->outer_count ? upper == shorter : is_known_to_outlive(g, upper, shorter))
+      VEC_PUSH(g->crate->arena, closure->requirements, (Requirement){lower, upper, reason});
+  if (closure->requirements.count == before)
+    VEC_PUSH(g->crate->arena, closure->requirements, (Requirement){lower, REGION_STATIC, reason});
+  return true;
 }
 
 // Lifetimes that the body forces to be equal are represented by the first of them.
@@ -115,12 +176,97 @@ static void check_lifetime(Graph *g, uint32_t longer) {
   for (uint32_t shorter = 0; shorter < g->universal_count; shorter++) {
     bool is_asked =
         shorter != longer && was_reached(g, shorter) && (first == longer || first == shorter);
-    if (!is_asked || is_known_to_outlive(g, longer, shorter)) continue;
+    if (!is_asked || is_known_to_outlive(g, longer, shorter) || hand_on(g, longer, shorter))
+      continue;
     report_too_short(g, longer, shorter);
     return;
   }
 }
 
+// ---- Type parameters
+
+static bool stands_behind(const Ty *type, const Ty *parameter, uint32_t region) {
+  if (type->kind == TY_REFERENCE && type->arguments[0]->index == region &&
+      ty_mentions(type, parameter))
+    return true;
+  for (uint32_t i = 0; i < type->count && type->kind != TY_SIGNATURE; i++)
+    if (stands_behind(type->arguments[i], parameter, region)) return true;
+  return false;
+}
+
+static bool type_is_known_to_outlive(Graph *g, const Ty *parameter, uint32_t shorter) {
+  const Item *item = g->body->item;
+  VEC_EACH (i, item->outlives) {
+    Outlives bound = item->outlives.items[i];
+    if (bound.longer == parameter &&
+        is_known_to_outlive(g, with_universal_regions(g, bound.shorter)->index, shorter))
+      return true;
+  }
+  for (uint32_t region = 0; region < g->universal_count; region++) {
+    VEC_EACH (i, g->parameters) {
+      if (stands_behind(g->parameters.items[i], parameter, region) &&
+          is_known_to_outlive(g, region, shorter))
+        return true;
+    }
+  }
+  return false;
+}
+
+static void check_type_test(Graph *g, TypeTest test) {
+  regions_outlived(g, test.region);
+  for (uint32_t region = 0; region <= g->body->item->generics.count; region++) {
+    if (!was_reached(g, region) || type_is_known_to_outlive(g, test.parameter, region)) continue;
+    const char *code = region == REGION_STATIC   ? "E0310"
+                       : is_anonymous(g, region) ? "E0311"
+                                                 : "E0309";
+    Span span = g->hidden_span.end && test.span.end <= g->body->syntax->span.start ? g->hidden_span
+                                                                                   : test.span;
+    add_help(
+        BORROW_ERROR(g, code, span, "the type `%s` may not live long enough", test.parameter->name),
+        "it must be valid for %s: add that as a bound", universal_text(g, region));
+    return;
+  }
+}
+
+// ---- Opaque types
+
+// What an opaque type hides can borrow only for a lifetime that its callers can name. Each of its
+// regions becomes the shortest of those that it may be.
+static void choose_hidden_region(Graph *g, uint32_t hidden) {
+  bool *is_above = NEW_ARRAY(g->arena, bool, g->universal_count);
+  for (uint32_t region = 1; region < g->universal_count; region++) {
+    regions_outlived(g, region);
+    is_above[region] = was_reached(g, hidden);
+  }
+  regions_outlived(g, hidden);
+  for (uint32_t region = 0; region < g->universal_count; region++)
+    if (was_reached(g, region) && (is_above[region] || region == REGION_STATIC)) return;
+  uint32_t choice = NO_POINT;
+  for (uint32_t region = 0; region < g->universal_count; region++) {
+    bool fits = region == REGION_STATIC || ty_is_lifetime(parameter_of(g, region));
+    for (uint32_t other = 1; other < g->universal_count && fits; other++)
+      fits = (!is_above[other] || is_known_to_outlive(g, other, region)) &&
+             (!was_reached(g, other) || is_known_to_outlive(g, region, other));
+    if (fits && (choice == NO_POINT || is_known_to_outlive(g, choice, region))) choice = region;
+  }
+  bool is_bounded = false;
+  for (uint32_t region = 0; region < g->universal_count; region++)
+    is_bounded |= was_reached(g, region);
+  if (choice != NO_POINT)
+    add_outlives(g, hidden, choice, (Reason){BECAUSE_NOTHING, g->hidden_span});
+  else if (!is_bounded)
+    add_help(BORROW_ERROR(g, "E0700", g->hidden_span,
+                          "this value borrows for a lifetime that the `impl Trait` cannot name"),
+             "give the references that it may hold one and the same lifetime");
+}
+
+void choose_hidden_regions(Graph *g) {
+  uint32_t errors_before = g->diagnostics->error_count;
+  for (uint32_t i = 0; i < g->hidden.count && g->diagnostics->error_count == errors_before; i++)
+    choose_hidden_region(g, g->hidden.items[i]);
+}
+
 void check_lifetimes(Graph *g) {
+  VEC_EACH (i, g->type_tests) check_type_test(g, g->type_tests.items[i]);
   for (uint32_t region = 1; region < g->universal_count; region++) check_lifetime(g, region);
 }

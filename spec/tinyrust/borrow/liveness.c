@@ -11,7 +11,7 @@ static bool overwrites(const Point *point, const Slot *slot) {
 
 static bool uses(const Point *point, const Slot *slot) {
   return point->place && point->place->slot == slot && point->event != EVENT_ACTIVATE &&
-         !overwrites(point, slot);
+         point->event != EVENT_DROP && !overwrites(point, slot);
 }
 
 static int by_first(const void *left, const void *right) {
@@ -21,31 +21,38 @@ static int by_first(const void *left, const void *right) {
 }
 
 // The search runs down the points, so most of them just lengthen the interval before.
-static void mark_live(Graph *g, Slot *slot, uint32_t point) {
-  if (slot->live.count && VEC_LAST(slot->live).first == point + 1)
-    VEC_LAST(slot->live).first = point;
+static void mark_live(Graph *g, Intervals *live, uint32_t point) {
+  if (live->count && VEC_LAST(*live).first == point + 1)
+    VEC_LAST(*live).first = point;
   else
-    VEC_PUSH(g->arena, slot->live, (Interval){point, point});
+    VEC_PUSH(g->arena, *live, (Interval){point, point});
 }
 
-// Searches backward from the uses, as far as the writes.
-void need_liveness(Graph *g, Slot *slot) {
-  if (slot->has_liveness) return;
+// Goes backward from the points that are waiting, as far as the writes, and with `within` no
+// further than that.
+static void search_live(Graph *g, const Slot *slot, Intervals *live, const Intervals *within) {
+  while (g->pending.count) {
+    uint32_t point = VEC_POP(g->pending);
+    if (overwrites(point_at(g, point), slot) || (within && !interval_around(within, point)))
+      continue;
+    mark_live(g, live, point);
+    visit_predecessors(g, point, true);
+  }
+  if (live->count > 1) qsort(live->items, live->count, sizeof(Interval), by_first);
+}
+
+static const Intervals *live_until_use(Graph *g, Slot *slot) {
+  if (slot->has_liveness) return &slot->live;
   slot->has_liveness = true;
   start_search(g);
   VEC_EACH (i, slot->points) {
     if (uses(point_at(g, slot->points.items[i]), slot)) visit(g, slot->points.items[i]);
   }
-  while (g->pending.count) {
-    uint32_t point = VEC_POP(g->pending);
-    if (overwrites(point_at(g, point), slot)) continue;
-    mark_live(g, slot, point);
-    visit_predecessors(g, point, true);
-  }
-  if (slot->live.count > 1) qsort(slot->live.items, slot->live.count, sizeof(Interval), by_first);
+  search_live(g, slot, &slot->live, NULL);
+  return &slot->live;
 }
 
-static const Intervals *merge(Graph *g, Intervals *parts) {
+static Intervals *merge(Graph *g, Intervals *parts) {
   Intervals *whole = NEW(g->arena, Intervals);
   if (parts->count > 1) qsort(parts->items, parts->count, sizeof(Interval), by_first);
   VEC_EACH (i, *parts) {
@@ -58,16 +65,53 @@ static const Intervals *merge(Graph *g, Intervals *parts) {
   return whole;
 }
 
+// Where the slot may hold a value: from each write, as far as a move of all of it.
+static const Intervals *where_set(Graph *g, const Slot *slot) {
+  Intervals set = {0};
+  start_search(g);
+  VEC_EACH (i, slot->points) {
+    if (point_at(g, slot->points.items[i])->event == EVENT_WRITE)
+      visit_successors(g, slot->points.items[i]);
+  }
+  while (g->pending.count) {
+    uint32_t index = VEC_POP(g->pending);
+    const Point *point = point_at(g, index);
+    VEC_PUSH(g->arena, set, (Interval){index, index});
+    bool empties = point->place == &slot->root &&
+                   (point->event == EVENT_MOVE || point->event == EVENT_DECLARE);
+    if (!empties) visit_successors(g, index);
+  }
+  return merge(g, &set);
+}
+
+static const Intervals *live_until_drop(Graph *g, Slot *slot) {
+  if (slot->kept) return slot->kept;
+  const Intervals *set = where_set(g, slot);
+  Intervals kept = {0};
+  start_search(g);
+  VEC_EACH (i, slot->points) {
+    if (point_at(g, slot->points.items[i])->event == EVENT_DROP) visit(g, slot->points.items[i]);
+  }
+  search_live(g, slot, &kept, set);
+  const Intervals *live = live_until_use(g, slot);
+  VEC_EACH (i, *live) VEC_PUSH(g->arena, kept, live->items[i]);
+  return slot->kept = merge(g, &kept);
+}
+
+const Intervals *liveness_of(Graph *g, uint32_t region) {
+  const Region *r = &g->regions.items[region];
+  return r->is_dropped ? live_until_drop(g, r->owner) : live_until_use(g, r->owner);
+}
+
 const Intervals *region_extent(Graph *g, uint32_t region) {
   const Intervals **extent = &g->regions.items[region].extent;
   if (*extent) return *extent;
   g->collected.count = 0;
   regions_outlived(g, region);
   VEC_EACH (i, g->reached) {
-    Slot *owner = g->regions.items[g->reached.items[i]].owner;
-    if (!owner) continue;
-    need_liveness(g, owner);
-    VEC_EACH (at, owner->live) VEC_PUSH(g->arena, g->collected, owner->live.items[at]);
+    if (!g->regions.items[g->reached.items[i]].owner) continue;
+    const Intervals *live = liveness_of(g, g->reached.items[i]);
+    VEC_EACH (at, *live) VEC_PUSH(g->arena, g->collected, live->items[at]);
   }
   return *extent = merge(g, &g->collected);
 }
@@ -89,12 +133,16 @@ const Interval *interval_around(const Intervals *intervals, uint32_t point) {
 }
 
 uint32_t next_use(Graph *g, const Slot *slot, uint32_t point) {
+  uint32_t drop = NO_POINT;
   start_search(g);
   visit(g, point);
   VEC_EACH (i, g->pending) { // breadth first, to find the nearest
     uint32_t at = g->pending.items[i];
     if (uses(point_at(g, at), slot)) return at;
+    if (drop == NO_POINT && point_at(g, at)->event == EVENT_DROP &&
+        point_at(g, at)->place->slot == slot)
+      drop = at;
     if (!overwrites(point_at(g, at), slot)) visit_successors(g, at);
   }
-  return NO_POINT;
+  return drop;
 }

@@ -22,8 +22,8 @@ static void find_holders(Graph *g, const Loan *loan, Holders *holders) {
     if (is_junction(region)) {
       VEC_PUSH(g->arena, holders->junctions, g->reached.items[i]);
     } else if (region->owner) {
-      need_liveness(g, region->owner);
-      VEC_PUSH(g->arena, holders->live, &region->owner->live);
+      const Intervals *live = liveness_of(g, g->reached.items[i]);
+      VEC_PUSH(g->arena, holders->live, live);
     }
   }
   VEC_EACH (i, holders->junctions) {
@@ -43,9 +43,16 @@ static bool is_held(Holders *holders, uint32_t point) {
 
 // Writing to a place, or its death, leaves alone what lies behind the references in it.
 static bool touches(const Place *accessed, bool is_shallow, const Place *lent) {
-  if (place_is_prefix(lent, accessed)) return true;
-  return place_is_prefix(accessed, lent) &&
+  if (place_may_be_prefix(lent, accessed)) return true;
+  return place_may_be_prefix(accessed, lent) &&
          !(is_shallow && place_last_deref(lent, accessed->length, false));
+}
+
+static bool surely_replaces(const Place *written, const Place *lent) {
+  const Place *shorter = written->length < lent->length ? written : lent;
+  for (const Place *part = shorter; part->parent; part = part->parent)
+    if (part->field == ANY_ELEMENT) return false;
+  return place_is_prefix(shorter, shorter == lent ? written : lent);
 }
 
 static bool only_reads(const Point *point) {
@@ -53,7 +60,7 @@ static bool only_reads(const Point *point) {
 }
 
 static bool forbids(const Loan *loan, const Point *point, uint32_t index) {
-  if (point->event == EVENT_MENTION || point->event == EVENT_DECLARE) return false;
+  if (point->event == EVENT_DECLARE || point->event >= EVENT_MENTION) return false;
   if (!touches(point->place, point->event == EVENT_WRITE, loan->place)) return false;
   if (point->event == EVENT_ACTIVATE) return point->loan != loan;
   bool is_reserved = loan->point < index && index < loan->activation;
@@ -100,7 +107,7 @@ static void follow(Graph *g, Loan *loan, Holders *holders) {
     if (point->place && point->place->slot == lent) {
       if (forbids(loan, point, index)) note_conflict(g, point, loan);
       // After `r = ...`, `*r` is another place than the one that was lent.
-      if (point->event == EVENT_WRITE && touches(point->place, false, loan->place)) continue;
+      if (point->event == EVENT_WRITE && surely_replaces(point->place, loan->place)) continue;
     }
     visit_successors(g, index);
   }

@@ -21,7 +21,7 @@ typedef struct {
 typedef VEC(Misuse) Misuses;
 
 static bool is_true_move(const Point *point) {
-  return point->event == EVENT_MOVE && !place_last_deref(point->place, 0, false);
+  return point->event == EVENT_MOVE && place_is_own(point->place);
 }
 
 static bool empties(const Point *point, const Place *path) {
@@ -40,8 +40,8 @@ static const Place *needed_place(const Point *point) {
     const Place *deref = place_last_deref(point->place, 0, false);
     return deref ? deref->parent : point->place->parent;
   }
-  bool is_use =
-      point->event == EVENT_READ || point->event == EVENT_MOVE || point->event == EVENT_BORROW;
+  bool is_use = point->event == EVENT_READ || point->event == EVENT_MOVE ||
+                point->event == EVENT_BORROW || point->event == EVENT_INDEX;
   return is_use ? point->place : NULL;
 }
 
@@ -168,6 +168,13 @@ static void report_unset(Graph *g, const Misuse *misuse) {
   add_label(error, misuse->emptied->slot->local->span, "declared here without a value");
 }
 
+static Span declaration_of(const Place *place) {
+  const Place *captured = place_capture(place);
+  const Node *root = captured ? captured->capture->place : NULL;
+  while (root && root->kind != NODE_VARIABLE) root = root->child[0];
+  return root ? ((const Local *)root->note)->span : place->slot->local->span;
+}
+
 static void report_moved(Graph *g, const Misuse *misuse) {
   const Point *use = point_at(g, misuse->use);
   bool sets_part = use->event == EVENT_WRITE && !place_last_deref(use->place, 0, false);
@@ -185,23 +192,48 @@ static void report_moved(Graph *g, const Misuse *misuse) {
               use->event == EVENT_BORROW ? "borrowed" : "used");
   VEC_EACH (i, misuse->moves) {
     uint32_t move = misuse->moves.items[i];
-    add_label(error, point_at(g, move)->span, "value moved here%s",
+    add_label(error, point_at(g, move)->span, "value moved %s%s",
+              point_at(g, move)->is_capture ? "into this closure" : "here",
               move >= misuse->use ? ", in the previous round of the loop" : "");
   }
   const Ty *type = moved->type;
-  add_label(error, misuse->emptied->slot->local->span,
-            "%s has type `%s`, which is moved rather than copied", place_text(g, moved),
-            ty_text(g->arena, type));
+  add_label(error, declaration_of(moved), "%s has type `%s`, which is moved rather than copied",
+            place_text(g, moved), ty_text(g->arena, type));
+  if (type->kind == TY_CLOSURE && type->item->body->closure->trait == TRAIT_FN_ONCE) {
+    add_label(error, type->item->body->closure->trait_cause,
+              "the closure moves this, so it can be called only once");
+    return;
+  }
   add_help(error, "where it is moved, %s",
            type->kind == TY_REFERENCE ? "lend it again with `&mut *`"
                                       : "lend it with `&` or pass a `.clone()`");
 }
 
-static void report_move_from_behind_reference(Graph *g, const Point *move) {
+// The first step on the way to a place that it cannot be moved through.
+static const Place *first_obstacle(const Place *place) {
+  while (!place_is_own(place->parent)) place = place->parent;
+  return place;
+}
+
+static Diagnostic *forbidden_move_error(Graph *g, const Point *move, Span span) {
+  const Place *obstacle = first_obstacle(move->place);
+  const char *place = place_text(g, move->place);
+  if (!obstacle->is_deref || obstacle->type->kind == TY_ARRAY)
+    return BORROW_ERROR(
+        g, "E0508", span, "cannot move out of `%s`, an array of values that are not copied",
+        ty_text(g->arena, obstacle->is_deref ? obstacle->type : obstacle->parent->type));
   bool is_mutable = place_last_deref(move->place, 0, false)->parent->type->is_mutable;
-  Diagnostic *error = BORROW_ERROR(g, "E0507", move->source_span,
-                                   "cannot move out of %s, which is behind a %s reference",
-                                   place_text(g, move->place), is_mutable ? "mutable" : "shared");
+  if (place_last_deref(move->place, 0, false) == obstacle && place_capture(move->place))
+    return BORROW_ERROR(g, "E0507", span,
+                        "cannot move out of %s, a captured variable in an `%s` closure", place,
+                        is_mutable ? "FnMut" : "Fn");
+  return BORROW_ERROR(g, "E0507", span, "cannot move out of %s, which is behind a %s reference",
+                      place, is_mutable ? "mutable" : "shared");
+}
+
+static void report_forbidden_move(Graph *g, const Point *move) {
+  Diagnostic *error =
+      forbidden_move_error(g, move, move->is_capture ? move->span : move->source_span);
   add_label(error, move->span, "this has type `%s`, which is moved rather than copied",
             ty_text(g->arena, move->place->type));
   add_help(error, "borrow it with `&`, or make a copy with `.clone()`");
@@ -211,7 +243,7 @@ static void check_variable(Graph *g, const Slot *slot) {
   VEC_EACH (i, slot->points) {
     const Point *point = point_at(g, slot->points.items[i]);
     if (point->event == EVENT_MOVE || point->event == EVENT_WRITE)
-      point->place->has_own_state = !place_last_deref(point->place, 0, false);
+      point->place->has_own_state = place_is_own(point->place);
   }
   Misuses all = {0};
   check_paths(g, &slot->root, &all);
@@ -226,10 +258,12 @@ void check_moves(Graph *g) {
     if (point->event != EVENT_MOVE || is_true_move(point) ||
         span_equal(point->source_span, reported))
       continue;
-    report_move_from_behind_reference(g, point);
+    report_forbidden_move(g, point);
     reported = point->source_span;
   }
   VEC_EACH (i, g->body->locals) {
-    if (g->locals[i] && g->locals[i]->local->name) check_variable(g, g->locals[i]);
+    bool holds_captures = g->body->closure && i == 0;
+    if (g->locals[i] && (g->locals[i]->local->name || holds_captures))
+      check_variable(g, g->locals[i]);
   }
 }

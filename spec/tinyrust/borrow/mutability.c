@@ -65,6 +65,31 @@ static Diagnostic *report_borrow_of_immutable(Graph *g, const Point *point, Diag
   return error;
 }
 
+// In a closure, a captured variable is as mutable as it was declared. Behind a captured reference
+// it is the maker's business, which borrows that place mutably.
+static void check_captured(Graph *g, const Point *point, const Place *captured, bool is_unique) {
+  const Node *root = captured->capture->place;
+  bool is_behind_reference = place_last_deref(point->place, captured->length, false);
+  for (; root->kind != NODE_VARIABLE; root = root->child[0])
+    is_behind_reference |= root->kind == NODE_DEREF;
+  const Local *local = root->note;
+  const Place *shared = place_last_deref(point->place, 0, true);
+  const char *code = point->event == EVENT_WRITE ? "E0594" : "E0596";
+  const char *change =
+      arena_format(g->arena, point->event == EVENT_WRITE ? "assign to %s" : "borrow %s as mutable",
+                   place_text(g, point->place));
+  if (shared && shared->length > captured->length)
+    report_behind_shared(g, point, shared->parent);
+  else if (!local->is_mutable && !is_behind_reference && !is_unique)
+    suggest_mut(BORROW_ERROR(g, code, point->span, "cannot %s, as `%s` is not declared as mutable",
+                             change, local->name),
+                local);
+  else if (shared)
+    add_help(BORROW_ERROR(g, code, point->span,
+                          "cannot %s, as it is a captured variable in an `Fn` closure", change),
+             "where the closure is expected, ask for `FnMut`");
+}
+
 static bool changes(const Point *point) {
   return point->event == EVENT_WRITE ? !point->is_initial
                                      : point->event == EVENT_BORROW && point->loan->is_mutable;
@@ -76,8 +101,13 @@ static void check_slot(Graph *g, const Slot *slot) {
     uint32_t index = slot->points.items[i];
     const Point *point = point_at(g, index);
     if (!changes(point)) continue;
+    bool is_unique = point->loan && point->loan->is_unique;
+    if (place_capture(point->place)) {
+      check_captured(g, point, place_capture(point->place), is_unique);
+      continue;
+    }
     const Place *shared = place_last_deref(point->place, 0, true);
-    bool is_own = !place_last_deref(point->place, 0, false);
+    bool is_own = !place_last_deref(point->place, 0, false) && !is_unique;
     if (!shared && !(is_own && slot->local && !slot->local->is_mutable)) continue;
     // If it has never been set, that is the error, and moves.c reports it.
     uint32_t first = slot->local ? earlier_write(g, slot, index) : index;

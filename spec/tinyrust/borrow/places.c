@@ -2,6 +2,14 @@
 
 #include "spec/tinyrust/borrow/graph.h"
 
+// A closure's own first parameter holds its captures, or references to them.
+static const Capture *capture_at(const Graph *g, const Place *place) {
+  const Place *field = place->is_deref ? place->parent : place;
+  if (!field->parent || field->is_deref || field->parent->type->kind != TY_CLOSURE) return NULL;
+  const Capture *capture = &g->body->closure->captures.items[field->field];
+  return (capture->mode == BY_VALUE) == (field == place) ? capture : NULL;
+}
+
 static Place *child_of(Graph *g, Place *parent, bool is_deref, uint32_t field) {
   Place *child = parent->first_child;
   while (child && child->field != field) child = child->next_sibling;
@@ -15,6 +23,7 @@ static Place *child_of(Graph *g, Place *parent, bool is_deref, uint32_t field) {
                    .is_deref = is_deref,
                    .type = is_deref ? ty_referent(parent->type)
                                     : ty_field(g->arena, parent->type, field)};
+  child->capture = capture_at(g, child);
   return parent->first_child = child;
 }
 
@@ -31,6 +40,30 @@ bool place_is_prefix(const Place *prefix, const Place *place) {
   return place == prefix;
 }
 
+bool place_may_be_prefix(const Place *prefix, const Place *place) {
+  while (place->length > prefix->length) place = place->parent;
+  if (place->length < prefix->length) return false;
+  for (; place != prefix; place = place->parent, prefix = prefix->parent)
+    if (!place->parent || (place->field != prefix->field && place->field != ANY_ELEMENT &&
+                           prefix->field != ANY_ELEMENT))
+      return false;
+  return true;
+}
+
+bool place_is_own(const Place *place) {
+  while (place->parent && !place->is_deref && place->field != ANY_ELEMENT) place = place->parent;
+  return !place->parent;
+}
+
+const Place *place_capture(const Place *place) {
+  while (place && !place->capture) place = place->parent;
+  return place;
+}
+
+bool place_has_name(const Place *place) {
+  return (place->slot->local && place->slot->local->name) || place_capture(place);
+}
+
 const Place *place_last_deref(const Place *place, uint32_t from_length, bool only_shared) {
   for (; place->length > from_length; place = place->parent)
     if (place->is_deref && !(only_shared && place->parent->type->is_mutable)) return place;
@@ -39,17 +72,21 @@ const Place *place_last_deref(const Place *place, uint32_t from_length, bool onl
 
 // Before a field, Rust dereferences by itself, so `(*r).0` is written `r.0`.
 static const char *path_text(const Graph *g, const Place *place, bool is_before_field) {
+  if (place->capture) {
+    const char *text = capture_text(g->arena, place->capture->place);
+    return is_before_field ? text + strspn(text, "*") : text;
+  }
   if (!place->parent) return place->slot->local->name;
   const Ty *whole = place->parent->type;
   const char *inner = path_text(g, place->parent, is_before_field || !place->is_deref);
   if (place->is_deref) return is_before_field ? inner : arena_format(g->arena, "*%s", inner);
+  if (whole->kind == TY_ARRAY) return arena_format(g->arena, "%s[_]", inner);
   if (whole->kind == TY_TUPLE) return arena_format(g->arena, "%s.%u", inner, place->field);
   return arena_format(g->arena, "%s.%s", inner, whole->item->members.items[place->field]->name);
 }
 
 const char *place_text(const Graph *g, const Place *place) {
-  const Local *local = place->slot->local;
-  if (!local || !local->name)
+  if (!place_has_name(place))
     return place_last_deref(place, 0, false) ? "this value" : "a temporary value";
   return arena_format(g->arena, "`%s`", path_text(g, place, false));
 }

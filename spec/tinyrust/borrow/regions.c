@@ -48,13 +48,20 @@ void add_outlives(Graph *g, uint32_t longer, uint32_t shorter, Reason reason) {
 }
 
 // A lifetime may shrink as a value flows, except behind `&mut`: what is written through the new
-// reference is read through the old one, so there it must stay the same.
+// reference is read through the old one, so there it must stay the same. So it must in a type that
+// does not show what it does with it.
 static void relate(Graph *g, const Ty *from, const Ty *to, bool is_invariant, Reason reason) {
   if (!(from->contains & to->contains & HAS_LIFETIME) || from->kind != to->kind) return;
+  if (from->kind == TY_SIGNATURE) {
+    add_signature_flow(g, from, to, false, reason);
+    if (is_invariant) add_signature_flow(g, to, from, false, reason);
+    return;
+  }
   if (from->kind == TY_REGION) {
     add_outlives(g, from->index, to->index, reason);
     if (is_invariant) add_outlives(g, to->index, from->index, reason);
   }
+  is_invariant |= from->kind == TY_CLOSURE || from->kind == TY_FUNCTION || from->kind == TY_OPAQUE;
   for (uint32_t i = 0; i < from->count; i++)
     relate(g, from->arguments[i], to->arguments[i], is_invariant || (from->is_mutable && i == 1),
            reason);
@@ -62,6 +69,10 @@ static void relate(Graph *g, const Ty *from, const Ty *to, bool is_invariant, Re
 
 void add_flow(Graph *g, const Ty *from, const Ty *to, Reason reason) {
   relate(g, from, to, false, reason);
+}
+
+void add_equal(Graph *g, const Ty *a, const Ty *b, Reason reason) {
+  relate(g, a, b, true, reason);
 }
 
 // A shared reference can be copied out, so what leads to *it* does not matter.
@@ -73,13 +84,92 @@ void add_reborrow(Graph *g, const Place *place, uint32_t region, Span span) {
   }
 }
 
-// In `&'a T`, all of T's regions outlive 'a. A callee takes that for granted.
-static void add_well_formed(Graph *g, const Ty *type, const Ty *behind, Reason reason) {
-  if (type->kind == TY_REGION && behind) add_outlives(g, type->index, behind->index, reason);
+// A closure holds only its captures, and an opaque type with a bound lasts as long as that.
+static void add_components(Graph *g, const Ty *type, uint32_t region, Reason reason,
+                           bool tests_parameters) {
+  if (type->kind == TY_REGION) add_outlives(g, type->index, region, reason);
+  if (type->kind == TY_PARAMETER && tests_parameters)
+    VEC_PUSH(g->arena, g->type_tests, (TypeTest){type, region, reason.span});
+  if (type->kind == TY_OPAQUE && type->item->outlives.count) {
+    const Ty *bound =
+        ty_substitute(g->arena, type->item->outlives.items[0].shorter, type->arguments);
+    add_outlives(g, bound->index, region, reason);
+    return;
+  }
   for (uint32_t i = 0; i < type->count; i++)
-    add_well_formed(g, type->arguments[i],
-                    type->kind == TY_REFERENCE && i == 1 ? type->arguments[0] : behind, reason);
+    if (type->kind != TY_CLOSURE || i != type->count - 2)
+      add_components(g, type->arguments[i], region, reason, tests_parameters);
 }
+
+void add_type_outlives(Graph *g, const Ty *type, uint32_t region, Reason reason) {
+  add_components(g, type, region, reason, true);
+}
+
+void add_well_formed(Graph *g, const Ty *type, Reason reason) {
+  if (!(type->contains & HAS_LIFETIME) || ty_is_callable_itself(type)) return;
+  if (type->kind == TY_REFERENCE && type->arguments[0]->kind == TY_REGION)
+    add_components(g, ty_referent(type), type->arguments[0]->index, reason, false);
+  for (uint32_t i = 0; i < type->count; i++) add_well_formed(g, type->arguments[i], reason);
+}
+
+// ---- Signatures
+
+typedef struct {
+  Graph *g;
+  Tys regions; // by the index of the TY_BOUND; null until it is met
+} Opening;
+
+static const Ty *open_bound(const Ty *part, void *context) {
+  Opening *o = context;
+  if (part->kind != TY_BOUND) return part;
+  while (o->regions.count <= part->index) VEC_PUSH(o->g->arena, o->regions, NULL);
+  const Ty **region = &o->regions.items[part->index];
+  if (!*region) *region = ty_region(o->g->arena, new_region(o->g, NULL));
+  return *region;
+}
+
+const Ty *open_signature(Graph *g, const Ty *signature) {
+  return ty_open(g->arena, signature, open_bound, &(Opening){.g = g});
+}
+
+// The regions from `first` to `end` stand for whatever lifetimes a caller may choose. So none can
+// be made to outlive another, or an older region; and an older one outlives them only if it is
+// 'static.
+static bool holds_for_any(Graph *g, uint32_t first, uint32_t end, Reason reason) {
+  for (uint32_t chosen = first; chosen < end; chosen++) {
+    regions_outlived(g, chosen);
+    for (uint32_t i = 1; i < g->reached.count; i++)
+      if (g->reached.items[i] < end) return false;
+  }
+  for (uint32_t region = first; region < g->regions.count; region++) {
+    regions_outlived(g, region);
+    bool outlives_chosen = false;
+    for (uint32_t chosen = first; chosen < end; chosen++) outlives_chosen |= was_reached(g, chosen);
+    for (const Constraint *c = g->regions.items[region].first_longer; c && outlives_chosen;
+         c = c->next_longer)
+      if (c->longer < first) add_outlives(g, c->longer, REGION_STATIC, reason);
+  }
+  return true;
+}
+
+void add_signature_flow(Graph *g, const Ty *from, const Ty *to, bool is_trait, Reason reason) {
+  uint32_t first = g->regions.count;
+  to = open_signature(g, to);
+  uint32_t end = g->regions.count;
+  from = open_signature(g, from);
+  for (uint32_t i = 0; i + 1 < from->count; i++)
+    relate(g, to->arguments[i], from->arguments[i], is_trait, reason);
+  relate(g, ty_result(from), ty_result(to), is_trait, reason);
+  if (holds_for_any(g, first, end, reason)) return;
+  Diagnostic *error = BORROW_ERROR(g, is_trait ? NULL : "E0308", reason.span,
+                                   "this function's lifetimes are not general enough");
+  add_label(error, reason.span,
+            "it must take references of any lifetime, as the expected `%s` does",
+            ty_text(g->arena, to));
+  add_help(error, "if it is a closure, write the `&` in the types of its parameters");
+}
+
+// ---- Annotations
 
 static const Ty *fill_elided(const Ty *part, void *g) {
   bool is_elided = part->kind == TY_REGION && part->index == REGION_ERASED;
@@ -89,57 +179,10 @@ static const Ty *fill_elided(const Ty *part, void *g) {
 void add_annotation(Graph *g, const Ty *type, const Ty *written, Span span, bool is_exact) {
   written = ty_map(g->arena, with_universal_regions(g, written), HAS_LIFETIME, fill_elided, g);
   relate(g, type, written, is_exact, (Reason){BECAUSE_ANNOTATED, span});
-  add_well_formed(g, written, NULL, (Reason){BECAUSE_ANNOTATED, span});
+  add_well_formed(g, written, (Reason){BECAUSE_ANNOTATED, span});
 }
 
-// An impl such as `impl<T> From<T> for T` holds only if the regions in its two T's are the same.
-static void add_claim(Graph *g, const Ty *claim) {
-  if (!(claim->contains & HAS_LIFETIME)) return;
-  Instance impl = solver_select(&g->solver, solver_normalise(&g->solver, claim)).impl;
-  if (!impl.item) return;
-  VEC_EACH (i, impl.item->predicates) {
-    add_claim(g, ty_resolve(g->arena, ty_substitute(g->arena, impl.item->predicates.items[i],
-                                                    impl.arguments)));
-  }
-}
-
-static void add_predicates(Graph *g, const Item *callee, const Ty *const *arguments,
-                           Reason reason) {
-  Tys pairs = {0};
-  g->solver.equal_regions = &pairs;
-  VEC_EACH (i, callee->predicates)
-    add_claim(g, ty_substitute(g->arena, callee->predicates.items[i], arguments));
-  g->solver.equal_regions = NULL;
-  for (uint32_t i = 0; i < pairs.count; i += 2)
-    relate(g, pairs.items[i], pairs.items[i + 1], true, reason);
-}
-
-const Ty *const *add_call(Graph *g, const Node *call, const Ty *result) {
-  const Instance *instance = call->note;
-  const Item *callee = instance->item;
-  Reason reason = {BECAUSE_NOTHING, call->span};
-  const Ty **arguments = NEW_ARRAY(g->arena, const Ty *, callee->generics.count);
-  VEC_EACH (i, callee->generics) arguments[i] = with_new_regions(g, instance->arguments[i], NULL);
-  VEC_EACH (i, callee->outlives) {
-    Outlives bound = callee->outlives.items[i];
-    add_outlives(g, ty_substitute(g->arena, bound.longer, arguments)->index,
-                 ty_substitute(g->arena, bound.shorter, arguments)->index, reason);
-  }
-  if (result) {
-    const Ty *returned =
-        solver_normalise(&g->solver, ty_substitute(g->arena, callee->type, arguments));
-    add_predicates(g, callee, arguments, reason);
-    add_well_formed(g, returned, NULL, reason);
-    add_flow(g, returned, result, reason);
-  }
-  const Ty **parameters = NEW_ARRAY(g->arena, const Ty *, call->count);
-  VEC_EACH (i, callee->parameters) {
-    parameters[i] = solver_normalise(
-        &g->solver, ty_substitute(g->arena, callee->parameters.items[i], arguments));
-    add_well_formed(g, parameters[i], NULL, reason);
-  }
-  return parameters;
-}
+// ---- Searches
 
 static void search_regions(Graph *g, uint32_t region, bool stops_at_junctions) {
   uint32_t stamp = ++g->stamp;

@@ -9,3 +9,7 @@
 
 // Sets `body->elaborated`. It reports what is not allowed in a constant.
 void elaborate_body(Crate *crate, Body *body);
+
+// Does the same for the closures in a body whose other types are all known, and so completes
+// theirs.
+void elaborate_closures(Crate *crate, const Body *body);

@@ -19,6 +19,8 @@ typedef struct {
 Node *typed(Node *node, const Ty *type);
 #define MAKE(e, kind, span, type, ...) typed(NODE_OF((e)->arena, kind, span, __VA_ARGS__), type)
 
+// Without variables: the closures in it are elaborated first, if that is still to do.
+const Ty *settled(Elaborator *e, const Ty *type);
 const Ty *final_type(Elaborator *e, const Node *syntax);
 
 Node *make_constant(Elaborator *e, Span span, const Ty *type, uint64_t bits);
@@ -70,6 +72,11 @@ Node *elaborate_block(Elaborator *e, const Node *block, Nodes *extended);
 
 // Adds to `statements` the declarations of the pattern's variables, taken from that value.
 void bind_value(Elaborator *e, const Node *pattern, Node *value, Nodes *statements);
+
+// ---- captures.c
+
+void elaborate_closure(Crate *crate, Body *body);
+Node *make_closure(Elaborator *e, const Node *syntax);
 
 // ---- loops.c
 

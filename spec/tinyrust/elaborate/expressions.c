@@ -136,6 +136,25 @@ static Node *invoke(Elaborator *e, const Node *syntax) {
                      arguments->child);
 }
 
+// A pointer to a function is read. Anything else is borrowed or moved, as its trait says.
+static Node *apply(Elaborator *e, const Node *syntax) {
+  const Node *callee = syntax->child[0];
+  const Ty *type = final_type(e, callee);
+  BuiltInTrait trait = solver_callable(&(Solver){e->crate, e->arena, e->body->item}, type).trait;
+  bool is_value = trait == TRAIT_FN_ONCE || type->kind == TY_SIGNATURE || type->kind == TY_FUNCTION;
+  if (item_is_const(e->body->item) && (type->kind != TY_FUNCTION || !item_is_const(type->item))) {
+    report_error(e->crate->diagnostics, "E0015", syntax->span,
+                 "a constant can call only a `const fn`");
+    e->body->has_errors = true;
+  }
+  Node *node =
+      MAKE(e, S_APPLY, syntax->span, final_type(e, syntax),
+           operand_for_trait(e, callee, !is_value, trait == TRAIT_FN_MUT ? IS_MUTABLE : 0));
+  for (uint32_t i = 1; i < syntax->count; i++)
+    node_append(e->arena, node, value_of(e, syntax->child[i]));
+  return node;
+}
+
 static Node *format(Elaborator *e, const Node *syntax) {
   const Template *template = syntax->note;
   bool is_plain_panic = template->destination == TO_PANIC && !syntax->count;
@@ -202,11 +221,19 @@ Node *elaborate_value(Elaborator *e, const Node *syntax, Nodes *extended) {
   case S_STRING: return with_values(e, NODE_TEXT, syntax, NULL);
   case S_LOCAL:
   case S_FIELD:
+  case S_INDEX:
   case S_DEREF: return make_use(e, span, elaborate_place(e, syntax));
   case S_BORROW: return elaborate_borrow(e, syntax, extended);
   case S_TUPLE:
   case S_RANGE:
   case S_STRUCT_LITERAL: return aggregate(e, syntax, extended);
+  case S_ARRAY: return with_values(e, NODE_AGGREGATE, syntax, extended);
+  case S_REPEAT:
+    return MAKE(e, S_REPEAT, span, final_type(e, syntax), value_of(e, syntax->child[0]));
+  case S_CLOSURE: return make_closure(e, syntax);
+  case S_FUNCTION:
+  case S_REIFY: return with_values(e, syntax->kind, syntax, NULL);
+  case S_APPLY: return apply(e, syntax);
   case S_ITEM:
   case S_INVOKE: return invoke(e, syntax);
   case S_FORMAT: return format(e, syntax);

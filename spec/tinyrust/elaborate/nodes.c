@@ -7,8 +7,18 @@ Node *typed(Node *node, const Ty *type) {
   return node;
 }
 
+static const Ty *settle_closure(const Ty *part, void *crate) {
+  if (part->kind == TY_CLOSURE) elaborate_closure(crate, part->item->body);
+  return part;
+}
+
+const Ty *settled(Elaborator *e, const Ty *type) {
+  type = ty_resolve(e->arena, type);
+  return ty_resolve(e->arena, ty_map(e->arena, type, HAS_VARIABLE, settle_closure, e->crate));
+}
+
 const Ty *final_type(Elaborator *e, const Node *syntax) {
-  return ty_resolve(e->arena, ty_of(syntax));
+  return settled(e, ty_of(syntax));
 }
 
 Node *make_constant(Elaborator *e, Span span, const Ty *type, uint64_t bits) {
@@ -18,7 +28,7 @@ Node *make_constant(Elaborator *e, Span span, const Ty *type, uint64_t bits) {
 }
 
 Node *make_variable(Elaborator *e, Span span, Local *local) {
-  Node *node = typed(node_leaf(e->arena, NODE_VARIABLE, span), local->type);
+  Node *node = typed(node_leaf(e->arena, NODE_VARIABLE, span), settled(e, local->type));
   node->note = local;
   return node;
 }
@@ -81,8 +91,7 @@ Node *make_invoke(Elaborator *e, Span span, const Ty *type, Instance instance,
                  "`%s` is not a `const fn`, so a constant cannot call it", callee->name);
     e->body->has_errors = true;
   }
-  VEC_EACH (i, callee->generics)
-    instance.arguments[i] = ty_resolve(e->arena, instance.arguments[i]);
+  VEC_EACH (i, callee->generics) instance.arguments[i] = settled(e, instance.arguments[i]);
   unsigned kind = callee->kind == ITEM_CONST ? S_ITEM : S_INVOKE;
   Node *node = typed(node_new(e->arena, kind, span, arguments, callee->parameters.count), type);
   node->note = arena_copy(e->arena, &instance, sizeof instance);

@@ -8,7 +8,8 @@
 #include "spec/tinyrust/library/library.h"
 
 static bool denotes_place(const Node *syntax) {
-  return syntax->kind == S_LOCAL || syntax->kind == S_DEREF || syntax->kind == S_FIELD;
+  return syntax->kind == S_LOCAL || syntax->kind == S_DEREF || syntax->kind == S_FIELD ||
+         syntax->kind == S_INDEX;
 }
 
 // ---- Promotion
@@ -35,7 +36,7 @@ static bool is_safe_divisor(Elaborator *e, const Node *syntax) {
 // `&*r` is as constant as `r`, although `*r` is not.
 static bool is_promotable_borrow(Elaborator *e, const Node *borrow) {
   const Node *operand = borrow->child[0];
-  if (borrow->flags & IS_MUTABLE) return false;
+  if (borrow->flags & IS_MUTABLE) return operand->kind == S_ARRAY && !operand->count;
   return is_promotable(e, operand->kind == S_DEREF ? operand->child[0] : operand);
 }
 
@@ -46,9 +47,16 @@ static bool is_promotable(Elaborator *e, const Node *syntax) {
   case S_INTEGER:
   case S_FLOAT:
   case S_CONSTANT:
+  case S_FUNCTION:
   case S_STRING: return true;
+  case S_CLOSURE: return !ty_captures(final_type(e, syntax))->count;
+  case S_INDEX:
+    return syntax->child[1]->kind == S_INTEGER && is_promotable(e, syntax->child[0]) &&
+           syntax->child[1]->as.scalar.bits < final_type(e, syntax->child[0])->arguments[1]->index;
   case S_ITEM: return !ty_needs_drop(final_type(e, syntax));
   case S_BORROW: return is_promotable_borrow(e, syntax);
+  case S_REPEAT:
+  case S_REIFY:
   case S_FIELD: return is_promotable(e, syntax->child[0]);
   case S_BLOCK: return block_tail(syntax) && is_promotable(e, block_tail(syntax));
   case S_UNARY:
@@ -59,6 +67,7 @@ static bool is_promotable(Elaborator *e, const Node *syntax) {
       return false;
     return is_promotable_scalar(e, syntax->child[0]) && is_promotable_scalar(e, syntax->child[1]);
   case S_TUPLE:
+  case S_ARRAY:
   case S_RANGE: return are_promotable(e, syntax);
   case S_INVOKE:
     return e->body->item->kind == ITEM_CONST && !ty_needs_drop(final_type(e, syntax)) &&
@@ -91,7 +100,8 @@ static void refuse_lasting_mutable_borrow(Elaborator *e, Span span) {
 
 static Node *borrow_in(Elaborator *e, const Node *syntax, Nodes *scope, Nodes *extended) {
   const Node *operand = syntax->child[0];
-  if (scope == &e->forever && (syntax->flags & IS_MUTABLE) && !denotes_place(operand))
+  if (scope == &e->forever && (syntax->flags & IS_MUTABLE) && !denotes_place(operand) &&
+      !is_promotable(e, syntax))
     refuse_lasting_mutable_borrow(e, syntax->span);
   if (!(syntax->flags & IS_IMPLICIT) && is_promotable(e, syntax)) scope = &e->forever;
   return make_borrow(e, syntax->span, place_in(e, operand, scope, extended), syntax->flags);
@@ -125,6 +135,11 @@ static Node *place_in(Elaborator *e, const Node *syntax, Nodes *scope, Nodes *ex
   case S_FIELD:
     return make_field(e, syntax->span, place_in(e, syntax->child[0], scope, NULL),
                       syntax->as.field);
+  case S_INDEX: {
+    Node *array = place_in(e, syntax->child[0], scope, NULL);
+    return MAKE(e, NODE_INDEX, syntax->span, final_type(e, syntax), array,
+                elaborate_value(e, syntax->child[1], NULL));
+  }
   case S_DEREF: return dereference(e, syntax, scope, syntax->flags & IS_IMPLICIT ? extended : NULL);
   default: return make_temporary(e, elaborate_value(e, syntax, extended), scope);
   }

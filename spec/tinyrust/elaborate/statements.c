@@ -16,9 +16,9 @@ static void bind(Elaborator *e, const Node *pattern, Node *place, Nodes *lets) {
     VEC_PUSH(e->arena, *lets, make_let(e, span, pattern->note, value));
   }
   for (uint32_t i = 0; i < pattern->count; i++) {
-    Node *part = !place                     ? NULL
-                 : pattern->kind == S_TUPLE ? make_field(e, place->span, place, i)
-                                            : make_deref(e, place->span, place);
+    Node *part = !place                         ? NULL
+                 : pattern->kind == S_REFERENCE ? make_deref(e, place->span, place)
+                                                : make_field(e, place->span, place, i);
     bind(e, pattern->child[i], part, lets);
   }
 }
@@ -49,6 +49,10 @@ static Node *settle(Elaborator *e, Node *place, Nodes *steps) {
     return make_variable(e, place->span, place->note);
   }
   place->child[0] = settle(e, place->child[0], steps);
+  if (place->kind == NODE_INDEX) {
+    Span span = place->child[1]->span;
+    place->child[1] = make_use(e, span, make_variable(e, span, hold(e, steps, place->child[1])));
+  }
   return place;
 }
 
@@ -58,9 +62,10 @@ static void annotate(const Node *pattern, const Ty *written, Span span) {
     ((Local *)pattern->note)->written_type = written;
     ((Local *)pattern->note)->written_span = span;
   }
-  for (uint32_t i = 0; pattern->kind == S_TUPLE && written->kind == TY_TUPLE && i < pattern->count;
-       i++)
-    annotate(pattern->child[i], written->arguments[i], span);
+  bool has_parts = (pattern->kind == S_TUPLE && written->kind == TY_TUPLE) ||
+                   (pattern->kind == S_ARRAY && written->kind == TY_ARRAY);
+  for (uint32_t i = 0; has_parts && i < pattern->count; i++)
+    annotate(pattern->child[i], written->arguments[pattern->kind == S_TUPLE ? i : 0], span);
   if (pattern->kind == S_REFERENCE && !(pattern->flags & IS_IMPLICIT) &&
       written->kind == TY_REFERENCE)
     annotate(pattern->child[0], ty_referent(written), span);
@@ -151,9 +156,9 @@ void elaborate_body(Crate *crate, Body *body) {
   const Item *item = body->item;
   Elaborator e = {.crate = crate, .arena = crate->arena, .body = body};
   Nodes block = {0};
-  VEC_EACH (i, item->parameters) {
+  for (uint32_t i = 0; i < body->locals.count && body->locals.items[i]->is_parameter; i++) {
     const Node *pattern = item->syntax->child[FN_PARAMETERS]->child[i]->child[0];
-    if (!is_plain_binding(pattern))
+    if (!is_plain_binding(pattern) && pattern->kind != S_WILDCARD)
       bind(&e, pattern, make_variable(&e, pattern->span, body->locals.items[i]), &block);
   }
   Node *value = elaborate_scoped(&e, body->syntax, item->kind == ITEM_CONST ? &e.forever : NULL,

@@ -1,7 +1,7 @@
 // How values are printed. The width, the precision and the flags are the runtime's business.
 
-trait Display { fn fmt(&self); }
-trait Debug { fn fmt(&self); }
+use std::fmt::{Debug, Display};
+
 trait LowerHex { fn fmt(&self); }
 trait UpperHex { fn fmt(&self); }
 trait Octal { fn fmt(&self); }
@@ -56,7 +56,7 @@ impl<T: Binary> Binary for &mut T { fn fmt(&self) = through_reference; }
 impl<T: LowerExp> LowerExp for &mut T { fn fmt(&self) = through_reference; }
 impl<T: UpperExp> UpperExp for &mut T { fn fmt(&self) = through_reference; }
 
-trait ToString {
+pub trait ToString {
     pub fn to_string(&self) -> String;
 }
 

@@ -183,8 +183,10 @@ impl<T: Unsigned> T {
     pub const fn next_multiple_of(self, other: T) -> T { self + (other - self % other) % other }
 
     pub const fn next_power_of_two(self) -> T {
-        if self <= 1 { 1 } else { (T::max_value() >> (self - 1).leading_zeros()) + 1 }
+        if self <= 1 { 1 } else { T::bit(T::width() - 1 - (self - 1).leading_zeros()).twice() }
     }
+
+    const fn twice(self) -> T { self + self }
 
     pub const fn is_multiple_of(self, other: T) -> bool {
         if other == 0 { self == 0 } else { self % other == 0 }

@@ -19,8 +19,10 @@ trait Iterator {
 
     pub fn skip(self, count: usize) -> Skip<Self> { Skip { inner: self, owed: count } }
     pub fn take(self, count: usize) -> Take<Self> { Take { inner: self, left: count } }
-    pub fn zip<J: Iterator>(self, other: J) -> Zip<Self, J> { Zip { a: self, b: other } }
-    pub fn into_iter(self) -> Self { self }
+
+    pub fn zip<J: IntoIterator>(self, other: J) -> Zip<Self, J::IntoIter> {
+        Zip { a: self, b: other.into_iter() }
+    }
 
     pub fn step_by(self, step: usize) -> StepBy<Self> {
         assert!(step != 0, "assertion failed: step != 0");
@@ -65,6 +67,16 @@ trait Iterator {
     }
 }
 
+trait IntoIterator {
+    type IntoIter;
+    pub fn into_iter(self) -> Self::IntoIter;
+}
+
+impl<I: Iterator> IntoIterator for I {
+    type IntoIter = I;
+    fn into_iter(self) -> I { self }
+}
+
 trait DoubleEndedIterator: Iterator {
     fn take_last(&mut self) -> Self::Item;
 
@@ -103,6 +115,40 @@ impl<T: Integer> Sum<T> for T {
 impl<T: Integer> Product<T> for T {
     fn one() -> T { 1 }
     fn times(self, item: T) -> T { self * item }
+}
+
+// Adding to -0.0 changes nothing, whereas 0.0 would turn a lone -0.0 into 0.0.
+impl<T: Float> Sum<T> for T {
+    fn zero() -> T { -0.0 }
+    fn plus(self, item: T) -> T { self + item }
+}
+
+impl<T: Float> Product<T> for T {
+    fn one() -> T { 1.0 }
+    fn times(self, item: T) -> T { self * item }
+}
+
+impl<T: Number + Sum<T>> Sum<&T> for T {
+    fn zero() -> T { zero_of() }
+    fn plus(self, item: &T) -> T { self + *item }
+}
+
+impl<T: Number + Product<T>> Product<&T> for T {
+    fn one() -> T { one_of() }
+    fn times(self, item: &T) -> T { self * *item }
+}
+
+fn zero_of<T: Sum<T>>() -> T { T::zero() }
+fn one_of<T: Product<T>>() -> T { T::one() }
+
+impl FromIterator<&char> for String {
+    fn empty() -> String = string_new;
+    fn gather(&mut self, c: &char) { self.push(*c) }
+}
+
+impl FromIterator<String> for String {
+    fn empty() -> String = string_new;
+    fn gather(&mut self, text: String) { self.push_str(&text) }
 }
 
 impl FromIterator<char> for String {

@@ -20,6 +20,13 @@ void library_load(Crate *crate) {
                  ty_scalar((TypeKind)kind));
   declare_type(crate, crate->library, crate_name(crate, "str"), STR_TY);
   load_text(crate, tinyrust_library);
+  static const char *const built_in[] = {[TRAIT_FN] = "Fn",
+                                         [TRAIT_FN_MUT] = "FnMut",
+                                         [TRAIT_FN_ONCE] = "FnOnce",
+                                         [TRAIT_COPY] = "Copy",
+                                         [TRAIT_CLONED_CALLABLE] = "ClonedCallable"};
+  for (BuiltInTrait trait = TRAIT_FN; trait < COUNT_OF(built_in); trait++)
+    library_item(crate, built_in[trait])->built_in = trait;
 }
 
 Item *library_item(Crate *crate, const char *name) {
@@ -97,6 +104,12 @@ const char *std_owner(Arena *arena, const Ty *ty) {
   case TY_VARIABLE: return ty->family == KINDS_FLOATS ? ".f64" : ".i32";
   case TY_STR: return ".str";
   case TY_REFERENCE: return ".reference";
+  case TY_ARRAY: return ".array";
+  case TY_SIGNATURE: return ".tuple"; // it too has `clone` and the comparisons
+  case TY_PARAMETER:
+  case TY_OPAQUE:
+  case TY_FUNCTION:
+  case TY_CLOSURE: return ".any";
   default: return ty->count ? ".tuple" : ".unit";
   }
 }

@@ -12,6 +12,11 @@ pub mod std {
         pub fn min<T: Ord>(a: T, b: T) -> T { Ord::min(a, b) }
     }
 
+    pub mod fmt {
+        pub trait Display { fn fmt(&self); }
+        pub trait Debug { fn fmt(&self); }
+    }
+
     pub mod mem {
         pub fn drop<T>(value: T) {}
 

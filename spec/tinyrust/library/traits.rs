@@ -8,6 +8,7 @@ trait Signed = i8 | i16 | i32 | i64 | isize;
 trait Unsigned = u8 | u16 | u32 | u64 | usize;
 trait Integer = Signed | Unsigned;
 trait Float = f32 | f64;
+trait Number = Integer | Float;
 trait Neg = Signed | Float;
 trait Ordered = Integer | bool | char;
 trait Scalar = Ordered | Float;
@@ -27,10 +28,14 @@ trait AddAssign<Right> {
 
 // ---- Copies
 
-trait Clone {
+pub trait Clone {
     pub fn clone(&self) -> Self;
 }
 
+pub trait Copy: Clone {}
+trait ClonedCallable {}
+
+impl<F: ClonedCallable> Clone for F { fn clone(&self) -> F = clone_parts; }
 impl<T: Scalar> Clone for T { fn clone(&self) -> T { *self } }
 impl<T> Clone for &T { fn clone(&self) -> Self { *self } }
 impl Clone for () { fn clone(&self) {} }
@@ -45,9 +50,22 @@ impl<T: Clone> ToOwned for T {
     fn to_owned(&self) -> T { Clone::clone(self) }
 }
 
+// ---- Calls. `S` is a signature, such as `fn(i32) -> bool`. The solver knows which functions and
+// closures have these.
+
+pub trait FnOnce<S> {}
+pub trait FnMut<S>: FnOnce<S> {}
+pub trait Fn<S>: FnMut<S> {}
+
+impl<S, F: Fn<S>> Fn<S> for &F {}
+impl<S, F: Fn<S>> FnMut<S> for &F {}
+impl<S, F: Fn<S>> FnOnce<S> for &F {}
+impl<S, F: FnMut<S>> FnMut<S> for &mut F {}
+impl<S, F: FnMut<S>> FnOnce<S> for &mut F {}
+
 // ---- Defaults
 
-trait Default {
+pub trait Default {
     pub fn default() -> Self;
 }
 
@@ -73,19 +91,19 @@ impl<T, U: From<T>> Into<U> for T { fn into(self) -> U { U::from(self) } }
 
 // ---- Comparisons
 
-trait PartialEq<Right> {
+pub trait PartialEq<Right> {
     pub fn eq(&self, other: &Right) -> bool;
     pub fn ne(&self, other: &Right) -> bool { !PartialEq::eq(self, other) }
 }
 
-trait PartialOrd<Right>: PartialEq<Right> {
+pub trait PartialOrd<Right>: PartialEq<Right> {
     pub fn lt(&self, other: &Right) -> bool;
     pub fn le(&self, other: &Right) -> bool;
     pub fn gt(&self, other: &Right) -> bool;
     pub fn ge(&self, other: &Right) -> bool;
 }
 
-trait Ord: PartialOrd {
+pub trait Ord: PartialOrd {
     pub fn max(self, other: Self) -> Self { if other < self { self } else { other } }
     pub fn min(self, other: Self) -> Self { if other < self { other } else { self } }
     pub fn clamp(self, low: Self, high: Self) -> Self {

@@ -61,7 +61,9 @@ static bool run(Crate *crate, Item *constant) {
 }
 
 void evaluate_constant(Crate *crate, Item *constant) {
-  Body *body = item_is_library(constant) ? library_body(crate, constant) : constant->body;
+  Body *body = finished_body(crate, constant);
+  crate->uses_failed_constant |= !body;
+  if (!body) return;
   guard_check_stack(crate->arena->guard);
   if (body->value_state == VALUE_IN_PROGRESS) {
     if (!crate->uses_failed_constant)

@@ -11,7 +11,7 @@
 struct Usage {
   uint32_t branch; // that it is declared in
   bool is_ever_empty;
-  bool is_moved_in_part;
+  bool is_moved_in_part, is_moved_from_array;
   bool is_moved_in_branch, is_set_in_branch; // in one other than its own
 };
 
@@ -47,6 +47,8 @@ static void survey(Lowerer *l, const Node *node, uint32_t branch, uint32_t *bran
     Usage *usage = &l->usages[local->index];
     usage->is_ever_empty = true;
     usage->is_moved_in_part |= node->child[0]->kind == NODE_FIELD;
+    for (const Node *part = node->child[0]; part->kind == NODE_FIELD; part = part->child[0])
+      usage->is_moved_from_array |= ty_of(part->child[0])->kind == TY_ARRAY;
     usage->is_moved_in_branch |= usage->branch != branch;
   } else if (local) {
     l->usages[local->index].is_set_in_branch |= l->usages[local->index].branch != branch;
@@ -67,15 +69,16 @@ void plan_drops(Lowerer *l, const Body *body) {
 
 // ---- Keeping track
 
-static void add_fragments(Lowerer *l, Owner *owner, Node *place, uint32_t offset, bool is_split) {
+static void add_fragments(Lowerer *l, Owner *owner, Node *place, uint32_t offset, Usage usage) {
   if (!place->type->owns_heap) return;
-  if (!is_split || place->type->kind != TYPE_RECORD) {
+  TypeKind kind = place->type->kind;
+  if (kind == TYPE_ARRAY ? !usage.is_moved_from_array
+                         : kind != TYPE_RECORD || !usage.is_moved_in_part) {
     VEC_PUSH(l->arena, owner->fragments, (Fragment){.place = place, .offset = offset});
     return;
   }
   for (uint32_t i = 0; i < place->type->count; i++)
-    add_fragments(l, owner, build_field(&l->b, place, i), offset + part_offset(place->type, i),
-                  true);
+    add_fragments(l, owner, part_of(&l->b, place, i), offset + part_offset(place->type, i), usage);
 }
 
 void own(Lowerer *l, const Local *local, Variable *variable, bool is_set, Nodes *steps) {
@@ -83,7 +86,7 @@ void own(Lowerer *l, const Local *local, Variable *variable, bool is_set, Nodes 
   Usage usage = local ? l->usages[local->index] : (Usage){0};
   Owner *owner = NEW(l->arena, Owner);
   owner->variable = variable;
-  add_fragments(l, owner, build_variable(&l->b, variable), 0, usage.is_moved_in_part);
+  add_fragments(l, owner, build_variable(&l->b, variable), 0, usage);
   VEC_EACH (i, owner->fragments) {
     Fragment *fragment = &owner->fragments.items[i];
     fragment->is_set = is_set;

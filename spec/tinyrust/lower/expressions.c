@@ -48,7 +48,8 @@ Node *lower_place(Lowerer *l, const Node *node, Nodes *steps) {
   if (node->kind == NODE_VARIABLE) return variable_of(l, node);
   if (node->kind == NODE_DEREF) return lower_deref(l, node, steps);
   if (node->kind == NODE_FIELD)
-    return build_field(&l->b, lower_place(l, node->child[0], steps), node->as.field);
+    return part_of(&l->b, lower_place(l, node->child[0], steps), node->as.field);
+  if (node->kind == NODE_INDEX) return lower_index(l, node, steps);
   // A promoted constant is stored anew each time, so that it can panic where it stands.
   Node *value = lower_value(l, node->child[0]);
   Node *place = node->kind == E_TEMPORARY
@@ -99,7 +100,7 @@ static Node *lower_assignment(Lowerer *l, const Node *node) {
 
   Nodes steps = {0};
   bool order_matters =
-      place->effects ||
+      place->effects || (value->kind != NODE_CONSTANT && has_index(place)) ||
       (value->effects && (node->kind == E_UPDATE || !is_simple_place(place, true)));
   if (order_matters || between.count) value = take(l, set_aside(&l->b, &steps, value));
   VEC_EACH (i, between) add_step(&l->b, &steps, between.items[i]);
@@ -179,6 +180,12 @@ static Node *lower_operation(Lowerer *l, const Node *node) {
   case NODE_CAST: return build_cast(b, type, operands[0]);
   case NODE_AND:
   case NODE_OR: return build_logical(b, node->kind, operands[0], operands[1]);
+  case S_REIFY:
+    if (operands[0]->kind != NODE_AGGREGATE) add_step(b, &steps, operands[0]); // for its effect
+    return after_steps(b, &steps, lower_address(l, concrete(l, ty_of(first))));
+  case S_APPLY:
+    return after_steps(b, &steps, lower_apply(l, concrete(l, ty_of(first)), type, operands));
+  case S_FUNCTION:
   case NODE_AGGREGATE:
     return after_steps(&l->b, &steps, build_aggregate(b, type, operands, node->count));
   default:
@@ -265,6 +272,7 @@ static Node *lower_kind(Lowerer *l, const Node *node) {
   case NODE_ASSIGN:
   case E_UPDATE: return lower_assignment(l, node);
   case S_FORMAT: return lower_format(l, node);
+  case S_REPEAT: return lower_repeat(l, node);
   case NODE_BLOCK: return lower_block(l, node);
   case NODE_IF: return lower_if(l, node);
   case NODE_LOOP: return build_loop(&l->b, lower_value(l, node->child[0]));

@@ -13,6 +13,25 @@ const Ty *concrete(const Lowerer *l, const Ty *type) {
   return instantiated(l->all, type, l->arguments);
 }
 
+// Each field is named after the place that it captures.
+static const Type *closure_record(Lowering *all, const Ty *type) {
+  const Closure *closure = type->item->body->closure;
+  Field *fields = NEW_ARRAY(all->arena, Field, closure->captures.count);
+  VEC_EACH (i, closure->captures)
+    fields[i] = (Field){capture_text(all->arena, closure->captures.items[i].place),
+                        core_type(all, ty_field(all->arena, type, i))};
+  return type_record(all->program->types, ty_text(all->arena, type), fields,
+                     closure->captures.count);
+}
+
+static const Type *function_type(Lowering *all, const Ty *signature) {
+  Field *parameters = NEW_ARRAY(all->arena, Field, signature->count);
+  for (uint32_t i = 0; i < signature->count; i++)
+    parameters[i].type = core_type(all, signature->arguments[i]);
+  return type_function(all->program->types, parameters, signature->count - 1,
+                       parameters[signature->count - 1].type);
+}
+
 static const Type *record_type(Lowering *all, const Ty *type) {
   bool is_tuple = type->kind == TY_TUPLE;
   uint32_t count = is_tuple ? type->count : type->item->members.count;
@@ -35,7 +54,15 @@ const Type *core_type(Lowering *all, const Ty *type) {
   case TY_REFERENCE:
     return ty_referent(type) == STR_TY ? type_basic(types, TYPE_STR)
                                        : type_pointer(types, core_type(all, ty_referent(type)));
-  default: return record_type(all, type);
+  case TY_ARRAY:
+    return type_array(types, core_type(all, type->arguments[0]), type->arguments[1]->index);
+  case TY_SIGNATURE: return function_type(all, type);
+  case TY_FUNCTION:
+    return type_record(types, arena_format(all->arena, "{fn %s}", type->item->name), NULL, 0);
+  case TY_CLOSURE: return closure_record(all, type);
+  case TY_TUPLE:
+  case TY_STRUCT: return record_type(all, type);
+  default: return type_basic(types, TYPE_UNIT); // of a constant that is in error, and never runs
   }
 }
 
@@ -83,46 +110,71 @@ static Name instance_name(Lowering *all, Instance instance) {
   return crate_name(all->crate, buffer_text(&name).data);
 }
 
+// Unlike a type's text, this tells apart two items of one name.
+static void add_identity(Buffer *out, const Ty *type) {
+  if (ty_is_lifetime(type)) return;
+  buffer_printf(out, "%d %d %d %u %p(", type->kind, type->is_mutable, type->scalar, type->index,
+                (void *)type->item);
+  for (uint32_t i = 0; i < type->count; i++) add_identity(out, type->arguments[i]);
+  buffer_put(out, ")");
+}
+
+const void *key_for(Lowering *all, const void *what, const Ty *const *types, uint32_t count) {
+  Buffer key = {.arena = all->arena};
+  buffer_printf(&key, "%p", what);
+  for (uint32_t i = 0; i < count; i++) add_identity(&key, types[i]);
+  return names_intern(&all->crate->compilation->names, buffer_text(&key));
+}
+
 Function *function_for(Lowering *all, Instance instance) {
   Item *item = instance.item;
-  Name name = item_is_library(item) ? instance_name(all, instance) : item->name;
-  const void *key =
-      item_is_library(item)
-          ? crate_name(all->crate, arena_format(all->arena, "%p %s", (void *)item, name))
-          : (void *)item;
+  const void *key = key_for(all, item, instance.arguments, item->generics.count);
   Function *function = map_get(&all->functions, key);
   if (function) return function;
 
-  const Body *body = item_is_library(item) ? library_body(all->crate, item) : item->body;
+  const Body *body = finished_body(all->crate, item);
+  Name name = instance_name(all, instance);
   function =
       program_add_function(all->program, name, item->span,
                            core_type(all, instantiated(all, item->type, instance.arguments)));
   function->parameter_count = item->parameters.count;
+  map_put(all->arena, &all->functions, key, function);
+  all->crate->uses_failed_constant |= !body; // only a constant is lowered before all is checked
+  if (!body) return function;
   function->label_count = body->label_count;
   VEC_EACH (i, item->parameters) {
     const Local *parameter = body->locals.items[i];
-    program_add_local(all->program, function, parameter->name, parameter->span,
+    program_add_local(all->program, function, body->closure && !i ? "captures" : parameter->name,
+                      parameter->span,
                       core_type(all, instantiated(all, parameter->type, instance.arguments)));
   }
-  map_put(all->arena, &all->functions, key, function);
   VEC_PUSH(all->arena, all->jobs, (Job){instance, function});
   return function;
 }
 
 Lowering lowering_start(Crate *crate, Program *program) {
-  return (Lowering){
-      .crate = crate, .arena = crate->arena, .program = program, .solver = {crate, crate->arena}};
+  return (Lowering){.crate = crate,
+                    .arena = crate->arena,
+                    .program = program,
+                    .solver = {crate, crate->arena, .reveals = true}};
 }
 
 void lowering_finish(Lowering *all) {
   VEC_EACH (i, all->jobs) lower_function(all, all->jobs.items[i]);
 }
 
+static bool has_type_parameter(const Item *item) {
+  VEC_EACH (i, item->generics) {
+    if (!ty_is_lifetime(item->generics.items[i])) return true;
+  }
+  return false;
+}
+
 void lower_crate(Crate *crate, Program *program) {
   Lowering all = lowering_start(crate, program);
   VEC_EACH (i, crate->bodies) {
     Item *item = crate->bodies.items[i];
-    if (item->kind != ITEM_FUNCTION) continue;
+    if (item->kind != ITEM_FUNCTION || has_type_parameter(item)) continue;
     Function *function =
         function_for(&all, (Instance){item, fresh_arguments(&all.solver, item, false)});
     if (item == crate->main) program->entry = function;

@@ -3,6 +3,9 @@
 //
 //   cast               its argument, as the result's type
 //   move_out, move_in  takes the value from behind a reference, or puts one there, dropping nothing
+//   vacate             takes it, and leaves one that owns nothing
+//   array_length       that of the array that its argument refers to
+//   clone_parts        an array or a closure, with a clone of each part
 //   through_reference  the same trait method, on what its receiver refers to
 //   unsupported        valid Rust that we lack
 
@@ -21,12 +24,25 @@ static Node *call_builtin(Lowerer *l, Builtin builtin, Node **arguments) {
   return build_builtin(&l->b, builtin, arguments);
 }
 
+// The type that the method's impl is for.
+static const Ty *concrete_self(Lowerer *l, Instance instance) {
+  return ty_substitute(l->arena, instance.item->parent->type, instance.arguments);
+}
+
 static Node *call_intrinsic(Lowerer *l, Name name, Instance instance, const Type *result,
                             Node **arguments) {
   Builder *b = &l->b;
   if (name_is(name, "cast")) return build_cast(b, result, arguments[0]);
   if (name_is(name, "move_out")) return build_move(b, build_deref(b, arguments[0]));
   if (name_is(name, "move_in")) return build_assign(b, build_deref(b, arguments[0]), arguments[1]);
+  if (name_is(name, "vacate")) return lower_vacate(l, arguments[0]);
+  if (name_is(name, "clone_parts")) return lower_clone(l, concrete_self(l, instance), arguments[0]);
+  if (name_is(name, "array_length")) {
+    Nodes steps = {0};
+    add_step(b, &steps, arguments[0]);
+    return after_steps(
+        b, &steps, build_constant(b, result, (Scalar){.bits = arguments[0]->type->element->count}));
+  }
   if (name_is(name, "through_reference")) {
     Item *method = item_member(instance.item->parent->trait->item, instance.item->name);
     const Ty *referent[] = {instance.arguments[0], ERASED_REGION};

@@ -15,7 +15,7 @@ typedef struct {
   Arena *arena;
   Program *program;
   Solver solver;
-  Map functions; // by a name that tells instances apart
+  Map functions; // by key_for
   VEC(Job) jobs;
 } Lowering;
 
@@ -44,6 +44,9 @@ Lowering lowering_start(Crate *crate, Program *program);
 Function *function_for(Lowering *all, Instance instance);
 void lowering_finish(Lowering *all);
 
+// The same address for the same thing with the same types.
+const void *key_for(Lowering *all, const void *what, const Ty *const *types, uint32_t count);
+
 // Of a member of a trait, the impl's own; else the same.
 Instance find_implementation(Lowering *all, Instance instance);
 
@@ -69,6 +72,27 @@ Node *take(Lowerer *l, Node *place); // a move, if it owns anything
 
 // Calls an instance without generic parameters.
 Node *lower_call(Lowerer *l, Instance instance, const Type *result, Node **arguments);
+
+// ---- callables.c
+
+// Calls a value of that type, or a reference to one. The first of the operands is the callee.
+Node *lower_apply(Lowerer *l, const Ty *callee, const Type *result, Node **operands);
+
+// The address of a function that does what a function or a closure without captures does.
+Node *lower_address(Lowerer *l, const Ty *callee);
+
+// ---- arrays.c
+
+Node *lower_repeat(Lowerer *l, const Node *repeat);
+Node *lower_index(Lowerer *l, const Node *index, Nodes *steps);
+bool has_index(const Node *place);                      // so that finding it may panic
+Node *part_of(Builder *b, Node *place, uint32_t index); // of a record or an array
+
+// Of the array or the closure that a pointer leads to.
+Node *lower_clone(Lowerer *l, const Ty *type, Node *pointer);
+
+// Moves a value out from behind a pointer, and leaves one there that owns nothing.
+Node *lower_vacate(Lowerer *l, Node *pointer);
 
 // ---- format.c
 

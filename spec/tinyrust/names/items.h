@@ -20,6 +20,9 @@ Item *scope_find(const Scope *scope, Namespace space, Name name, Span asker);
 // Returns the last Item found, or null after an error.
 Item *resolve_path(Crate *crate, const Scope *scope, const Node *path, Namespace space);
 
+// The same in a bound.
+Item *resolve_trait_path(Crate *crate, const Scope *scope, const Node *path);
+
 // The same in an expression, where `variable` is the one that a misspelt name is closest to.
 Item *resolve_value_path(Crate *crate, const Scope *scope, const Node *path, Spelling variable);
 
@@ -36,10 +39,17 @@ typedef struct {
   Item *generalises; // if not null, each missing lifetime is a new parameter of this item
   const Ty *elided;  // otherwise it is this one; if null, that is an error
   bool allows_holes;
+  uint32_t
+      *bound_count;    // in a signature's parameters, where each missing lifetime is a new TY_BOUND
+  const Scope *binder; // holds the lifetimes that the nearest signature's `for<>` names
+  Item *result_of;     // the function in whose result `impl Trait` may stand here
 } TypeContext;
 
 const Ty *written_type(const TypeContext *context, const Node *node);
 const Ty *written_lifetime(const TypeContext *context, const Node *node);
+
+// The TY_LENGTH that a constant expression stands for.
+const Ty *written_length(const TypeContext *context, Node *expression);
 
 // `subject: path`, as a TY_TRAIT.
 const Ty *written_bound(const TypeContext *context, const Ty *subject, const Node *path);
@@ -53,6 +63,12 @@ void report_unsized(Crate *crate, Span span);
 Item *item_signature(Crate *crate, Item *item);
 
 const Ty *item_add_generic(Crate *crate, Item *item, Name name, bool is_lifetime);
+
+// Adds to the item's predicates and outlives.
+void item_add_bounds(const TypeContext *context, Item *item, const Ty *subject, const Node *bounds);
+
+// The lifetime that one missing from a result stands for: the parameters' only one, or else null.
+const Ty *only_lifetime(const Ty *const *parameters, uint32_t count);
 
 // ---- Bodies (resolve.c)
 

@@ -6,7 +6,8 @@
 
 Item *scope_find(const Scope *scope, Namespace space, Name name, Span asker) {
   Item *item = map_get(&scope->names[space], name);
-  return item && (item->is_public || !span_is_visible(asker)) ? item : NULL;
+  bool is_private_import = item && !scope->parent && item->parent; // the library's, at its top
+  return item && ((item->is_public && !is_private_import) || !span_is_visible(asker)) ? item : NULL;
 }
 
 static Item *find_outward(const Scope *scope, Namespace space, const Node *segment) {
@@ -37,6 +38,7 @@ static const char *describe(const Item *item) {
   case ITEM_MODULE: return "module";
   case ITEM_FUNCTION: return "function";
   case ITEM_CONST: return "constant";
+  case ITEM_TRAIT: return "trait";
   default: return "type";
   }
 }
@@ -103,6 +105,22 @@ static Item *walk_path(Crate *crate, const Scope *scope, const Node *path, Names
 
 Item *resolve_path(Crate *crate, const Scope *scope, const Node *path, Namespace space) {
   return walk_path(crate, scope, path, space, (Spelling){0});
+}
+
+Item *resolve_trait_path(Crate *crate, const Scope *scope, const Node *path) {
+  uint32_t errors_before = crate->diagnostics->error_count;
+  Item *item = resolve_path(crate, scope, path, NAMESPACE_TYPES);
+  Diagnostic *error =
+      crate->diagnostics->error_count > errors_before ? VEC_LAST(crate->diagnostics->list) : NULL;
+  if (!error || !name_is_among(error->code ? error->code : "", "E0425 E0573")) return item;
+  Name name = node_last(path)->as.name;
+  bool is_derive =
+      path->count == 1 && name_is_among(name, "Debug Hash"); // the macro needs no import
+  error->code = is_derive || name_is(error->code, "E0573") ? "E0404" : "E0405";
+  error->message = arena_format(crate->arena, "cannot find trait `%s` in this scope", name);
+  if (std_has("std::fmt", str_of(name)))
+    add_help(error, "import it with `use std::fmt::%s;`", name);
+  return item;
 }
 
 Item *resolve_value_path(Crate *crate, const Scope *scope, const Node *path, Spelling variable) {

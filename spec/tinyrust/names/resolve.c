@@ -6,22 +6,23 @@
 
 // The variables in scope. A nested function shares them with its parent, but only to explain that
 // it may not use them.
-typedef struct {
+typedef struct InScope {
   Map by_name; // the innermost; it leads to those that it shadows
   VEC(Local *) declared;
 } InScope;
 
-typedef struct {
+typedef struct Resolver {
   Crate *crate;
   Body *body;
   Scope *scope;
   InScope *variables;
   Breakable *innermost;
   const Node *loop_in_condition; // the innermost loop, while its condition is being resolved
+  const struct Resolver *outer;  // of a closure
 } Resolver;
 
 static void resolve(Resolver *r, Node *node);
-static void resolve_item(Crate *crate, Item *item, InScope *variables);
+static void resolve_closure(Resolver *r, Node *closure);
 
 Local *body_add_local(Arena *arena, Body *body, Name name, Span span) {
   Local *local = NEW(arena, Local);
@@ -99,7 +100,19 @@ static void declare_variable(Resolver *r, Node *binding, uint32_t first, const c
 static void declare_pattern(Resolver *r, Node *pattern, uint32_t first, const char *repeat_code) {
   guard_check_stack(r->crate->arena->guard);
   if (pattern->kind == S_BINDING) declare_variable(r, pattern, first, repeat_code);
-  EACH_CHILD (part, pattern) declare_pattern(r, part, first, repeat_code);
+  if (pattern->kind == S_REST) {
+    report_error(r->crate->diagnostics, NULL, pattern->span,
+                 "`..` can stand only once, in the pattern of a tuple or an array");
+    pattern->kind = S_WILDCARD;
+    r->body->has_errors = true;
+  }
+  bool allows_rest = pattern->kind != S_REFERENCE;
+  EACH_CHILD (part, pattern) {
+    if (part->kind == S_REST && allows_rest)
+      allows_rest = false;
+    else
+      declare_pattern(r, part, first, repeat_code);
+  }
 }
 
 static void resolve_pattern(Resolver *r, Node *pattern) {
@@ -134,16 +147,24 @@ static Spelling closest_variable(const Resolver *r, Name name) {
   return spelling;
 }
 
+// Whether the body may use the variable: it is its own, or one of a body around a closure.
+static bool reach(Body *body, const Local *local) {
+  for (; body != local->body && body->closure; body = body->closure->outer)
+    body->closure->uses_outer_variable = true;
+  return body == local->body;
+}
+
 static void resolve_value(Resolver *r, Node *path) {
   Item *item = NULL;
   const Node *first = path->child[0];
   Local *local = path->count == 1 ? find_variable(r, first->as.name, path->span, &item) : NULL;
-  if (local && local->body == r->body && !first->count) {
+  bool is_in_reach = local && reach(r->body, local);
+  if (is_in_reach && !first->count) {
     path->kind = S_LOCAL;
     path->note = local;
     return;
   }
-  if (local && local->body != r->body)
+  if (local && !is_in_reach)
     report_outer_variable(r, path, local);
   else if (local)
     report_error(r->crate->diagnostics, "E0109", path->span,
@@ -201,13 +222,24 @@ static void report_jump(Resolver *r, Node *jump, const char *code, const char *p
   give_up_on(r, jump);
 }
 
+static bool is_outside_closure(const Resolver *r, Name label) {
+  while ((r = r->outer))
+    for (const Breakable *loop = r->innermost; loop; loop = loop->outer)
+      if (loop->node->as.name == label) return true;
+  return false;
+}
+
 static void resolve_jump(Resolver *r, Node *jump) {
   const Node *label = jump->child[1];
   Breakable *target = r->innermost;
   while (label && target && target->node->as.name != label->as.name) target = target->outer;
   if (jump->child[0]) resolve(r, jump->child[0]);
 
-  if (label && !target) {
+  if (label && !target && is_outside_closure(r, label->as.name)) {
+    report_jump(r, jump, "E0767", "cannot reach a label outside of its closure");
+  } else if (!label && !target && r->body->closure) {
+    report_jump(r, jump, "E0267", "inside of a closure");
+  } else if (label && !target) {
     report_error(r->crate->diagnostics, "E0426", label->span, "use of undeclared label `%s`",
                  label->as.name);
     give_up_on(r, jump);
@@ -242,7 +274,7 @@ static void resolve_block(Resolver *r, const Node *block) {
     if (!is_item(child))
       resolve(r, child);
     else if (child->kind != S_USE)
-      resolve_item(r->crate, child->note, r->variables);
+      resolve_body(r->crate, child->note);
   }
   leave_variables(r, kept);
   r->scope = outer;
@@ -273,6 +305,12 @@ static void resolve(Resolver *r, Node *node) {
   case S_SEGMENT: resolve_arguments(r, node); break;
   case S_STRUCT_LITERAL: resolve_struct_literal(r, node); break;
   case S_BLOCK: resolve_block(r, node); break;
+  case S_CLOSURE: resolve_closure(r, node); break;
+  case S_REPEAT:
+    resolve(r, node->child[0]);
+    node->note = (void *)written_length(&(TypeContext){r->crate, r->scope, .allows_holes = true},
+                                        node->child[1]);
+    break;
   case S_FOR:
   case S_WITH: resolve_binder(r, node); break;
   case S_WHILE: resolve_inside(r, node, node->child[0], node->child[1]); break;
@@ -311,19 +349,61 @@ static void resolve_parameters(Resolver *r, const Node *parameters) {
   }
 }
 
-static void resolve_item(Crate *crate, Item *item, InScope *variables) {
-  Body *body = item->body = NEW(crate->arena, Body);
-  body->item = item_signature(crate, item);
-  body->syntax = node_last(item->syntax);
-  if (!item_is_library(item)) VEC_PUSH(crate->arena, crate->bodies, item);
+// A lifetime missing from a parameter's type is one that each call chooses.
+static void resolve_closure_types(Resolver *r, Node *const *part) {
+  TypeContext context = {r->crate, r->scope, .allows_holes = true, .bound_count = &(uint32_t){0}};
+  EACH_CHILD (parameter, part[FN_PARAMETERS]) {
+    if (!parameter->child[1]) continue;
+    parameter->child[1]->source_type = written_type(&context, parameter->child[1]);
+    r->body->has_errors |= (ty_of(parameter->child[1])->contains & HAS_ERROR) != 0;
+  }
+  if (part[FN_RESULT]) resolve_type(r, part[FN_RESULT]);
+}
 
-  Resolver r = {.crate = crate, .body = body, .scope = item->scope, .variables = variables};
-  uint32_t kept = variables->declared.count;
-  if (item->kind == ITEM_FUNCTION) resolve_parameters(&r, item->syntax->child[FN_PARAMETERS]);
-  resolve(&r, body->syntax);
-  leave_variables(&r, kept);
+// It is a function of its own, with the generics of the one around it.
+static void resolve_closure(Resolver *r, Node *closure) {
+  Arena *arena = r->crate->arena;
+  const Item *outer = r->body->item;
+  Span head = closure->child[FN_NAME]->span;
+  Position at = source_position(r->crate->compilation->source, head.start);
+  Item *item = closure->note = NEW(arena, Item);
+  Body *body = NEW(arena, Body);
+  *item = (Item){.kind = ITEM_CLOSURE,
+                 .name = arena_format(arena, "{closure@%u:%u}", at.line, at.column),
+                 .span = head,
+                 .syntax = arena_copy(arena, closure, sizeof *closure),
+                 .has_signature = true,
+                 .generics = outer->generics,
+                 .predicates = outer->predicates,
+                 .outlives = outer->outlives,
+                 .body = body};
+  *body = (Body){.item = item, .closure = NEW(arena, Closure), .syntax = closure->child[FN_BODY]};
+  body->closure->outer = r->body;
+  VEC_PUSH(arena, r->body->closures, body);
+
+  Resolver inner = {r->crate, body, r->scope, r->variables, .outer = r};
+  uint32_t kept = r->variables->declared.count;
+  resolve_closure_types(&inner, closure->child);
+  resolve_parameters(&inner, closure->child[FN_PARAMETERS]);
+  resolve(&inner, body->syntax);
+  leave_variables(&inner, kept);
+  r->body->has_errors |= body->has_errors;
 }
 
 void resolve_body(Crate *crate, Item *item) {
-  resolve_item(crate, item, &(InScope){0});
+  if (item->body) return;
+  Body *body = item->body = NEW(crate->arena, Body);
+  *body = (Body){.item = item, .is_busy = true, .syntax = node_last(item->syntax)};
+  item_signature(crate, item);
+  if (!item_is_library(item) && item->syntax->child[FN_NAME])
+    VEC_PUSH(crate->arena, crate->bodies, item);
+
+  if (!crate->variables) crate->variables = NEW(crate->arena, InScope);
+  Resolver r = {.crate = crate, .body = body, .scope = item->scope, .variables = crate->variables};
+  uint32_t kept = r.variables->declared.count;
+  if (item->kind == ITEM_FUNCTION) resolve_parameters(&r, item->syntax->child[FN_PARAMETERS]);
+  resolve(&r, body->syntax);
+  leave_variables(&r, kept);
+  body->is_busy = false;
+  body->phase = PHASE_TYPES;
 }

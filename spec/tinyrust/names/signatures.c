@@ -29,21 +29,26 @@ static void declare_generic(Crate *crate, Item *item, const Node *name) {
                item_add_generic(crate, item, name->as.name, name->kind == S_LIFETIME));
 }
 
-static void add_bounds(const TypeContext *context, Item *item, const Ty *subject,
-                       const Node *bounds) {
+void item_add_bounds(const TypeContext *context, Item *item, const Ty *subject,
+                     const Node *bounds) {
   Crate *crate = context->crate;
   EACH_CHILD (bound, bounds) {
     if (bound->kind == S_LIFETIME) {
-      VEC_PUSH(crate->arena, item->outlives, (Outlives){subject, written_lifetime(context, bound)});
+      Outlives outlives = {subject, written_lifetime(context, bound)};
+      item->has_errors |= outlives.shorter == ERROR_TY || subject == ERROR_TY;
+      if (!item->has_errors) VEC_PUSH(crate->arena, item->outlives, outlives);
     } else if (ty_is_lifetime(subject)) {
       report_error(crate->diagnostics, NULL, bound->span,
                    "a lifetime can be bounded only by lifetimes");
     } else {
       const Ty *predicate = written_bound(context, subject, bound);
+      item->has_errors |= (predicate->contains & HAS_ERROR) != 0;
+      if (predicate == ERROR_TY) continue;
       VEC_PUSH(crate->arena, item->predicates, predicate);
-      // The parameter is new, and nothing has looked at it yet.
-      if (predicate->item && predicate->item->family)
-        ((Ty *)subject)->family = predicate->item->family;
+      if (subject->kind != TY_PARAMETER && subject->kind != TY_OPAQUE) continue;
+      // The type is new, and nothing has looked at it yet.
+      ((Ty *)subject)->is_copy |= predicate->item->built_in == TRAIT_COPY;
+      if (predicate->item->family) ((Ty *)subject)->family = predicate->item->family;
     }
   }
 }
@@ -52,7 +57,7 @@ static void declare_generics(const TypeContext *context, Item *item, const Node 
   uint32_t first = item->generics.count;
   EACH_CHILD (generic, generics) declare_generic(context->crate, item, generic->child[0]);
   for (uint32_t i = 0; i < generics->count; i++)
-    add_bounds(context, item, item->generics.items[first + i], generics->child[i]->child[1]);
+    item_add_bounds(context, item, item->generics.items[first + i], generics->child[i]->child[1]);
 }
 
 typedef struct {
@@ -60,38 +65,54 @@ typedef struct {
   uint32_t count;
 } Lifetimes;
 
-static void collect_lifetimes(const Ty *ty, Lifetimes *found) {
-  if (ty_is_lifetime(ty) && ty != found->only) *found = (Lifetimes){ty, found->count + 1};
-  for (uint32_t i = 0; i < ty->count; i++) collect_lifetimes(ty->arguments[i], found);
+// Those that a signature inside it binds do not count.
+static void collect_lifetimes(const Ty *ty, bool is_inner, Lifetimes *found) {
+  if (ty_is_lifetime(ty) && ty != found->only && !(is_inner && ty->kind == TY_BOUND))
+    *found = (Lifetimes){ty, found->count + 1};
+  for (uint32_t i = 0; i < ty->count; i++)
+    collect_lifetimes(ty->arguments[i], is_inner || ty->kind == TY_SIGNATURE, found);
 }
 
-// A lifetime missing from the result is that of `&self`, or else the parameters' only one.
-static const Ty *elided_in_result(const Item *function) {
-  const Tys *parameters = &function->parameters;
-  if (item_is_method(function) && parameters->items[0]->kind == TY_REFERENCE)
-    return parameters->items[0]->arguments[0];
+const Ty *only_lifetime(const Ty *const *parameters, uint32_t count) {
   Lifetimes all = {0};
-  VEC_EACH (i, *parameters) {
-    if (parameters->items[i]->contains & HAS_ERROR) return ERASED_REGION;
+  for (uint32_t i = 0; i < count; i++) {
+    if (parameters[i]->contains & HAS_ERROR) return ERASED_REGION;
     Lifetimes here = {0};
-    collect_lifetimes(parameters->items[i], &here);
+    collect_lifetimes(parameters[i], false, &here);
     if (here.count) all = (Lifetimes){here.only, all.count + here.count};
   }
   return all.count == 1 ? all.only : NULL;
 }
 
+// A lifetime missing from a method's result is that of `&self`.
+static const Ty *elided_in_result(const Item *function) {
+  const Tys *parameters = &function->parameters;
+  if (item_is_method(function) && parameters->items[0]->kind == TY_REFERENCE)
+    return parameters->items[0]->arguments[0];
+  return only_lifetime(parameters->items, parameters->count);
+}
+
+static void add_where_clause(const TypeContext *context, Item *item, const Node *clause) {
+  EACH_CHILD (predicate, clause) {
+    const Ty *subject = written_type(context, predicate->child[0]);
+    if (span_is_visible(predicate->span) && subject->kind != TY_PARAMETER && subject != ERROR_TY)
+      report_unsupported(context->crate->diagnostics, predicate->span,
+                         "a `where` clause that is not about a generic parameter");
+    item_add_bounds(context, item, subject, predicate->child[1]);
+  }
+}
+
 static void function_signature(TypeContext *context, Item *item) {
   Node *const *part = item->syntax->child;
   declare_generics(context, item, part[FN_GENERICS]);
-  if (part[FN_WHERE])
-    add_bounds(context, item, written_type(context, part[FN_WHERE]->child[0]),
-               part[FN_WHERE]->child[1]);
+  if (part[FN_WHERE]) add_where_clause(context, item, part[FN_WHERE]);
   context->generalises = item;
   EACH_CHILD (parameter, part[FN_PARAMETERS]) {
     VEC_PUSH(context->crate->arena, item->parameters, written_type(context, parameter->child[1]));
   }
   context->generalises = NULL;
   context->elided = elided_in_result(item);
+  context->result_of = item;
   const Node *result = part[FN_RESULT];
   item->type = !result                   ? UNIT_TY
                : result->kind == S_NEVER ? NEVER_TY
@@ -114,7 +135,7 @@ static void trait_signature(const TypeContext *context, Item *item) {
     EACH_CHILD (member, part[1]) item->family |= family_member(context, member);
   } else {
     declare_generics(context, item, part[1]);
-    add_bounds(context, item, self, part[2]);
+    item_add_bounds(context, item, self, part[2]);
   }
   item->trait = ty_apply(crate->arena, TY_TRAIT, item, item->generics.items, item->generics.count);
 }
@@ -131,6 +152,7 @@ static void impl_signature(TypeContext *context, Item *item) {
 Item *item_signature(Crate *crate, Item *item) {
   if (item->has_signature || item->kind == ITEM_MODULE) return item;
   item->has_signature = true;
+  item->type = ERROR_TY; // for the length of an array in it that needs the item itself
   if (item->parent) inherit(crate, item, item_signature(crate, item->parent));
   TypeContext context = {.crate = crate, .scope = item->scope};
   switch (item->kind) {

@@ -2,8 +2,11 @@
 
 #include "spec/tinyrust/names/items.h"
 
+#include "spec/tinyrust/lower/lower.h"
+
 static const Ty *missing_lifetime(const TypeContext *context, Span span) {
   Crate *crate = context->crate;
+  if (context->bound_count) return ty_bound(crate->arena, (*context->bound_count)++);
   if (context->generalises) return item_add_generic(crate, context->generalises, "'_", true);
   if (context->elided) return context->elided;
   Diagnostic *error = report_error(crate->diagnostics, "E0106", span, "missing lifetime specifier");
@@ -13,21 +16,33 @@ static const Ty *missing_lifetime(const TypeContext *context, Span span) {
   return ERROR_TY;
 }
 
-const Ty *written_lifetime(const TypeContext *context, const Node *node) {
-  Name name = node->as.name;
-  if (name_is(name, "'static")) return STATIC_REGION;
-  if (name_is(name, "'_")) return missing_lifetime(context, node->span);
+// The generic parameter of that name, or null. One of an outer function is an error.
+static const Ty *find_generic(const TypeContext *context, Name name, Span span) {
   bool is_nested = false; // past the generics of the item itself, and of its impl or trait
   for (const Scope *scope = context->scope; scope; scope = scope->parent) {
     const Item *item = map_get(&scope->names[NAMESPACE_TYPES], name);
+    if (item && (item->kind != ITEM_TYPE || !scope->parent)) return NULL;
+    if (item && item->type->kind == TY_BOUND && scope != context->binder) {
+      report_unsupported(context->crate->diagnostics, span, "a lifetime of an outer `for<>`");
+      return ERROR_TY;
+    }
     if (item && !is_nested) return item->type;
     if (item) {
-      report_error(context->crate->diagnostics, "E0401", node->span,
-                   "can't use the lifetime `%s` of an outer function", name);
+      report_error(context->crate->diagnostics, "E0401", span,
+                   "can't use `%s`, a generic parameter of an outer function", name);
       return ERROR_TY;
     }
     is_nested |= scope->owner && !scope->owner->parent;
   }
+  return NULL;
+}
+
+const Ty *written_lifetime(const TypeContext *context, const Node *node) {
+  Name name = node->as.name;
+  if (name_is(name, "'static")) return STATIC_REGION;
+  if (name_is(name, "'_")) return missing_lifetime(context, node->span);
+  const Ty *generic = find_generic(context, name, node->span);
+  if (generic) return generic;
   Diagnostic *error = report_error(context->crate->diagnostics, "E0261", node->span,
                                    "use of undeclared lifetime name `%s`", name);
   add_help(error, "declare it after the function's name: `<%s>`", name);
@@ -65,8 +80,22 @@ static const Ty *apply(const TypeContext *context, TyKind kind, Item *item, cons
 }
 
 const Ty *written_bound(const TypeContext *context, const Ty *subject, const Node *path) {
-  Item *trait = resolve_path(context->crate, context->scope, path, NAMESPACE_TYPES);
-  return trait ? apply(context, TY_TRAIT, trait, subject, node_last(path)) : ERROR_TY;
+  Diagnostics *diagnostics = context->crate->diagnostics;
+  Item *trait = resolve_trait_path(context->crate, context->scope, path);
+  if (!trait) return ERROR_TY;
+  const Node *segment = node_last(path);
+  bool has_signature = segment->count && segment->child[0]->kind == S_SIGNATURE;
+  if (trait->kind != ITEM_TRAIT || segment->note != trait)
+    report_error(diagnostics, "E0404", path->span, "expected trait, found `%s`", segment->as.name);
+  else if (span_is_visible(path->span) && has_signature != is_call_trait(trait->built_in))
+    report_unsupported(diagnostics, path->span, "`%s` %s parentheses", trait->name,
+                       has_signature ? "with" : "without");
+  else if (segment->count >= item_signature(context->crate, trait)->generics.count)
+    report_error(diagnostics, "E0107", segment->span, "`%s` takes fewer generic arguments",
+                 trait->name);
+  else
+    return apply(context, TY_TRAIT, trait, subject, segment);
+  return ERROR_TY;
 }
 
 // `T::Item`. The library gives each associated type a name of its own, in a trait without generics.
@@ -76,7 +105,10 @@ static const Ty *associated_type(const TypeContext *context, const Ty *subject,
   const Items *namesakes = map_get(&crate->members, segment->as.name);
   if (namesakes && !span_is_visible(segment->span))
     return ty_apply(crate->arena, TY_ASSOCIATED, namesakes->items[0], &subject, 1);
-  report_error(crate->diagnostics, "E0223", segment->span, "ambiguous associated type");
+  if (subject->kind == TY_PARAMETER)
+    report_unsupported(crate->diagnostics, segment->span, "associated types");
+  else
+    report_error(crate->diagnostics, "E0223", segment->span, "ambiguous associated type");
   return ERROR_TY;
 }
 
@@ -84,6 +116,15 @@ static const Ty *path_type(const TypeContext *context, const Node *path) {
   Crate *crate = context->crate;
   Item *item = resolve_path(crate, context->scope, path, NAMESPACE_TYPES);
   if (!item) return ERROR_TY;
+  const Node *first = path->child[0];
+  if (item->kind == ITEM_TYPE && find_generic(context, first->as.name, first->span) == ERROR_TY)
+    return ERROR_TY;
+  if (item->kind == ITEM_TRAIT) {
+    add_help(
+        report_error(crate->diagnostics, "E0782", path->span, "expected a type, found a trait"),
+        "write `impl %s`", item->name);
+    return ERROR_TY;
+  }
   if (item->kind != ITEM_TYPE && item->kind != ITEM_STRUCT) {
     report_error(crate->diagnostics, "E0573", path->span, "expected type, found module `%s`",
                  item->name);
@@ -123,12 +164,126 @@ static const Ty *tuple_type(const TypeContext *context, const Node *node) {
   return ty_apply(crate->arena, TY_TUPLE, NULL, elements, node->count);
 }
 
+// ---- Arrays
+
+// It is evaluated as a constant without a name.
+static const Ty *evaluated_length(const TypeContext *context, Node *expression) {
+  Crate *crate = context->crate;
+  Item *constant = NEW(crate->arena, Item);
+  *constant =
+      (Item){.kind = ITEM_CONST,
+             .name = "the length",
+             .span = expression->span,
+             .syntax = NODE_OF(crate->arena, S_CONST, expression->span, NULL, NULL, expression),
+             .scope = (Scope *)context->scope,
+             .has_signature = true,
+             .type = ty_scalar(TYPE_USIZE)};
+  evaluate_constant(crate, constant);
+  const Node *value = constant->body->value;
+  if (value && value->as.scalar.bits > UINT32_MAX)
+    report_unsupported(crate->diagnostics, expression->span, "an array this long");
+  return value ? ty_length(crate->arena, (uint32_t)value->as.scalar.bits) : ERROR_TY;
+}
+
+// The library's lengths are generic parameters, which it declares as if they were types.
+const Ty *written_length(const TypeContext *context, Node *expression) {
+  if (expression->kind == S_WILDCARD || !span_is_visible(expression->span))
+    return written_type(context, expression);
+  if (expression->kind == S_INTEGER && !ty_of(expression) && !(expression->flags & IS_TOO_LARGE) &&
+      expression->as.scalar.bits <= UINT32_MAX)
+    return ty_length(context->crate->arena, (uint32_t)expression->as.scalar.bits);
+  return evaluated_length(context, expression);
+}
+
+static const Ty *array_type(const TypeContext *context, const Node *node) {
+  const Ty *element = written_type(context, node->child[0]);
+  if (element == STR_TY) report_unsized(context->crate, node->span);
+  return ty_array(context->crate->arena, element, written_length(context, node->child[1]));
+}
+
+// ---- Signatures and `impl Trait`
+
+static const Ty *signature_type(const TypeContext *outer, const Node *node) {
+  Crate *crate = outer->crate;
+  uint32_t bound_count = 0;
+  Scope *binder = NEW(crate->arena, Scope);
+  binder->parent = (Scope *)outer->scope;
+  TypeContext context = {crate, binder, .allows_holes = outer->allows_holes,
+                         .bound_count = &bound_count, .binder = binder};
+  for (uint32_t i = 0; node->child[0] && i < node->child[0]->count; i++) {
+    const Node *generic = node->child[0]->child[i];
+    if (generic->child[0]->kind != S_LIFETIME || generic->child[1]->count)
+      report_unsupported(crate->diagnostics, generic->span,
+                         "anything but a plain lifetime in `for<>`");
+    declare_type(crate, binder, generic->child[0]->as.name, ty_bound(crate->arena, bound_count++));
+  }
+  Tys parts = {0};
+  EACH_CHILD (parameter, node->child[1])
+    VEC_PUSH(crate->arena, parts, written_type(&context, parameter));
+  context.bound_count = NULL;
+  context.elided = only_lifetime(parts.items, parts.count);
+  const Node *written = node->child[2];
+  const Ty *result = !written                   ? UNIT_TY
+                     : written->kind == S_NEVER ? NEVER_TY
+                                                : written_type(&context, written);
+  for (uint32_t i = 0; i < bound_count && node->child[0] && i < node->child[0]->count; i++) {
+    const Item *named =
+        map_get(&binder->names[NAMESPACE_TYPES], node->child[0]->child[i]->child[0]->as.name);
+    if (ty_mentions(result, named->type) &&
+        !ty_mentions(ty_apply(crate->arena, TY_TUPLE, NULL, parts.items, parts.count), named->type))
+      report_unsupported(crate->diagnostics, node->span,
+                         "a `for<>` lifetime that only the result has");
+  }
+  VEC_PUSH(crate->arena, parts, result);
+  return ty_apply(crate->arena, TY_SIGNATURE, NULL, parts.items, parts.count);
+}
+
+static Name text_of(const TypeContext *context, const Node *node) {
+  Compilation *c = context->crate->compilation;
+  return names_intern(&c->names, source_text(c->source, node->span));
+}
+
+static const Ty *opaque_type(const TypeContext *outer, const Node *node) {
+  Crate *crate = outer->crate;
+  Item *function = outer->result_of;
+  Item *opaque = NEW(crate->arena, Item);
+  *opaque = (Item){.kind = ITEM_OPAQUE,
+                   .name = text_of(outer, node),
+                   .span = node->span,
+                   .parent = function,
+                   .has_signature = true};
+  VEC_PUSH(crate->arena, function->members, opaque);
+  const Tys *generics = &function->generics;
+  Ty *type = (Ty *)ty_apply(crate->arena, TY_OPAQUE, opaque, generics->items, generics->count);
+  TypeContext context = *outer;
+  context.result_of = NULL;
+  item_add_bounds(&context, opaque, type, node);
+  return opaque->type = type;
+}
+
+// Among a function's parameters, it is a type parameter without a name.
+static const Ty *impl_type(const TypeContext *context, const Node *node) {
+  Item *function = context->generalises;
+  if (context->result_of) return opaque_type(context, node);
+  if (!function) {
+    report_error(context->crate->diagnostics, "E0562", node->span,
+                 "`impl Trait` is allowed only in the parameters and the result of a function");
+    return ERROR_TY;
+  }
+  const Ty *parameter = item_add_generic(context->crate, function, text_of(context, node), false);
+  item_add_bounds(context, function, parameter, node);
+  return parameter;
+}
+
 const Ty *written_type(const TypeContext *context, const Node *node) {
   Arena *arena = context->crate->arena;
   guard_check_stack(arena->guard);
   switch (node->kind) {
   case S_PATH: return path_type(context, node);
   case S_REFERENCE: return reference_type(context, node);
+  case S_REPEAT: return array_type(context, node);
+  case S_SIGNATURE: return signature_type(context, node);
+  case S_IMPL_TYPE: return impl_type(context, node);
   case S_LIFETIME: return written_lifetime(context, node);
   case S_NEVER:
     report_unsupported(context->crate->diagnostics, node->span, "`!` as the type of a value");

@@ -39,9 +39,21 @@ Node *deferred_body(Parser *p) {
   return node;
 }
 
-Node *type_parameter(Parser *p, Token name) {
-  if (span_is_visible(name.span)) lacking(p, "type parameters");
-  return named(p, S_NAME, name);
+// `Fn(A) -> R` is the trait `Fn` with the argument `fn(A) -> R`.
+Node *call_bound(Parser *p, Node *binder, Node *path, Node *signature) {
+  signature->child[0] = binder;
+  adopt(node_last(path), list(p, signature));
+  return relabel(p, path, S_PATH);
+}
+
+Node *closure(Parser *p, const Node *head, Node *result, Node *body) {
+  Node *itself =
+      NODE_OF(p->arena, S_PARAMETER, head->span, node_leaf(p->arena, S_WILDCARD, head->span), NULL);
+  Node *parameters = list(p, itself);
+  EACH_CHILD (parameter, head) append(p, parameters, parameter);
+  return flagged(SUGAR(p, S_CLOSURE, node_leaf(p->arena, S_NAME, head->span), NULL, parameters,
+                       result, NULL, body),
+                 head->flags);
 }
 
 // `&mut self` is short for `self: &mut Self`.

@@ -15,10 +15,9 @@ static const struct {
     {"dyn", "trait objects (`dyn`)"},
     {"enum", "enums"},
     {"extern", "`extern`"},
-    {"impl", "`impl`"},
+    {"impl", "`impl` blocks"},
     {"match", "`match`"},
     {"mod", "modules"},
-    {"move", "closures"},
     {"self", "`self`"},
     {"static", "`static` items"},
     {"struct", "structs"},
@@ -26,7 +25,6 @@ static const struct {
     {"trait", "traits"},
     {"type", "type aliases"},
     {"unsafe", "`unsafe`"},
-    {"where", "`where` clauses"},
 };
 
 // A keyword that stands where only a name could is a mistake, not a feature.
@@ -48,7 +46,10 @@ static const char *lacking_keyword(Str word, const Token *token, uint16_t previo
 static const char *lacking_macro(Parser *p, Str name, const Token *token, uint16_t previous) {
   if (str_is(name, "macro_rules")) return "`macro_rules!`";
   if (previous == RS_PATH) return "paths to macros";
-  if (macro_exists(name)) return token[2].kind == RS_LBRACE ? "macro calls with braces" : NULL;
+  if (macro_exists(name))
+    return token[2].kind == RS_LBRACE || token[2].kind == RS_LBRACKET
+               ? "macro calls with braces or brackets"
+               : NULL;
   return std_has("macros", name) ? arena_format(p->arena, "the macro `%.*s!`", STR_ARG(name))
                                  : NULL;
 }
@@ -76,30 +77,29 @@ static bool is_operand(uint16_t kind) {
          kind == RS_CHAR || kind == RS_TRUE || kind == RS_FALSE;
 }
 
+bool starts_statement(uint16_t previous) {
+  return previous == TOKEN_END || previous == RS_SEMICOLON || previous == RS_LBRACE ||
+         previous == RS_BODY || previous == RS_RBRACE;
+}
+
 const char *lacking_feature(Parser *p, const Token *token, uint16_t previous) {
   Str text = source_text(p->source, token->span);
   switch (token->kind) {
   case RS_IDENT: return lacking_word(p, text, token, previous);
   case RS_INTEGER: return lacking_suffix(p, text);
-  case RS_LBRACKET: return "arrays, slices and indexing";
   case RS_BYTE_STRING: return "byte strings and C strings";
   case RS_QUESTION: return is_operand(token[1].kind) ? NULL : "the `?` operator";
   case RS_AT: return "`@` in patterns";
   case RS_LET:
     if (previous == RS_WHILE) return "`while let`";
     return previous == RS_IF || previous == RS_AND ? "`if let`" : NULL;
-  case RS_PIPE:
-  case RS_OR:
-    return previous == RS_ASSIGN || previous == RS_LPAREN || previous == RS_COMMA ? "closures"
-                                                                                  : NULL;
+  case RS_IMPL: return starts_statement(previous) ? lacking_keyword(text, token, previous) : NULL;
   case RS_KEYWORD:
-  case RS_IMPL:
   case RS_MOD:
   case RS_SELF:
   case RS_STRUCT:
   case RS_TRAIT:
-  case RS_TYPE:
-  case RS_WHERE: return lacking_keyword(text, token, previous);
+  case RS_TYPE: return lacking_keyword(text, token, previous);
   default: return NULL;
   }
 }

@@ -13,12 +13,17 @@ static int skip_body(Lexer *lexer) {
   return RS_DEFERRED;
 }
 
-// The mode says whether a signature is open. What ends one gets a kind that no program can write.
+// The mode is 1 in a signature, and more inside its brackets. What ends a signature gets a kind
+// that no program can write.
 static int next_outline_token(Lexer *lexer) {
   int kind = rust_next_token(lexer);
-  lexer->mode |= kind == RS_FN;
-  if (!lexer->mode || (kind != RS_LBRACE && kind != RS_SEMICOLON && kind != RS_ASSIGN)) return kind;
-  lexer->mode = false;
+  if (!lexer->mode)
+    lexer->mode = kind == RS_FN;
+  else
+    lexer->mode += (kind == RS_LBRACKET) - (kind == RS_RBRACKET);
+  if (lexer->mode != 1 || (kind != RS_LBRACE && kind != RS_SEMICOLON && kind != RS_ASSIGN))
+    return kind;
+  lexer->mode = 0;
   return kind == RS_LBRACE ? skip_body(lexer) : kind == RS_ASSIGN ? RS_INTRINSIC : RS_NO_BODY;
 }
 

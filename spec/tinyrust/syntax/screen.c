@@ -79,11 +79,9 @@ static bool can_bear_attribute(const Token *token) {
 static void check_outer_attribute(Screen *s, Span span, bool is_doc) {
   uint16_t before = previous_kind(s);
   uint16_t after = s->at->kind;
-  bool starts_statement = before == TOKEN_END || before == RS_SEMICOLON || before == RS_LBRACE ||
-                          before == RS_BODY || before == RS_RBRACE;
   s->follows_outer_attribute = true;
   if (!is_closer(after) && after != TOKEN_END && after != RS_SEMICOLON) {
-    if (!starts_statement || !can_bear_attribute(s->at))
+    if (!starts_statement(before) || !can_bear_attribute(s->at))
       refuse(s, span, "an attribute or documentation comment on part of a statement");
   } else if (is_doc) {
     Diagnostic *error =
@@ -186,6 +184,7 @@ static bool can_end_expression(uint16_t kind) {
   case RS_TRUE:
   case RS_FALSE:
   case RS_RPAREN:
+  case RS_RBRACKET:
   case RS_RBRACE:
   case RS_RANGE:
   case RS_RANGE_INCLUSIVE:

@@ -12,3 +12,6 @@ Tokens screen_tokens(Parser *p, const Tokens *tokens);
 
 // The feature that a token of the user's begins, if we lack it; else null (lacking.c).
 const char *lacking_feature(Parser *p, const Token *token, uint16_t previous_kind);
+
+// Whether the token after one of that kind may be the first of a statement or an item.
+bool starts_statement(uint16_t previous);

@@ -33,7 +33,12 @@ enum {
   S_TUPLE,     // element...
   S_WILDCARD,  // `_`
   S_REFERENCE, // the type or pattern after `&`, and for a type its lifetime?
+  S_ARRAY,     // element...
+  S_REPEAT,    // `[a; n]`: the element's type or value, length; note: the length's Ty
+  S_REST,      // the pattern `..`
   S_NEVER,     // the type `!`
+  S_SIGNATURE, // the lifetimes of `for<>`?, types, result?: `fn(..)`, or the argument of `Fn(..)`
+  S_IMPL_TYPE, // bound...
   S_BINDING,   // as.name; note: the Local
 
   S_LET,       // pattern, type?, value?
@@ -48,49 +53,57 @@ enum {
   S_CALL,           // callee, arguments
   S_METHOD_CALL,    // receiver, segment, arguments
   S_FIELD,          // value, name; as.field once it is checked
-  S_UNARY,          // as.op; operand
-  S_BINARY,         // as.op; left, right, the operator's name
-  S_UPDATE,         // the same, for `+=` and its like
-  S_AND,            // left, right
-  S_OR,             // left, right
-  S_DEREF,          // operand
-  S_BORROW,         // operand
-  S_CAST,           // operand, type
-  S_RANGE,          // start, end?
-  S_ASSIGN,         // target, value
-  S_BLOCK,          // statement or item...
-  S_IF,             // condition, block, else?
-  S_LOOP,           // body. This and the next three: as.name is the label, note the Breakable
-  S_WHILE,          // condition, body
-  S_FOR,            // pattern, iterable, body
-  S_LABELLED,       // block
-  S_BREAK,          // value?, label?; note: the Breakable
-  S_CONTINUE,       // null, label?; the same
-  S_RETURN,         // value?
+  S_INDEX,          // array, index
+  S_CLOSURE,  // as S_FN, with its head for a name; its first parameter is itself; note: the Item
+  S_UNARY,    // as.op; operand
+  S_BINARY,   // as.op; left, right, the operator's name
+  S_UPDATE,   // the same, for `+=` and its like
+  S_AND,      // left, right
+  S_OR,       // left, right
+  S_DEREF,    // operand
+  S_BORROW,   // operand
+  S_CAST,     // operand, type
+  S_RANGE,    // start, end?
+  S_ASSIGN,   // target, value
+  S_BLOCK,    // statement or item...
+  S_IF,       // condition, block, else?
+  S_LOOP,     // body. This and the next three: as.name is the label, note the Breakable
+  S_WHILE,    // condition, body
+  S_FOR,      // pattern, iterable, body
+  S_LABELLED, // block
+  S_BREAK,    // value?, label?; note: the Breakable
+  S_CONTINUE, // null, label?; the same
+  S_RETURN,   // value?
 
   // Made from the kinds above by macro expansion, resolution and type checking.
-  S_LOCAL,   // note: the Local
-  S_WITH,    // pattern, value, body: a `let` whose temporaries last through the body
-  S_FORMAT,  // a borrow of each argument...; note: the Template
-  S_INVOKE,  // argument...; note: the Instance of the function
-  S_ITEM,    // note: the Instance of a constant
-  S_DIVERGE, // an expression of type `!`, standing for a value of another type
+  S_LOCAL,    // note: the Local
+  S_WITH,     // pattern, value, body: a `let` whose temporaries last through the body
+  S_FORMAT,   // a borrow of each argument...; note: the Template
+  S_INVOKE,   // argument...; note: the Instance of the function
+  S_APPLY,    // a call of a value: callee, argument...
+  S_FUNCTION, // a function as a value. Its type says which.
+  S_REIFY,    // a function or a closure, as a `fn(..)` pointer
+  S_ITEM,     // note: the Instance of a constant
+  S_DIVERGE,  // an expression of type `!`, standing for a value of another type
 
-  // Elaborated bodies also keep S_FLOAT, S_FORMAT, S_INVOKE and S_ITEM. There the note of a
-  // NODE_VARIABLE or NODE_LET is its Local, a NODE_DEREF's child may be a place, and a NODE_ASSIGN
-  // works as in Rust: it evaluates the value first, and drops what the place held.
+  // Elaborated bodies also keep S_FLOAT, S_REPEAT and the kinds from S_FORMAT to S_ITEM. There the
+  // note of a NODE_VARIABLE or NODE_LET is its Local, a NODE_DEREF's child may be a place, and a
+  // NODE_ASSIGN works as in Rust: it evaluates the value first, and drops what the place held. A
+  // closure is the NODE_AGGREGATE of its captures, and an element in an array's pattern a
+  // NODE_FIELD.
   E_TEMPORARY, // a place: value; note: the Local that is set to it
   E_PROMOTED,  // a place that lives for ever: constant value
   E_UPDATE,    // as.op; place, value
   E_MENTION,   // place: `let _ = x`, which does not read it
 };
 
-// The children of an S_FN.
+// The children of an S_FN or an S_CLOSURE.
 enum { FN_NAME, FN_GENERICS, FN_PARAMETERS, FN_RESULT, FN_WHERE, FN_BODY };
 
 // Flags. Those that share a value never apply to the same kind.
 enum {
   IS_MUTABLE = 1 << 0,
+  IS_MOVE = 1 << 0,      // a closure
   IS_REFERENCE = 1 << 1, // a binding: `ref x`
   IS_INCLUSIVE = 1 << 1, // a range
   IS_TWO_PHASE = 1 << 1, // a mutable borrow that counts only from the call that it is made for
@@ -102,6 +115,8 @@ enum {
   HAS_SEMICOLON = 1 << 3,
   IS_INITIAL = 1 << 3, // an assignment that is part of a `let`
   IS_PARENTHESISED = 1 << 4,
+  IS_CAPTURE = 1 << 5, // a borrow, copy or move that makes a closure
+  IS_UNIQUE = 1 << 6,  // such a mutable borrow, of a variable that need not be `mut`
 };
 
 static inline bool is_item(const Node *node) {

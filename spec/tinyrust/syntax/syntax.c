@@ -18,14 +18,15 @@ static const TokenInfo TOKENS[MAX_TOKEN_KINDS] = {
 #undef TOKEN
 };
 
-// `&&x` is `& &x`, and `A<B<C>>= x` has two lists to close.
+// `&&x` is `& &x`, `|x|| y| 0` is two closures, and `A<B<C>>= x` has two lists to close.
 static bool split(Token whole, Token *first, Token *second) {
   uint16_t rest = whole.kind == RS_AND   ? RS_AMP
+                  : whole.kind == RS_OR  ? RS_PIPE
                   : whole.kind == RS_SHR ? RS_GT
                   : whole.kind == RS_GE  ? RS_ASSIGN
                                          : TOKEN_END;
   if (rest == TOKEN_END) return false;
-  *first = (Token){rest == RS_AMP ? RS_AMP : RS_GT, {whole.span.start, whole.span.start + 1}};
+  *first = (Token){rest == RS_ASSIGN ? RS_GT : rest, {whole.span.start, whole.span.start + 1}};
   *second = (Token){rest, {whole.span.start + 1, whole.span.end}};
   return true;
 }

@@ -15,7 +15,8 @@ static void take_generic_arguments(Checker *c, Instance instance, const Node *se
   uint32_t wanted = 0;
   for (uint32_t i = item->parent ? item->parent->generics.count : 0; i < item->generics.count;
        i++) {
-    if (ty_is_lifetime(item->generics.items[i])) continue;
+    const Ty *generic = item->generics.items[i];
+    if (ty_is_lifetime(generic) || strchr(generic->name, ' ')) continue; // or an `impl Trait`
     wanted++;
     if (given == segment->count) continue;
     const Node *argument = segment->child[given++];
@@ -38,9 +39,27 @@ static void commit_to(Checker *c, Instance instance, const Node *segment) {
   }
 }
 
-static void require_predicates(Checker *c, Instance instance, Span span) {
-  VEC_EACH (i, instance.item->predicates) {
-    require(c, in_instance(c, instance, instance.item->predicates.items[i], span), span);
+// A bound is blamed on the argument that decides its type, if just one does. `arguments` are for
+// the last parameters, and may be null.
+static Span span_for(const Item *function, const Ty *bound, const Node *arguments, Span callee) {
+  const Tys *parameters = &function->parameters;
+  const Node *found = NULL;
+  for (uint32_t i = 0; arguments && i < arguments->count && i < parameters->count; i++) {
+    if (!ty_mentions(parameters->items[parameters->count - 1 - i], bound->arguments[0])) continue;
+    if (found) return callee;
+    found = arguments->child[arguments->count - 1 - i];
+  }
+  if (!found && arguments && arguments->count == 1) found = arguments->child[0];
+  return found && (found->kind != S_CLOSURE || !is_call_trait(bound->item->built_in)) ? found->span
+                                                                                      : callee;
+}
+
+static void require_predicates(Checker *c, Instance instance, const Node *arguments, Span callee) {
+  const Item *function = instance.item;
+  c->body->has_errors |= function->has_errors;
+  VEC_EACH (i, function->predicates) {
+    Span span = span_for(function, function->predicates.items[i], arguments, callee);
+    require(c, in_instance(c, instance, function->predicates.items[i], span), span);
   }
 }
 
@@ -52,6 +71,10 @@ static Instance find_through_type(Checker *c, const Node *path) {
   if (!owner || segment->count) {
     report_unsupported(c->crate->diagnostics, path->span,
                        "paths through associated types or generic arguments");
+    return (Instance){0};
+  }
+  if (owner->kind == ITEM_TRAIT && span_is_visible(path->span)) {
+    report_unsupported(c->crate->diagnostics, path->span, "paths through traits");
     return (Instance){0};
   }
   if (owner->kind == ITEM_TRAIT) {
@@ -74,6 +97,9 @@ static Instance find_path(Checker *c, const Node *path) {
   else
     instance = find_through_type(c, path);
   if (instance.item) commit_to(c, instance, last);
+  if (instance.item == c->body->item && instance.item->members.count)
+    report_unsupported(c->crate->diagnostics, path->span,
+                       "recursion in a function that returns `impl Trait`");
   return instance;
 }
 
@@ -82,17 +108,22 @@ static void become(Checker *c, Node *node, unsigned kind, Instance instance) {
   node->note = arena_copy(c->arena, &instance, sizeof instance);
 }
 
-const Ty *check_path(Checker *c, Node *path) {
-  Instance instance = find_path(c, path);
-  if (instance.item && instance.item->kind == ITEM_FUNCTION)
-    add_help(report_unsupported(c->crate->diagnostics, path->span, "functions as values"),
-             "to call it, write `%s(...)`", instance.item->name);
-  if (!instance.item || instance.item->kind == ITEM_FUNCTION) {
-    path->kind = S_ERROR;
-    return ERROR_TY;
+static const Ty *use_as_value(Checker *c, Node *path, Instance instance) {
+  path->kind = S_ERROR;
+  if (!instance.item) return ERROR_TY;
+  if (instance.item->kind == ITEM_CONST) {
+    become(c, path, S_ITEM, instance);
+    return in_instance(c, instance, instance.item->type, path->span);
   }
-  become(c, path, S_ITEM, instance);
-  return in_instance(c, instance, instance.item->type, path->span);
+  path->kind = S_FUNCTION;
+  path->count = 0;
+  require_predicates(c, instance, NULL, path->span);
+  const Ty *type = ty_function(c->arena, instance.item, instance.arguments);
+  return is_broken(c, ty_signature(c->arena, type)) ? ERROR_TY : type;
+}
+
+const Ty *check_path(Checker *c, Node *path) {
+  return use_as_value(c, path, find_path(c, path));
 }
 
 static const Ty *check_without_callee(Checker *c, const Node *arguments) {
@@ -100,12 +131,10 @@ static const Ty *check_without_callee(Checker *c, const Node *arguments) {
   return ERROR_TY;
 }
 
-static void report_argument_count(Checker *c, const Item *function, Span span, uint32_t wanted,
-                                  uint32_t given) {
-  Diagnostic *error =
-      TYPE_ERROR(c, "E0061", span, "`%s` takes %u argument%s but %u %s supplied", function->name,
-                 wanted, wanted == 1 ? "" : "s", given, given == 1 ? "was" : "were");
-  add_label(error, function->span, "defined here");
+static Diagnostic *report_argument_count(Checker *c, const char *code, const char *callee,
+                                         Span span, uint32_t wanted, uint32_t given) {
+  return TYPE_ERROR(c, code, span, "%s takes %u argument%s but %u %s supplied", callee, wanted,
+                    wanted == 1 ? "" : "s", given, given == 1 ? "was" : "were");
 }
 
 // One wrong argument is an error at that argument; several are one error at the call.
@@ -133,57 +162,98 @@ static void report_arguments(Checker *c, const Node *arguments, const Ty *const 
   }
 }
 
-// Turns the call into an S_INVOKE. The receiver, if there is one, has been checked.
-static const Ty *invoke(Checker *c, Node *call, Instance instance, Node *receiver, Span callee) {
-  const Tys *parameters = &instance.item->parameters;
-  const Node *arguments = node_last(call);
-  uint32_t first = receiver != NULL;
-  bool count_is_right = first + arguments->count == parameters->count;
+// Says whether there are as many as are wanted; if not, that is for the caller to report. Closures
+// come last, so that they can learn from the types of the others.
+static bool check_arguments(Checker *c, const Node *arguments, const Ty *const *wanted,
+                            uint32_t count, Span callee) {
   const Ty **unmet = NEW_ARRAY(c->arena, const Ty *, arguments->count);
-  Node *invocation = node_leaf(c->arena, S_INVOKE, call->span);
-  if (receiver) node_append(c->arena, invocation, receiver);
-  require_predicates(c, instance, arguments->count == 1 ? arguments->child[0]->span : callee);
-
-  for (uint32_t i = 0; i < arguments->count; i++) {
-    Node *argument = arguments->child[i];
-    const Ty *wanted = first + i < parameters->count
-                           ? in_instance(c, instance, parameters->items[first + i], argument->span)
-                           : ERROR_TY;
-    check(c, argument, known_type(c, wanted));
-    if (!try_coerce(c, argument, wanted, IS_TWO_PHASE))
-      unmet[i] = wanted;
-    else
-      require_sized(c, wanted, argument->span);
-    node_append(c->arena, invocation, argument);
+  bool *is_closure = NEW_ARRAY(c->arena, bool, arguments->count);
+  for (uint32_t i = 0; i < arguments->count; i++)
+    is_closure[i] = arguments->child[i]->kind == S_CLOSURE;
+  for (int closures = 0; closures < 2; closures++) {
+    for (uint32_t i = 0; i < arguments->count; i++) {
+      Node *argument = arguments->child[i];
+      if (is_closure[i] != closures) continue;
+      const Ty *type = i < count ? instantiate(c, wanted[i], argument->span) : ERROR_TY;
+      check(c, argument, known_type(c, type));
+      if (!try_coerce(c, argument, type, IS_TWO_PHASE))
+        unmet[i] = type;
+      else
+        require_sized(c, type, argument->span);
+    }
   }
   settle_pending(c);
-  if (count_is_right)
-    report_arguments(c, arguments, unmet, callee);
-  else
-    report_argument_count(c, instance.item, callee, parameters->count - first, arguments->count);
+  if (arguments->count == count) report_arguments(c, arguments, unmet, callee);
+  return arguments->count == count;
+}
 
-  invocation->flags = call->flags;
-  *call = *invocation;
+// Gives a call the children `first`, unless that is null, and then its arguments.
+static void flatten(Checker *c, Node *call, Node *first) {
+  Node *flat = node_leaf(c->arena, S_APPLY, call->span);
+  if (first) node_append(c->arena, flat, first);
+  EACH_CHILD (argument, node_last(call)) node_append(c->arena, flat, argument);
+  flat->flags = call->flags;
+  *call = *flat;
+}
+
+// Turns the call into an S_INVOKE. The receiver, if there is one, has been checked.
+static const Ty *invoke(Checker *c, Node *call, Instance instance, Node *receiver, Span callee) {
+  const Item *function = instance.item;
+  const Node *arguments = node_last(call);
+  Tys wanted = {0};
+  for (uint32_t i = receiver != NULL; i < function->parameters.count; i++)
+    VEC_PUSH(c->arena, wanted,
+             ty_substitute(c->arena, function->parameters.items[i], instance.arguments));
+  require_predicates(c, instance, arguments, callee);
+  if (!check_arguments(c, arguments, wanted.items, wanted.count, callee))
+    add_label(report_argument_count(c, "E0061", arena_format(c->arena, "`%s`", function->name),
+                                    callee, wanted.count, arguments->count),
+              function->span, "defined here");
+  flatten(c, call, receiver);
   become(c, call, S_INVOKE, instance);
-  return in_instance(c, instance, instance.item->type, callee);
+  return in_instance(c, instance, function->type, callee);
+}
+
+// Turns the call of a value into an S_APPLY. References are followed to what can be called.
+static const Ty *apply(Checker *c, Node *call) {
+  Node *callee = call->child[0];
+  const Node *arguments = call->child[1];
+  const Ty *type = needed_type(c, ty_of(callee), callee->span);
+  uint32_t derefs = 0;
+  for (; type->kind == TY_REFERENCE; derefs++)
+    type = needed_type(c, ty_referent(type), callee->span);
+  const Ty *signature = solver_callable(&c->solver, type).signature;
+  if (!signature) {
+    if (!is_broken(c, type) && !c->body->item->has_errors)
+      add_label(TYPE_ERROR(c, "E0618", callee->span, "expected function, found `%s`",
+                           text_of(c, ty_of(callee))),
+                callee->span, "this cannot be called");
+    return check_without_callee(c, arguments);
+  }
+  wrap_in_derefs(c, callee, derefs);
+  Tys parts = {0};
+  for (uint32_t i = 0; i < signature->count; i++)
+    VEC_PUSH(c->arena, parts, ty_erase_bound(c->arena, signature->arguments[i]));
+  bool is_function = type->kind == TY_FUNCTION || type->kind == TY_SIGNATURE;
+  if (!check_arguments(c, arguments, parts.items, parts.count - 1, callee->span))
+    report_argument_count(c, is_function ? "E0061" : "E0057",
+                          is_function ? "this function" : "this closure", callee->span,
+                          parts.count - 1, arguments->count);
+  flatten(c, call, callee);
+  return VEC_LAST(parts);
 }
 
 const Ty *check_call(Checker *c, Node *call) {
   Node *callee = call->child[0];
-  const Ty *type = NULL;
   if (callee->kind == S_PATH) {
     Instance instance = find_path(c, callee);
     if (instance.item && instance.item->kind == ITEM_FUNCTION)
       return invoke(c, call, instance, NULL, callee->span);
-    type = instance.item ? instance.item->type : ERROR_TY;
+    callee->source_type = use_as_value(c, callee, instance);
   } else {
-    type = needed_type(c, check(c, callee, NULL), callee->span);
+    check(c, callee, NULL);
   }
-  if (!is_broken(c, type))
-    add_label(
-        TYPE_ERROR(c, "E0618", callee->span, "expected function, found `%s`", text_of(c, type)),
-        callee->span, "this cannot be called");
-  return check_without_callee(c, call->child[1]);
+  return apply(c, call);
 }
 
 const Ty *check_method_call(Checker *c, Node *call) {

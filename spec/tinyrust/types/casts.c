@@ -9,7 +9,8 @@
 // In `300 as u8`, the literal itself is a u8.
 static const Ty *hint_for_operand(const Node *operand, const Ty *target) {
   while (operand->kind == S_UNARY) operand = operand->child[0];
-  if (operand->kind != S_INTEGER && operand->kind != S_FLOAT) return NULL;
+  if (operand->kind != S_INTEGER && operand->kind != S_FLOAT && operand->kind != S_CLOSURE)
+    return NULL;
   return target;
 }
 
@@ -18,7 +19,7 @@ const Ty *check_cast(Checker *c, Node *cast) {
   if (is_broken(c, check(c, cast->child[0], hint_for_operand(cast->child[0], ty_head(target)))))
     return ERROR_TY;
   cast->source_type = target;
-  if (ty_head(target)->kind != TY_REFERENCE || !try_coerce(c, cast->child[0], target, 0))
+  if (!ty_head(target)->count || !try_coerce(c, cast->child[0], target, 0))
     VEC_PUSH(c->arena, c->casts, *cast);
   return target;
 }
@@ -40,6 +41,11 @@ void finish_cast(Checker *c, Node *cast) {
   const Ty *from = needed_type(c, ty_of(cast->child[0]), cast->span);
   const Ty *to = needed_type(c, ty_of(cast), cast->span);
   if (is_broken(c, from) || is_broken(c, to) || try_coerce(c, cast->child[0], to, 0)) return;
+  if (ty_is_among(to, KINDS_INTEGERS) &&
+      (from->kind == TY_FUNCTION || from->kind == TY_SIGNATURE)) {
+    report_unsupported(c->crate->diagnostics, cast->span, "the address of a function as a number");
+    return;
+  }
   const char *help = cast_help(c, from, to);
   const char *code = to == STR_TY ? "E0620" : "E0605";
   if (from->family && to->family)

@@ -1,7 +1,7 @@
 // check.h: type inference and checking of one body, as rustc does it: one pass from the top, with
 // the expected type flowing down, and the claims about traits settled as the types become known.
 //
-// Afterwards every expression has a type, each call is an S_INVOKE of an Instance, and every
+// Afterwards every expression has a type, each call is an S_INVOKE or an S_APPLY, and every
 // borrow and dereference that Rust adds by itself is a node.
 #pragma once
 

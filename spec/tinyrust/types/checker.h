@@ -24,7 +24,10 @@ typedef struct {
   Solver solver;
   Crate *crate;
   Arena *arena;
-  Body *body;
+  Body *body;         // a function's or a constant's, with all the closures in it
+  VEC(Body *) bodies; // that one and those closures
+  Body *innermost;    // the one of them that is being checked
+  const Ty *result;   // that it returns
   uint32_t errors_before;
   bool diverges; // whether control cannot reach this point of the current expression
 
@@ -50,6 +53,9 @@ void require(Checker *c, const Ty *claim, Span span);
 void postpone(Checker *c, const Ty *claim, Span span); // until obligations are next settled
 void require_sized(Checker *c, const Ty *ty, Span span);
 
+// The strongest claim that is waiting for an unknown type to be callable, or null.
+const Ty *awaited_call_trait(Checker *c, const Ty *unknown);
+
 // Decides the obligations that can be decided by now. It is called where rustc does the same, so
 // that errors come in the same order.
 void settle_pending(Checker *c);
@@ -70,6 +76,13 @@ static inline const char *text_of(const Checker *c, const Ty *ty) {
 static inline bool is_broken(const Checker *c, const Ty *ty) {
   return ty_resolve(c->arena, ty)->contains & HAS_ERROR;
 }
+
+// ---- unmet.c: explains why a claim does not hold. `root` is the claim that it was needed for.
+
+void report_unmet(Checker *c, const Ty *claim, const Ty *root, Span span);
+
+// Reports the claim as unsupported, and says so, if `std` might have an impl for it that we lack.
+bool report_lacking_impl(Checker *c, const Ty *claim, Span span);
 
 // ---- coerce.c
 
@@ -127,6 +140,12 @@ void desugar_destructuring(Checker *c, Node *assignment);
 
 const Ty *check_control(Checker *c, Node *node, const Ty *expected); // control.c
 
+const Ty *check_closure(Checker *c, Node *closure, const Ty *expected); // closures.c
+
+const Ty *check_array(Checker *c, Node *array, const Ty *expected); // arrays.c
+const Ty *check_repeat(Checker *c, Node *repeat, const Ty *expected);
+const Ty *check_indexing(Checker *c, Node *node);
+
 const Ty *check_path(Checker *c, Node *path); // calls.c
 const Ty *check_call(Checker *c, Node *call);
 const Ty *check_method_call(Checker *c, Node *call);
@@ -146,5 +165,5 @@ void check_literal_range(Checker *c, const Node *literal);
 
 static inline bool is_place(const Node *node) {
   return node->kind == S_FIELD || node->kind == S_LOCAL || node->kind == S_DEREF ||
-         node->kind == S_ERROR;
+         node->kind == S_INDEX || node->kind == S_ERROR;
 }

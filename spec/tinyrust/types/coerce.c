@@ -41,12 +41,23 @@ static bool coerce_reference(Checker *c, Node *node, const Ty *from, const Ty *t
   return true;
 }
 
+// A function is one, and so is a closure that captures nothing.
+static bool can_be_pointer(const Ty *ty) {
+  return ty->kind == TY_FUNCTION ||
+         (ty->kind == TY_CLOSURE && !ty->item->body->closure->uses_outer_variable);
+}
+
 bool try_coerce(Checker *c, Node *node, const Ty *target, unsigned borrow_flags) {
   const Ty *from = ty_head(ty_of(node));
   const Ty *to = ty_head(target);
   if (from->kind == TY_NEVER && to->kind != TY_NEVER) {
     if (ty_is_unknown(to)) VEC_PUSH(c->arena, c->diverging, to);
     wrap(c, node, S_DIVERGE, 0, to);
+    return true;
+  }
+  if (to->kind == TY_SIGNATURE && can_be_pointer(from)) {
+    if (!unify(&c->solver, solver_callable(&c->solver, from).signature, to)) return false;
+    wrap(c, node, S_REIFY, 0, to);
     return true;
   }
   if (to->kind == TY_REFERENCE) from = known_type(c, from);
@@ -67,6 +78,10 @@ Diagnostic *report_mismatch(Checker *c, Span span, const Ty *expected, const Ty 
   Diagnostic *error = TYPE_ERROR(c, "E0308", span, "mismatched types");
   add_label(error, span, "expected %s, found %s", quoted(c, expected), quoted(c, found));
   error->help = mismatch_help(c, expected, found);
+  if (found->kind == TY_CLOSURE && expected->kind == TY_CLOSURE)
+    add_note(error, "no two closures have the same type, however alike they are");
+  else if (found->kind == TY_CLOSURE && expected->kind == TY_SIGNATURE && !can_be_pointer(found))
+    add_note(error, "only a closure that captures nothing converts to a `fn` pointer");
   return error;
 }
 
@@ -94,12 +109,17 @@ Join join_start(Checker *c, const Ty *expected) {
 }
 
 // If the new value does not convert to the type so far, perhaps the earlier ones convert to its.
+// Two different functions both convert to a pointer.
 bool join_add(Checker *c, Join *join, Node *value) {
   const Ty *type = ty_head(ty_of(value));
   if (type->kind == TY_NEVER) return true;
   join->has_value = true;
   if (join->type && !try_coerce(c, value, join->type, 0)) {
     if (join->is_fixed) return false;
+    if (can_be_pointer(type) && can_be_pointer(ty_head(join->type))) {
+      type = solver_callable(&c->solver, type).signature;
+      try_coerce(c, value, type, 0);
+    }
     VEC_EACH (i, join->values) {
       if (!try_coerce(c, join->values.items[i], type, 0)) return false;
     }

@@ -31,7 +31,7 @@ static void check_statement(Checker *c, Node *statement) {
 }
 
 static const Ty *report_missing_value(Checker *c, const Node *block, const Ty *expected) {
-  const Item *item = c->body->item;
+  const Item *item = c->innermost->item;
   const Node *result = item->kind == ITEM_FUNCTION ? item->syntax->child[FN_RESULT] : NULL;
   Diagnostic *error = report_mismatch(
       c, block == c->body->syntax && result ? result->span : block->span, expected, UNIT_TY);
@@ -52,7 +52,7 @@ static void advise_on_tail(Checker *c, Diagnostic *error, const Node *block, con
     return;
   else if (block == c->body->syntax)
     add_help(error, "declare a result with `->`, or end this with `;`");
-  else if (could_unify(c, ty_of(tail), c->body->item->type))
+  else if (could_unify(c, ty_of(tail), c->result))
     add_help(error, "to leave the function with this value, write `return ...;`");
   else
     add_help(error, "end this with `;`");
@@ -123,13 +123,27 @@ static void join_value(Checker *c, Join *join, Node *value) {
   join->type = ERROR_TY;
 }
 
+// An array, or a reference to one, is turned into an iterator. An iterator is one already.
+static const Ty *check_iterable(Checker *c, Node *iterable) {
+  const Ty *type = known_type(c, check(c, iterable, NULL));
+  if ((type->kind == TY_REFERENCE ? known_type(c, ty_referent(type)) : type)->kind != TY_ARRAY)
+    return type;
+  Item *method = library_member(c->crate, "IntoIterator", "into_iter");
+  Instance instance = {method, fresh_arguments(&c->solver, method, false)};
+  instance.arguments[0] = type;
+  wrap(c, iterable, S_INVOKE, 0,
+       instantiate(c, ty_substitute(c->arena, method->type, instance.arguments), iterable->span));
+  iterable->note = arena_copy(c->arena, &instance, sizeof instance);
+  return ty_of(iterable);
+}
+
 static const Ty *check_loop(Checker *c, Node *node, const Ty *expected) {
   Breakable *breakable = node->note;
   Join join = join_start(c, node->kind == S_LOOP || node->kind == S_LABELLED ? expected : UNIT_TY);
   breakable->join = &join;
   if (node->kind == S_WHILE) check_as(c, node->child[0], ty_scalar(TYPE_BOOL));
   if (node->kind == S_FOR) {
-    const Ty *iterator = check(c, node->child[1], NULL);
+    const Ty *iterator = check_iterable(c, node->child[1]);
     const Ty *element = ty_apply(c->arena, TY_ASSOCIATED,
                                  library_member(c->crate, "Iterator", "Item"), &iterator, 1);
     require(c, claim_of(c, "Iterator", iterator, NULL), node->child[1]->span);
@@ -150,9 +164,8 @@ static const Ty *check_loop(Checker *c, Node *node, const Ty *expected) {
 }
 
 static void check_return(Checker *c, Node *node) {
-  const Item *item = c->body->item;
-  const Ty *result = instantiate(c, item->type, node->span);
-  if (item->kind == ITEM_CONST)
+  const Ty *result = c->result;
+  if (c->innermost->item->kind == ITEM_CONST)
     TYPE_ERROR(c, "E0572", node->span, "`return` outside of a function");
   if (node->child[0])
     check_as(c, node->child[0], result);

@@ -111,7 +111,7 @@ static const Ty *check_range(Checker *c, Node *range) {
 
 static const Ty *check_assignment(Checker *c, Node *node, const Ty *expected) {
   Node *target = node->child[0];
-  if (target->kind == S_TUPLE || target->kind == S_WILDCARD) {
+  if (target->kind == S_TUPLE || target->kind == S_ARRAY || target->kind == S_WILDCARD) {
     desugar_destructuring(c, node);
     return check_control(c, node, expected);
   }
@@ -169,6 +169,10 @@ static const Ty *check_kind(Checker *c, Node *node, const Ty *expected) {
   case S_LOCAL: return ((Local *)node->note)->type ? ((Local *)node->note)->type : ERROR_TY;
   case S_PATH: return check_path(c, node);
   case S_TUPLE: return check_tuple(c, node, expected);
+  case S_ARRAY: return check_array(c, node, expected);
+  case S_REPEAT: return check_repeat(c, node, expected);
+  case S_INDEX: return check_indexing(c, node);
+  case S_CLOSURE: return check_closure(c, node, expected);
   case S_STRUCT_LITERAL: return check_struct_literal(c, node);
   case S_RANGE: return check_range(c, node);
   case S_FORMAT: return check_format(c, node);

@@ -1,5 +1,6 @@
 // inference.c: type variables, and the obligations that wait for them.
 
+#include "spec/tinyrust/elaborate/elaborate.h"
 #include "spec/tinyrust/library/library.h"
 #include "spec/tinyrust/names/items.h"
 #include "spec/tinyrust/types/check.h"
@@ -10,54 +11,7 @@ const Ty *new_unknown(Checker *c, Span span) {
   return VEC_LAST(c->unknowns).variable;
 }
 
-static bool mentions(const Ty *ty, const Ty *part) {
-  ty = ty_head(ty);
-  for (uint32_t i = 0; i < ty->count; i++)
-    if (mentions(ty->arguments[i], part)) return true;
-  return ty == part;
-}
-
 // ---- Obligations
-
-// `#0` is the type that lacks the trait, and `#1` the trait's argument.
-static const struct {
-  const char *trait, *message, *help;
-} UNMET[] = {
-    {"Display", "`#0` cannot be printed with `{}`", "try `{:?}`"},
-    {"Debug", "`#0` cannot be printed with `{:?}`", NULL},
-    {"LowerHex UpperHex Octal Binary", "`#0` cannot be printed in this base", "only integers can"},
-    {"PartialEq PartialOrd", "can't compare `#0` with `#1`", NULL},
-    {"Ord", "the trait `Ord` is not implemented for `#0`",
-     "floats have methods of their own, as in `a.max(b)`"},
-    {"Iterator", "`#0` is not an iterator",
-     "`for` goes over a range of integers, such as `0..n`, or over `text.chars()`"},
-    {"DoubleEndedIterator", "`#0` cannot be gone through backwards", NULL},
-    {"FromIterator", "items of type `#1` cannot be collected into a `#0`",
-     "characters and strings can be collected into a `String`"},
-    {"Sum Product", "items of type `#1` do not give a total of type `#0`",
-     "the total has the type of the items: convert it afterwards, with `as`"},
-    {"Neg", "cannot apply unary operator `-` to type `#0`", "unsigned values cannot be negated"},
-    {"Pattern", "cannot search for a `#0` in a string", "use a `char`, a `&str` or a `&String`"},
-    {"From", "there is no lossless conversion from `#1` to `#0`", NULL},
-    {"Into", "there is no lossless conversion from `#0` to `#1`", NULL},
-};
-
-static void report_unmet(Checker *c, const Ty *claim, Span span) {
-  const Ty *subject = ty_head(claim->arguments[0]);
-  for (size_t i = 0; i < COUNT_OF(UNMET); i++) {
-    if (!name_is_among(claim->item->name, UNMET[i].trait)) continue;
-    Buffer message = {.arena = c->arena};
-    for (const char *at = UNMET[i].message; *at; at++)
-      buffer_add(&message,
-                 *at == '#' ? str_of(text_of(c, claim->arguments[*++at - '0'])) : (Str){at, 1});
-    const char *help = claim_help(c, claim);
-    TYPE_ERROR(c, "E0277", span, "%s", buffer_text(&message).data)->help =
-        help ? help : UNMET[i].help;
-    return;
-  }
-  TYPE_ERROR(c, "E0277", span, "the trait `%s` is not implemented for `%s`", text_of(c, claim),
-             text_of(c, subject));
-}
 
 static void oblige(Checker *c, Obligation obligation);
 
@@ -73,10 +27,8 @@ static bool settle_claim(Checker *c, const Obligation *o) {
     if (!unify(&c->solver, o->result, value))
       TYPE_ERROR(c, "E0271", o->span, "expected items of type `%s`, found `%s`",
                  text_of(c, o->result), text_of(c, value));
-  } else if (selection.answer == ANSWER_NO && mentions(o->root, NEVER_TY)) {
-    report_unsupported(c->crate->diagnostics, o->span, "traits of the type `!`");
   } else if (selection.answer == ANSWER_NO) {
-    report_unmet(c, o->root, o->span);
+    report_unmet(c, o->claim, o->root, o->span);
   } else if (selection.impl.item) {
     const Tys *predicates = &selection.impl.item->predicates;
     VEC_EACH (i, *predicates) {
@@ -108,6 +60,17 @@ void postpone(Checker *c, const Ty *claim, Span span) {
 const Ty *claim_of(Checker *c, const char *trait, const Ty *subject, const Ty *other) {
   Item *item = library_item(c->crate, trait);
   return ty_apply(c->arena, TY_TRAIT, item, (const Ty *[]){subject, other}, item->generics.count);
+}
+
+const Ty *awaited_call_trait(Checker *c, const Ty *unknown) {
+  const Ty *best = NULL;
+  VEC_EACH (i, c->pending) {
+    const Ty *claim = c->pending.items[i].claim;
+    if (claim && is_call_trait(claim->item->built_in) && ty_head(claim->arguments[0]) == unknown &&
+        (!best || claim->item->built_in < best->item->built_in))
+      best = claim;
+  }
+  return best;
 }
 
 static bool has_bound_variable(const Ty *ty) {
@@ -171,7 +134,20 @@ static bool has_errors(const Checker *c) {
 static const Ty *claim_awaiting(const Checker *c, const Ty *variable) {
   VEC_EACH (i, c->pending) {
     const Ty *claim = c->pending.items[i].claim;
-    if (claim && mentions(claim, variable)) return claim;
+    if (claim && ty_mentions(claim, variable)) return claim;
+  }
+  return NULL;
+}
+
+// A closure's type mentions those of its parameters, but they are the better place to mend it.
+static const Local *variable_with(const Checker *c, const Ty *unknown) {
+  VEC_EACH (at, c->bodies) {
+    VEC_EACH (i, c->bodies.items[at]->locals) {
+      const Local *local = c->bodies.items[at]->locals.items[i];
+      if (local->name && local->type && ty_head(local->type)->kind != TY_CLOSURE &&
+          ty_mentions(local->type, unknown))
+        return local;
+    }
   }
   return NULL;
 }
@@ -179,13 +155,13 @@ static const Ty *claim_awaiting(const Checker *c, const Ty *variable) {
 // The place to mend it is the variable whose type it is in, if there is one.
 static void report_unknown(Checker *c, const char *code, const Ty *unknown, Span span) {
   if (has_errors(c)) return;
-  VEC_EACH (i, c->body->locals) {
-    const Local *local = c->body->locals.items[i];
-    if (!local->name || !local->type || !mentions(local->type, unknown)) continue;
+  const Local *local = variable_with(c, unknown);
+  if (local) {
     Diagnostic *error = TYPE_ERROR(c, code, local->span, "type annotations needed");
     if (!span_equal(span, local->span)) add_label(error, span, "the type must be known here");
     const Ty *claim = claim_awaiting(c, unknown);
-    add_help(error, "give `%s` a type, as in `let %s: %s`", local->name, local->name,
+    add_help(error, "give `%s` a type, as in `%s%s: %s`", local->name,
+             local->is_parameter ? "" : "let ", local->name,
              claim && name_is(claim->item->name, "FromIterator") ? "String" : "i32");
     return;
   }
@@ -236,12 +212,18 @@ static void report_open_types(Checker *c) {
   }
   VEC_EACH (i, c->unknowns)
     needed_type(c, c->unknowns.items[i].variable, c->unknowns.items[i].span);
-  if (c->pending.count && !has_errors(c))
-    TYPE_ERROR(c, "E0283", c->pending.items[0].span, "type annotations needed");
 }
 
 void require_sized(Checker *c, const Ty *ty, Span span) {
   if (ty_head(ty) == STR_TY) report_unsized(c->crate, span);
+}
+
+static void finish_locals(Checker *c, const Body *body) {
+  VEC_EACH (i, body->locals) {
+    Local *local = body->locals.items[i];
+    local->type = ty_resolve(c->arena, local->type ? local->type : ERROR_TY);
+    require_sized(c, local->type, local->span);
+  }
 }
 
 // Gives numbers their default types, and reports what is still open.
@@ -250,18 +232,40 @@ static void finish_inference(Checker *c) {
   apply_defaults(c);
   VEC_EACH (i, c->casts) finish_cast(c, &c->casts.items[i]);
   report_open_types(c);
-  VEC_EACH (i, c->body->locals) {
-    Local *local = c->body->locals.items[i];
-    local->type = ty_resolve(c->arena, local->type ? local->type : ERROR_TY);
-    require_sized(c, local->type, local->span);
+  // What closures capture follows from the other types, and decides which traits they have.
+  if (c->bodies.count > 1 && !has_errors(c)) {
+    elaborate_closures(c->crate, c->body);
+    c->bound_when_settled = UINT32_MAX;
+    settle_pending(c);
   }
+  if (c->pending.count && !has_errors(c))
+    TYPE_ERROR(c, "E0283", c->pending.items[0].span, "type annotations needed");
+  VEC_EACH (i, c->bodies) finish_locals(c, c->bodies.items[i]);
   VEC_EACH (i, c->literals) check_literal_range(c, &c->literals.items[i]);
 }
 
 static bool holds_mutable_reference(const Ty *ty) {
-  for (uint32_t i = 0; i < ty->count; i++)
+  for (uint32_t i = 0; i < ty->count && ty->kind != TY_SIGNATURE; i++)
     if (holds_mutable_reference(ty->arguments[i])) return true;
   return ty->is_mutable;
+}
+
+// In its own function, an opaque type is one to be inferred, which must have the bounds.
+static const Ty *open_opaque(const Ty *part, void *checker) {
+  Checker *c = checker;
+  if (part->kind != TY_OPAQUE) return part;
+  Item *opaque = part->item;
+  opaque->hidden = new_unknown(c, opaque->span);
+  c->body->has_errors |= opaque->has_errors;
+  VEC_EACH (i, opaque->predicates) {
+    const Ty *bound = opaque->predicates.items[i];
+    require(c,
+            ty_apply(c->arena, TY_TRAIT, bound->item,
+                     (const Ty *[]){opaque->hidden, bound->arguments[bound->count - 1]},
+                     bound->count),
+            opaque->span);
+  }
+  return opaque->hidden;
 }
 
 void check_body_types(Crate *crate, Body *body) {
@@ -270,18 +274,23 @@ void check_body_types(Crate *crate, Body *body) {
                .crate = crate,
                .arena = crate->arena,
                .body = body,
+               .innermost = body,
                .errors_before = crate->diagnostics->error_count,
                .bound_when_settled = UINT32_MAX};
+  VEC_PUSH(c.arena, c.bodies, body);
   VEC_EACH (i, item->parameters) {
     Node *pattern = item->syntax->child[FN_PARAMETERS]->child[i]->child[0];
     body->locals.items[i]->type = instantiate(&c, item->parameters.items[i], pattern->span);
     check_pattern(&c, pattern, body->locals.items[i]->type);
     body->has_errors |= is_broken(&c, item->parameters.items[i]);
   }
-  body->has_errors |= is_broken(&c, item->type);
+  body->has_errors |= is_broken(&c, item->type) || item->has_errors;
   require_sized(&c, item->type, item->span);
-  check_as(&c, body->syntax, instantiate(&c, item->type, item->span));
+  c.result = ty_map(c.arena, instantiate(&c, item->type, item->span), HAS_OPAQUE, open_opaque, &c);
+  check_as(&c, body->syntax, c.result);
   finish_inference(&c);
+  VEC_EACH (i, item->members)
+    item->members.items[i]->hidden = ty_resolve(c.arena, item->members.items[i]->hidden);
   if (item->kind == ITEM_CONST && !has_errors(&c) && holds_mutable_reference(item->type))
     TYPE_ERROR(&c, "E0764", body->syntax->span, "a constant cannot hold a `&mut` reference");
   body->has_errors = has_errors(&c);

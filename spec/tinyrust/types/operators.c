@@ -125,7 +125,7 @@ static bool check_by_trait(Checker *c, Node *node, const Ty *left) {
   const Ty *claim = trait ? claim_of(c, trait, left, right) : NULL;
   if (!claim || solver_evaluate(&c->solver, claim) == ANSWER_NO) {
     unify(&c->solver, right, check(c, node->child[1], NULL));
-    report_no_operator(c, node);
+    if (!claim || !report_lacking_impl(c, claim, node->span)) report_no_operator(c, node);
     return false;
   }
   require(c, claim, symbol_span(node));

@@ -16,9 +16,10 @@ static bool occurs(const Ty *variable, const Ty *ty) {
   return ty == variable;
 }
 
-// Resolving first bounds the type's weight, which bindings could otherwise double unseen.
+// Resolving first bounds the type's weight, which bindings could otherwise double unseen. A
+// signature's lifetime means nothing outside it.
 static bool bind(Solver *s, const Ty *variable, const Ty *ty) {
-  if (ty->count) ty = ty_resolve(s->arena, ty);
+  ty = ty_erase_bound(s->arena, ty->count ? ty_resolve(s->arena, ty) : ty);
   if (variable->family ? !ty_is_among(ty, variable->family) && ty->kind != TY_ERROR
                        : occurs(variable, ty))
     return false;
@@ -40,7 +41,8 @@ static bool unify_parts(Solver *s, const Ty *a, const Ty *b) {
     if (s->equal_regions) VEC_PUSH(s->arena, *s->equal_regions, b);
     return true;
   }
-  // Types without arguments exist only once, but for structs.
+  if (a->kind == TY_LENGTH) return b->kind == TY_LENGTH && a->index == b->index;
+  // The other types without arguments exist only once, unless they have an item.
   if (a->kind != b->kind || a->item != b->item || a->count != b->count ||
       a->is_mutable != b->is_mutable || (!a->count && !a->item))
     return false;
@@ -87,13 +89,77 @@ static bool implies(Solver *s, const Ty *known, const Ty *claim) {
   return false;
 }
 
+// What may be taken for granted about a type: an opaque one's bounds, or else the context's.
+static Tys assumptions(Solver *s, const Ty *ty) {
+  if (ty->kind != TY_OPAQUE)
+    return s->context && (ty->contains & HAS_PARAMETER) ? s->context->predicates : (Tys){0};
+  Tys bounds = {0};
+  VEC_EACH (i, ty->item->predicates)
+    VEC_PUSH(s->arena, bounds,
+             ty_substitute(s->arena, ty->item->predicates.items[i], ty->arguments));
+  return bounds;
+}
+
 static bool is_assumed(Solver *s, const Ty *claim) {
-  if (!s->context || !(ty_head(claim->arguments[0])->contains & HAS_PARAMETER)) return false;
-  VEC_EACH (i, s->context->predicates) {
-    if (implies(s, s->context->predicates.items[i], claim)) return true;
+  Tys known = assumptions(s, ty_head(claim->arguments[0]));
+  VEC_EACH (i, known) {
+    if (implies(s, known.items[i], claim)) return true;
   }
   return false;
 }
+
+// ---- The traits that are built in
+
+Callable solver_callable(Solver *s, const Ty *ty) {
+  if (ty_is_callable_itself(ty))
+    return (Callable){solver_normalise(s, ty_signature(s->arena, ty)),
+                      ty->kind == TY_CLOSURE ? ty->item->body->closure->trait : TRAIT_FN};
+  Callable best = {0};
+  Tys known = assumptions(s, ty);
+  VEC_EACH (i, known) {
+    const Ty *claim = known.items[i];
+    BuiltInTrait trait = claim->item->built_in;
+    if (is_call_trait(trait) && (ty->kind == TY_OPAQUE || claim->arguments[0] == ty) &&
+        (!best.signature || trait < best.trait))
+      best = (Callable){claim->arguments[1], trait};
+  }
+  return best;
+}
+
+static Answer is_callable(Solver *s, const Ty *claim) {
+  Callable callable = solver_callable(s, ty_head(claim->arguments[0]));
+  BuiltInTrait wanted = claim->item->built_in;
+  if (!callable.signature || callable.trait > wanted ||
+      !unify(s, callable.signature, claim->arguments[1]))
+    return ANSWER_NO;
+  return callable.trait || wanted == TRAIT_FN_ONCE ? ANSWER_YES : ANSWER_MAYBE;
+}
+
+static Answer has_trait(Solver *s, const Ty *ty, Item *trait) {
+  return solver_evaluate(s, ty_apply(s->arena, TY_TRAIT, trait, &ty, 1));
+}
+
+static Answer is_copy(Solver *s, const Ty *ty, Item *copy) {
+  if (ty->kind == TY_CLOSURE) return has_trait(s, ty_captures(ty), copy);
+  if (ty->kind == TY_ARRAY) return has_trait(s, ty->arguments[0], copy);
+  Answer worst = ty->kind == TY_TUPLE || ty_is_copy(ty) ? ANSWER_YES : ANSWER_NO;
+  for (uint32_t i = 0; ty->kind == TY_TUPLE && i < ty->count; i++) {
+    Answer answer = has_trait(s, ty->arguments[i], copy);
+    if (answer < worst) worst = answer;
+  }
+  return worst;
+}
+
+static Answer has_built_in(Solver *s, const Ty *claim) {
+  const Ty *self = ty_head(claim->arguments[0]);
+  if (is_call_trait(claim->item->built_in)) return is_callable(s, claim);
+  if (claim->item->built_in == TRAIT_COPY) return is_copy(s, self, claim->item);
+  if (self->kind == TY_CLOSURE)
+    return has_trait(s, ty_captures(self), library_item(s->crate, "Clone"));
+  return ty_is_callable_itself(self) ? ANSWER_YES : ANSWER_NO;
+}
+
+// ---- Impls
 
 // A quick test, which spares most impls the making of variables.
 static bool might_match(const Ty *pattern, const Ty *ty) {
@@ -156,6 +222,8 @@ static bool answer_directly(Solver *s, const Ty *claim, Answer *answer) {
     *answer = ANSWER_MAYBE;
   else if (claim->item->family)
     *answer = in_family(self, claim->item->family);
+  else if (claim->item->built_in)
+    *answer = has_built_in(s, claim);
   else
     *answer = is_assumed(s, claim) ? ANSWER_YES : ANSWER_NO;
   return *answer != ANSWER_NO || claim->item->family;
@@ -192,6 +260,8 @@ const Ty *solver_project(Solver *s, const Ty *associated, Selection selection) {
 
 static const Ty *normalise_part(const Ty *part, void *solver) {
   Solver *s = solver;
+  if (part->kind == TY_OPAQUE && s->reveals && part->item->hidden)
+    return solver_normalise(s, ty_substitute(s->arena, part->item->hidden, part->arguments));
   if (part->kind != TY_ASSOCIATED) return part;
   item_signature(s->crate, part->item);
   Selection selection = solver_select(s, trait_of_member(s->arena, part->item, part->arguments));
@@ -200,5 +270,5 @@ static const Ty *normalise_part(const Ty *part, void *solver) {
 }
 
 const Ty *solver_normalise(Solver *s, const Ty *ty) {
-  return ty_map(s->arena, ty, HAS_ASSOCIATED, normalise_part, s);
+  return ty_map(s->arena, ty, HAS_ASSOCIATED | (s->reveals ? HAS_OPAQUE : 0), normalise_part, s);
 }

@@ -12,6 +12,7 @@ typedef struct {
   const Item *context; // whose predicates may be assumed; may be null
   VEC(Ty *) trail;     // the variables bound so far, so that a trial can be taken back
   Tys *equal_regions;  // if not null, gets each pair of lifetimes that unification passes over
+  bool reveals;        // whether normalising also replaces opaque types by what they hide
 } Solver;
 
 // Makes the types equal by binding variables, or changes nothing and returns false.
@@ -37,6 +38,13 @@ Selection solver_select(Solver *s, const Ty *claim);
 
 // Whether a claim holds, with all that it depends on. It binds nothing.
 Answer solver_evaluate(Solver *s, const Ty *claim);
+
+typedef struct {
+  const Ty *signature; // null if the type cannot be called, or only through a reference
+  BuiltInTrait trait;  // the first that it has; none for a closure whose captures are not yet known
+} Callable;
+
+Callable solver_callable(Solver *s, const Ty *ty);
 
 // What a TY_ASSOCIATED stands for once its trait has been selected. It may hold more of them.
 const Ty *solver_project(Solver *s, const Ty *associated, Selection selection);

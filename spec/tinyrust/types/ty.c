@@ -13,6 +13,8 @@ const Ty TY_ERROR_VALUE = {.kind = TY_ERROR, .contains = HAS_ERROR};
 const Ty TY_STATIC_VALUE = {.kind = TY_REGION, .contains = HAS_LIFETIME, .index = REGION_STATIC};
 const Ty TY_ERASED_VALUE = {.kind = TY_REGION, .contains = HAS_LIFETIME, .index = REGION_ERASED};
 
+const Ty TY_IRRELEVANT_VALUE = {.kind = TY_REGION, .index = REGION_ERASED};
+
 const Ty *ty_scalar(TypeKind kind) {
   static const Ty scalars[] = {
 #define X(id, name, size) {.kind = TY_SCALAR, .scalar = TYPE_##id, .family = KIND_BIT(TYPE_##id)},
@@ -25,7 +27,9 @@ const Ty *ty_scalar(TypeKind kind) {
 // `shape` with these arguments, which it takes over.
 static const Ty *compose(Arena *arena, Ty shape, const Ty **arguments) {
   shape.arguments = arguments;
-  shape.contains = shape.kind == TY_ASSOCIATED ? HAS_ASSOCIATED : 0;
+  shape.contains = shape.kind == TY_ASSOCIATED ? HAS_ASSOCIATED
+                   : shape.kind == TY_OPAQUE   ? HAS_OPAQUE
+                                               : 0;
   shape.weight = shape.count;
   shape.depth = 0;
   for (uint32_t i = 0; i < shape.count; i++) {
@@ -36,6 +40,8 @@ static const Ty *compose(Arena *arena, Ty shape, const Ty **arguments) {
     if (shape.weight > MAX_WEIGHT || shape.depth > MAX_TYPE_DEPTH)
       guard_give_up(arena->guard, "a type this large");
   }
+  if (shape.kind == TY_SIGNATURE && (shape.contains & HAS_BOUND))
+    shape.contains = (uint8_t)((shape.contains & ~HAS_BOUND) | HAS_LIFETIME);
   return arena_copy(arena, &shape, sizeof shape);
 }
 
@@ -55,6 +61,19 @@ const Ty *ty_reference(Arena *arena, const Ty *lifetime, const Ty *referent, boo
 const Ty *ty_region(Arena *arena, uint32_t index) {
   return arena_copy(arena, &(Ty){.kind = TY_REGION, .contains = HAS_LIFETIME, .index = index},
                     sizeof(Ty));
+}
+
+const Ty *ty_bound(Arena *arena, uint32_t index) {
+  return arena_copy(arena, &(Ty){.kind = TY_BOUND, .contains = HAS_BOUND, .index = index},
+                    sizeof(Ty));
+}
+
+const Ty *ty_length(Arena *arena, uint32_t count) {
+  return arena_copy(arena, &(Ty){.kind = TY_LENGTH, .index = count}, sizeof(Ty));
+}
+
+const Ty *ty_array(Arena *arena, const Ty *element, const Ty *length) {
+  return ty_apply(arena, TY_ARRAY, NULL, (const Ty *[]){element, length}, 2);
 }
 
 const Ty *ty_variable(Arena *arena, KindSet family) {
@@ -92,77 +111,107 @@ const Ty *ty_substitute(Arena *arena, const Ty *ty, const Ty *const *arguments) 
   return ty_map(arena, ty, HAS_PARAMETER, argument_for, &arguments);
 }
 
+const Ty *ty_open(Arena *arena, const Ty *signature, TyReplacer *choose, void *context) {
+  const Ty **parts = NEW_ARRAY(arena, const Ty *, signature->count);
+  for (uint32_t i = 0; i < signature->count; i++)
+    parts[i] = ty_map(arena, signature->arguments[i], HAS_BOUND, choose, context);
+  return compose(arena, *signature, parts);
+}
+
+static const Ty *erase_bound(const Ty *part, void *context MAYBE_UNUSED) {
+  return part->kind == TY_BOUND ? ERASED_REGION : part;
+}
+
+const Ty *ty_erase_bound(Arena *arena, const Ty *ty) {
+  return ty_map(arena, ty, HAS_BOUND, erase_bound, NULL);
+}
+
+bool ty_mentions(const Ty *ty, const Ty *part) {
+  ty = ty_head(ty);
+  for (uint32_t i = 0; i < ty->count; i++)
+    if (ty_mentions(ty->arguments[i], part)) return true;
+  return ty == part;
+}
+
+static bool any_mentions(const Tys *types, const Ty *part) {
+  VEC_EACH (i, *types) {
+    if (ty_mentions(types->items[i], part)) return true;
+  }
+  return false;
+}
+
+// Each call chooses a lifetime that the parameters' types decide, unless a bound is about it.
+static bool is_chosen_by_call(const Item *function, uint32_t index) {
+  const Ty *generic = function->generics.items[index];
+  if (!ty_is_lifetime(generic) || (function->parent && index < function->parent->generics.count))
+    return false;
+  VEC_EACH (i, function->outlives) {
+    Outlives bound = function->outlives.items[i];
+    if (bound.longer == generic || bound.shorter == generic) return false;
+  }
+  return any_mentions(&function->parameters, generic) &&
+         !any_mentions(&function->predicates, generic);
+}
+
+const Ty *ty_function(Arena *arena, Item *function, const Ty *const *arguments) {
+  const Ty **fixed = NEW_ARRAY(arena, const Ty *, function->generics.count);
+  VEC_EACH (i, function->generics)
+    fixed[i] = is_chosen_by_call(function, i) ? IRRELEVANT_REGION : arguments[i];
+  return ty_apply(arena, TY_FUNCTION, function, fixed, function->generics.count);
+}
+
+const Ty *ty_signature(Arena *arena, const Ty *ty) {
+  if (ty->kind != TY_FUNCTION)
+    return ty->kind == TY_CLOSURE ? ty_head(ty->arguments[ty->count - 2]) : ty;
+  const Item *function = ty->item;
+  const Ty **arguments = NEW_ARRAY(arena, const Ty *, ty->count);
+  for (uint32_t i = 0; i < ty->count; i++)
+    arguments[i] = ty->arguments[i] == IRRELEVANT_REGION ? ty_bound(arena, i) : ty->arguments[i];
+  Tys parts = {0};
+  VEC_EACH (i, function->parameters)
+    VEC_PUSH(arena, parts, ty_substitute(arena, function->parameters.items[i], arguments));
+  VEC_PUSH(arena, parts, ty_substitute(arena, function->type, arguments));
+  return ty_apply(arena, TY_SIGNATURE, NULL, parts.items, parts.count);
+}
+
 const Ty *ty_field(Arena *arena, const Ty *ty, uint32_t index) {
-  if (ty->kind == TY_TUPLE) return ty_head(ty->arguments[index]);
+  if (ty->kind == TY_CLOSURE) ty = ty_captures(ty);
+  if (ty->kind != TY_STRUCT) return ty_head(ty->arguments[ty->kind == TY_ARRAY ? 0 : index]);
   return ty_substitute(arena, ty->item->members.items[index]->type, ty->arguments);
 }
 
 bool ty_names_lifetime(const Ty *ty) {
   for (uint32_t i = 0; i < ty->count; i++)
     if (ty_names_lifetime(ty->arguments[i])) return true;
-  return ty_is_lifetime(ty) && ty != ERASED_REGION;
+  return !ty->count && (ty->contains & HAS_LIFETIME) && ty != ERASED_REGION;
 }
 
 bool ty_is_copy(const Ty *ty) {
-  if (ty->kind == TY_REFERENCE) return !ty->is_mutable;
-  if (ty->kind != TY_TUPLE) return ty->family || ty->kind == TY_NEVER || ty->kind == TY_ERROR;
-  for (uint32_t i = 0; i < ty->count; i++)
-    if (!ty_is_copy(ty->arguments[i])) return false;
-  return true;
+  switch (ty->kind) {
+  case TY_REFERENCE: return !ty->is_mutable;
+  case TY_ARRAY: return ty_is_copy(ty->arguments[0]);
+  case TY_CLOSURE: return ty_is_copy(ty_captures(ty));
+  case TY_TUPLE:
+    for (uint32_t i = 0; i < ty->count; i++)
+      if (!ty_is_copy(ty_head(ty->arguments[i]))) return false;
+    return true;
+  case TY_NEVER:
+  case TY_SIGNATURE:
+  case TY_FUNCTION:
+  case TY_ERROR: return true;
+  default: return ty->family || ty->is_copy;
+  }
 }
 
 // A struct is taken to hold its arguments. One without fields is built in, and owns heap memory.
 bool ty_needs_drop(const Ty *ty) {
-  if (ty->kind == TY_PARAMETER) return !ty->family && !ty_is_lifetime(ty);
-  if (ty->kind == TY_REFERENCE) return false;
-  if (ty->kind == TY_ASSOCIATED || (ty->kind == TY_STRUCT && !ty->item->members.count)) return true;
+  if (ty_is_lifetime(ty) || ty->kind == TY_REFERENCE || ty_is_copy(ty)) return false;
+  if (ty->kind == TY_CLOSURE) return ty_needs_drop(ty_captures(ty));
+  if (ty->kind == TY_ARRAY) return ty_needs_drop(ty->arguments[0]);
+  if (ty->kind == TY_PARAMETER || ty->kind == TY_OPAQUE || ty->kind == TY_ASSOCIATED ||
+      (ty->kind == TY_STRUCT && !ty->item->members.count))
+    return true;
   for (uint32_t i = 0; i < ty->count; i++)
     if (ty_needs_drop(ty->arguments[i])) return true;
   return false;
-}
-
-static void add_ty(Buffer *out, const Ty *ty);
-
-// Adds the arguments from `first` on that are types. Returns how many those are.
-static uint32_t add_arguments(Buffer *out, const Ty *ty, uint32_t first, const char *opening) {
-  uint32_t count = 0;
-  for (uint32_t i = first; i < ty->count; i++) {
-    if (ty_is_lifetime(ty->arguments[i])) continue;
-    buffer_put(out, count++ ? ", " : opening);
-    add_ty(out, ty->arguments[i]);
-  }
-  return count;
-}
-
-static void add_ty(Buffer *out, const Ty *ty) {
-  guard_check_stack(out->arena->guard);
-  ty = ty_head(ty);
-  switch (ty->kind) {
-  case TY_SCALAR: buffer_put(out, kind_name(ty->scalar)); break;
-  case TY_NEVER: buffer_put(out, "!"); break;
-  case TY_STR: buffer_put(out, "str"); break;
-  case TY_PARAMETER: buffer_put(out, ty->name); break;
-  case TY_REFERENCE: add_arguments(out, ty, 1, ty->is_mutable ? "&mut " : "&"); break;
-  case TY_TUPLE:
-    buffer_put(out, "(");
-    buffer_put(out, add_arguments(out, ty, 0, "") == 1 ? ",)" : ")");
-    break;
-  case TY_STRUCT:
-  case TY_TRAIT:
-    buffer_put(out, ty->item->name);
-    if (add_arguments(out, ty, ty->kind == TY_TRAIT, "<")) buffer_put(out, ">");
-    break;
-  case TY_ASSOCIATED:
-    add_ty(out, ty->arguments[0]);
-    buffer_printf(out, "::%s", ty->item->name);
-    break;
-  default:
-    buffer_put(out, !ty->family ? "_" : ty->family == KINDS_FLOATS ? "{float}" : "{integer}");
-  }
-}
-
-const char *ty_text(Arena *arena, const Ty *ty) {
-  Buffer text = {.arena = arena};
-  add_ty(&text, ty);
-  return buffer_text(&text).data;
 }

@@ -13,13 +13,20 @@ typedef enum {
   TY_SCALAR,
   TY_NEVER,
   TY_STR,
-  TY_REFERENCE,  // lifetime, referent
-  TY_TUPLE,      // element...; () is the empty one
-  TY_STRUCT,     // `item`, with generic argument...
-  TY_TRAIT,      // no type but a claim: the first argument has the trait `item`, with the others
+  TY_REFERENCE, // lifetime, referent
+  TY_TUPLE,     // element...; () is the empty one
+  TY_ARRAY,     // element, length
+  TY_LENGTH,    // no type but the number `index`
+  TY_SIGNATURE, // parameter..., result: the type `fn(..)`, and what a callable type takes and gives
+  TY_FUNCTION,  // the function `item` and no other, with generic argument...
+  TY_CLOSURE,   // `item`, with its function's generic argument..., signature, tuple of captures
+  TY_OPAQUE,    // `item`, with its function's generic argument...
+  TY_STRUCT,    // `item`, with generic argument...
+  TY_TRAIT,     // no type but a claim: the first argument has the trait `item`, with the others
   TY_ASSOCIATED, // the associated type `item`, for the arguments of its trait
   TY_PARAMETER,  // generic parameter number `index`: a type or a lifetime
   TY_REGION,     // region number `index`
+  TY_BOUND,      // lifetime number `index` of the nearest signature, which each call chooses anew
   TY_VARIABLE,   // still to be inferred
   TY_HOLE,       // `_` as written: each use makes it a new variable
   TY_ERROR,      // has been reported, and so fits everything
@@ -36,12 +43,15 @@ enum {
   HAS_ASSOCIATED = 1 << 3,
   HAS_HOLE = 1 << 4,
   HAS_ERROR = 1 << 5,
+  HAS_BOUND = 1 << 6, // outside its signature
+  HAS_OPAQUE = 1 << 7,
 };
 
 struct Ty {
   TyKind kind;
   uint8_t contains;
   bool is_mutable; // of a reference
+  bool is_copy;    // of a parameter or an opaque type: its bounds say so
   TypeKind scalar;
   // The scalar types that it may be: one for a scalar; for `{integer}`, `{float}` and the library's
   // `T: Integer`, several; otherwise none.
@@ -59,7 +69,7 @@ struct Ty {
 typedef VEC(const Ty *) Tys;
 
 extern const Ty TY_UNIT_VALUE, TY_NEVER_VALUE, TY_STR_VALUE, TY_HOLE_VALUE, TY_ERROR_VALUE;
-extern const Ty TY_STATIC_VALUE, TY_ERASED_VALUE;
+extern const Ty TY_STATIC_VALUE, TY_ERASED_VALUE, TY_IRRELEVANT_VALUE;
 #define UNIT_TY (&TY_UNIT_VALUE)
 #define NEVER_TY (&TY_NEVER_VALUE)
 #define STR_TY (&TY_STR_VALUE)
@@ -67,10 +77,14 @@ extern const Ty TY_STATIC_VALUE, TY_ERASED_VALUE;
 #define ERROR_TY (&TY_ERROR_VALUE)
 #define STATIC_REGION (&TY_STATIC_VALUE)
 #define ERASED_REGION (&TY_ERASED_VALUE)
+#define IRRELEVANT_REGION (&TY_IRRELEVANT_VALUE) // an argument that the type does not depend on
 
 const Ty *ty_scalar(TypeKind kind);
 const Ty *ty_reference(Arena *arena, const Ty *lifetime, const Ty *referent, bool is_mutable);
 const Ty *ty_region(Arena *arena, uint32_t index);
+const Ty *ty_bound(Arena *arena, uint32_t index);
+const Ty *ty_length(Arena *arena, uint32_t count);
+const Ty *ty_array(Arena *arena, const Ty *element, const Ty *length);
 const Ty *ty_variable(Arena *arena, KindSet family);
 
 // Copies the arguments.
@@ -85,6 +99,11 @@ static inline const Ty *ty_referent(const Ty *reference) {
   return reference->arguments[1];
 }
 
+// Of a signature.
+static inline const Ty *ty_result(const Ty *signature) {
+  return signature->arguments[signature->count - 1];
+}
+
 // Looks through bound variables, at the top only.
 static inline const Ty *ty_head(const Ty *ty) {
   while (ty->bound) ty = ty->bound;
@@ -92,7 +111,17 @@ static inline const Ty *ty_head(const Ty *ty) {
 }
 
 static inline bool ty_is_lifetime(const Ty *ty) {
-  return !ty->count && (ty->contains & HAS_LIFETIME);
+  return ty->kind == TY_REGION || ty->kind == TY_BOUND ||
+         (!ty->count && (ty->contains & HAS_LIFETIME));
+}
+
+// Of a closure: a tuple, or a variable until its body has been looked at.
+static inline const Ty *ty_captures(const Ty *closure) {
+  return ty_head(closure->arguments[closure->count - 1]);
+}
+
+static inline bool ty_is_callable_itself(const Ty *ty) {
+  return ty->kind == TY_SIGNATURE || ty->kind == TY_FUNCTION || ty->kind == TY_CLOSURE;
 }
 
 static inline bool ty_is_unit(const Ty *ty) {
@@ -123,7 +152,20 @@ const Ty *ty_resolve(Arena *arena, const Ty *ty);
 
 const Ty *ty_substitute(Arena *arena, const Ty *ty, const Ty *const *arguments);
 
-// The type of a tuple's or a struct's field.
+// The signature with what `choose` gives in place of each of its own lifetimes.
+const Ty *ty_open(Arena *arena, const Ty *signature, TyReplacer *choose, void *context);
+const Ty *ty_erase_bound(Arena *arena, const Ty *ty);
+
+// The type of a function as a value. Its arguments are those of the generics that a call cannot
+// choose.
+const Ty *ty_function(Arena *arena, Item *function, const Ty *const *arguments);
+
+// Of a type that is callable itself.
+const Ty *ty_signature(Arena *arena, const Ty *ty);
+
+bool ty_mentions(const Ty *ty, const Ty *part);
+
+// The type of a field, an element or a capture.
 const Ty *ty_field(Arena *arena, const Ty *ty, uint32_t index);
 
 // Whether any lifetime in it is not erased.

@@ -1,0 +1,78 @@
+// arrays.c: the types of array expressions, and of indexing.
+
+#include "spec/tinyrust/types/checker.h"
+
+static const Ty *expected_element(Checker *c, const Ty *expected) {
+  expected = expected ? known_type(c, expected) : UNIT_TY;
+  return expected->kind == TY_ARRAY ? expected->arguments[0] : NULL;
+}
+
+const Ty *check_array(Checker *c, Node *array, const Ty *expected) {
+  Join join = join_start(c, expected_element(c, expected));
+  EACH_CHILD (element, array) {
+    const Ty *found = check(c, element, join.type);
+    if (join_add(c, &join, element)) continue;
+    report_mismatch(c, element->span, join.type, found);
+    join.type = ERROR_TY;
+  }
+  const Ty *type = join.type ? join.type : new_unknown(c, array->span);
+  EACH_CHILD (element, array) {
+    if (ty_head(ty_of(element)) == NEVER_TY) try_coerce(c, element, type, 0);
+  }
+  require_sized(c, type, array->span);
+  return ty_array(c->arena, type, ty_length(c->arena, array->count));
+}
+
+// A constant is made anew for each element, and any other value is copied.
+const Ty *check_repeat(Checker *c, Node *repeat, const Ty *expected) {
+  Node *value = repeat->child[0];
+  const Ty *length = repeat->note;
+  const Ty *element = expected_element(c, expected);
+  element = check_as(c, value, element ? element : new_unknown(c, value->span));
+  if (length == HOLE_TY)
+    report_unsupported(c->crate->diagnostics, repeat->span, "`_` as the length of an array value");
+  else if (length->index > 1 && value->kind != S_ITEM)
+    postpone(c, claim_of(c, "Copy", element, NULL), value->span);
+  return ty_array(c->arena, element, length == HOLE_TY ? ERROR_TY : length);
+}
+
+static bool is_range(const Ty *type) {
+  return type->kind == TY_STRUCT &&
+         name_is_among(type->item->name, "Range RangeInclusive RangeFrom");
+}
+
+static void report_index(Checker *c, const Node *node, const Ty *indexed, const Ty *index) {
+  Span span = node->child[1]->span;
+  if (is_range(index))
+    report_unsupported(c->crate->diagnostics, span, "slices, made by indexing with a range");
+  else if (indexed == STR_TY)
+    add_help(TYPE_ERROR(c, "E0277", span, "text cannot be indexed by `%s`", text_of(c, index)),
+             "a character may take several bytes: go through `.chars()` or `.bytes()`");
+  else
+    TYPE_ERROR(c, "E0277", span, "an array cannot be indexed by `%s`", text_of(c, index))->help =
+        ty_is_among(index, KINDS_INTEGERS) ? "an index is a `usize`: convert it with `as usize`"
+                                           : NULL;
+}
+
+const Ty *check_indexing(Checker *c, Node *node) {
+  Node *base = node->child[0];
+  const Ty *found = check(c, base, NULL);
+  const Ty *index = known_type(c, check(c, node->child[1], NULL));
+  const Ty *type = needed_type(c, found, base->span);
+  uint32_t derefs = 0;
+  for (; type && type->kind != TY_ARRAY && type != STR_TY; derefs++) type = deref_type(c, type);
+  if (is_broken(c, found) || is_broken(c, index)) return ERROR_TY;
+  if (!type) {
+    Diagnostic *error = TYPE_ERROR(c, "E0608", (Span){base->span.end, node->span.end},
+                                   "cannot index into a value of type `%s`", text_of(c, found));
+    if (ty_head(found)->kind == TY_TUPLE)
+      add_help(error, "a tuple's elements are written `.0`, `.1` and so on");
+    return ERROR_TY;
+  }
+  if (type == STR_TY || !try_coerce(c, node->child[1], ty_scalar(TYPE_USIZE), 0)) {
+    report_index(c, node, type, index);
+    return ERROR_TY;
+  }
+  wrap_in_derefs(c, base, derefs);
+  return type->arguments[0];
+}

@@ -1,0 +1,124 @@
+// unmet.c: the errors for a claim about a trait that does not hold.
+
+#include "spec/tinyrust/types/checker.h"
+
+// `#0` is the type that lacks the trait, and `#1` the trait's argument.
+static const struct {
+  const char *trait, *message, *help;
+} UNMET[] = {
+    {"Display", "`#0` cannot be printed with `{}`", "try `{:?}`"},
+    {"Debug", "`#0` cannot be printed with `{:?}`", NULL},
+    {"LowerHex UpperHex Octal Binary", "`#0` cannot be printed in this base", "only integers can"},
+    {"PartialEq PartialOrd", "can't compare `#0` with `#1`", NULL},
+    {"Ord", "the trait `Ord` is not implemented for `#0`",
+     "floats have methods of their own, as in `a.max(b)`"},
+    {"Iterator IntoIterator", "`#0` is not an iterator",
+     "`for` goes over a range such as `0..n`, an array, or `text.chars()`"},
+    {"Copy", "`#0` is not `Copy`", NULL},
+    {"DoubleEndedIterator", "`#0` cannot be gone through backwards", NULL},
+    {"FromIterator", "items of type `#1` cannot be collected into a `#0`",
+     "characters and strings can be collected into a `String`"},
+    {"Sum Product", "items of type `#1` do not give a total of type `#0`",
+     "the total has the type of the items: convert it afterwards, with `as`"},
+    {"Neg", "cannot apply unary operator `-` to type `#0`", "unsigned values cannot be negated"},
+    {"Pattern", "cannot search for a `#0` in a string", "use a `char`, a `&str` or a `&String`"},
+    {"From", "there is no lossless conversion from `#1` to `#0`", NULL},
+    {"Into", "there is no lossless conversion from `#0` to `#1`", NULL},
+};
+
+static void report_missing_trait(Checker *c, const Ty *claim, Span span) {
+  const Ty *subject = ty_head(claim->arguments[0]);
+  for (size_t i = 0; i < COUNT_OF(UNMET); i++) {
+    if (!name_is_among(claim->item->name, UNMET[i].trait)) continue;
+    Buffer message = {.arena = c->arena};
+    for (const char *at = UNMET[i].message; *at; at++)
+      buffer_add(&message,
+                 *at == '#' ? str_of(text_of(c, claim->arguments[*++at - '0'])) : (Str){at, 1});
+    const char *help = claim_help(c, claim);
+    TYPE_ERROR(c, "E0277", span, "%s", buffer_text(&message).data)->help =
+        help ? help : UNMET[i].help;
+    return;
+  }
+  TYPE_ERROR(c, "E0277", span, "the trait `%s` is not implemented for `%s`", text_of(c, claim),
+             text_of(c, subject));
+}
+
+static void report_closure_trait(Checker *c, const Ty *closure, const Ty *claim, Span span) {
+  const Closure *facts = closure->item->body->closure;
+  bool is_once = facts->trait == TRAIT_FN_ONCE;
+  Diagnostic *error =
+      TYPE_ERROR(c, "E0525", closure->item->span,
+                 "expected a closure that implements `%s`, but this one only implements `%s`",
+                 claim->item->name, is_once ? "FnOnce" : "FnMut");
+  add_label(error, closure->item->span, "this closure implements `%s`, not `%s`",
+            is_once ? "FnOnce" : "FnMut", claim->item->name);
+  add_label(error, facts->trait_cause, "because it %s a captured variable here",
+            is_once ? "moves" : "changes");
+  add_label(error, span, "`%s` is required here", claim->item->name);
+}
+
+// Says whether it was the signatures that differ.
+static bool report_signatures(Checker *c, const Ty *found, const Ty *wanted, Span span) {
+  if (wanted->kind != TY_SIGNATURE || could_unify(c, found, wanted)) return false;
+  const char *code = found->count == wanted->count ? "E0271" : "E0593";
+  for (uint32_t i = 0; found->count == wanted->count && i + 1 < found->count; i++)
+    if (!could_unify(c, found->arguments[i], wanted->arguments[i])) code = "E0631";
+  Diagnostic *error = TYPE_ERROR(c, code, span, "this is called with other %s",
+                                 found->count != wanted->count ? "arguments than it takes"
+                                 : name_is(code, "E0631")      ? "types than it takes"
+                                                               : "expectations of its result");
+  add_label(error, span, "expected `%s`, found `%s`", text_of(c, wanted), text_of(c, found));
+  return true;
+}
+
+void report_unmet(Checker *c, const Ty *claim, const Ty *root, Span span) {
+  if (report_lacking_impl(c, claim, span)) return;
+  // The impls for references only pass a call on, so the fault lies with what they refer to.
+  const Ty *subject = ty_head(claim->arguments[0]);
+  bool is_mutable = true;
+  for (; is_call_trait(claim->item->built_in) && subject->kind == TY_REFERENCE;
+       subject = ty_head(ty_referent(subject)))
+    is_mutable &= subject->is_mutable;
+  Callable callable =
+      is_call_trait(claim->item->built_in) ? solver_callable(&c->solver, subject) : (Callable){0};
+  if (callable.signature &&
+      report_signatures(c, callable.signature, ty_head(claim->arguments[1]), span))
+    return;
+  BuiltInTrait most = is_mutable ? TRAIT_FN_MUT : TRAIT_FN;
+  if (subject == ty_head(claim->arguments[0])) most = claim->item->built_in;
+  if (callable.signature && subject->kind == TY_CLOSURE && callable.trait > most)
+    report_closure_trait(
+        c, subject, claim_of(c, most == TRAIT_FN ? "Fn" : "FnMut", subject, claim->arguments[1]),
+        span);
+  else
+    report_missing_trait(c, root, span);
+}
+
+static bool has_kind(const Ty *ty, TyKind kind) {
+  ty = ty_head(ty);
+  for (uint32_t i = 0; i < ty->count && !ty_is_callable_itself(ty); i++)
+    if (has_kind(ty->arguments[i], kind)) return true;
+  return ty->kind == kind;
+}
+
+bool report_lacking_impl(Checker *c, const Ty *claim, Span span) {
+  static const struct {
+    const char *traits;
+    TyKind kind;
+  } lacking[] = {
+      {"Pattern From Into Default Iterator", TY_ARRAY},
+      {"Pattern", TY_CLOSURE},
+      {"Pattern", TY_FUNCTION},
+      {"Pattern", TY_OPAQUE},
+      {"Pattern", TY_PARAMETER},
+      {"Pattern Debug PartialEq PartialOrd Ord", TY_SIGNATURE},
+  };
+  bool is_lacking = has_kind(claim, TY_NEVER);
+  for (size_t i = 0; i < COUNT_OF(lacking); i++)
+    is_lacking |=
+        name_is_among(claim->item->name, lacking[i].traits) && has_kind(claim, lacking[i].kind);
+  if (is_lacking)
+    report_unsupported(c->crate->diagnostics, span, "`%s` for the type `%s`", claim->item->name,
+                       text_of(c, claim->arguments[0]));
+  return is_lacking;
+}
