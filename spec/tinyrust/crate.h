@@ -146,6 +146,8 @@ typedef struct {
   Span trait_cause;   // the use that rules out the trait before
   enum { CAPTURES_UNKNOWN, CAPTURES_IN_PROGRESS, CAPTURES_KNOWN } state;
   VEC(Capture) captures;
+  Nodes
+      mentions; // outer places that it only names, as in `let _ = x`; they must be set all the same
   VEC(Requirement) requirements;
 } Closure;
 
@@ -202,6 +204,9 @@ static inline bool item_is_method(const Item *item) {
 
 // A captured place as it is written, such as `pair.0` or `*r`.
 const char *capture_text(Arena *arena, const Node *place);
+
+// The variable that a captured place starts from.
+const Local *capture_root(const Capture *capture, bool *is_behind_reference);
 
 Local *body_add_local(Arena *arena, Body *body, Name name, Span span);
 

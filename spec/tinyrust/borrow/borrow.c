@@ -27,6 +27,18 @@ static int by_position_and_rank(const void *left, const void *right) {
   return strcmp(a->message, b->message);
 }
 
+// rustc sorts by position, and the value of a `format!` lies in the text of that macro, after ours.
+static void put_macros_last(const Source *source, Diagnostic **errors, uint32_t count) {
+  for (uint32_t at = count, end = count; at-- > 0;) {
+    Diagnostic *error = errors[at];
+    if (!name_is(error->code, "E0716") ||
+        !str_starts_with(source_text(source, diagnostic_span(error)), "format!"))
+      continue;
+    memmove(errors + at, errors + at + 1, (--end - at) * sizeof(Diagnostic *));
+    errors[end] = error;
+  }
+}
+
 static void run_checks(void *graph) {
   Graph *g = graph;
   build_graph(g);
@@ -59,5 +71,6 @@ void check_ownership(Crate *crate, Body *body) {
   uint32_t count = diagnostics->list.count - first;
   if (!count) return;
   qsort(diagnostics->list.items + first, count, sizeof(Diagnostic *), by_position_and_rank);
+  put_macros_last(crate->compilation->source, diagnostics->list.items + first, count);
   body->has_errors |= !forgiven;
 }

@@ -143,7 +143,7 @@ static Place *locate(Walk *w, const Node *node) {
                                          : evaluate(w, inner);
   if (!w->is_reachable) return NULL;
   if (node->kind == NODE_INDEX) {
-    add_point(w, EVENT_INDEX, base, node->span);
+    add_point(w, EVENT_INSPECT, base, node->span);
     add_point(w, EVENT_MAY_PANIC, NULL, node->span);
     return place_field(w->g, base, ANY_ELEMENT);
   }
@@ -175,11 +175,22 @@ static Slot *use(Walk *w, const Node *node) {
   if (value) add_flow(w->g, place->type, value->root.type, (Reason){BECAUSE_NOTHING, node->span});
   const Node *annotation = node->kind == E_MENTION ? node->note : NULL;
   if (annotation) add_annotation(w->g, place->type, ty_of(annotation), annotation->span, false);
-  Event event = node->kind == NODE_COPY   ? EVENT_READ
-                : node->kind == NODE_MOVE ? EVENT_MOVE
-                                          : EVENT_MENTION;
+  Event event = node->kind == NODE_COPY    ? EVENT_READ
+                : node->kind == NODE_MOVE  ? EVENT_MOVE
+                : node->flags & IS_CAPTURE ? EVENT_INSPECT
+                                           : EVENT_MENTION;
   add_use(w, event, place, node);
   return value;
+}
+
+// A closure may borrow mutably what is not `mut`. If it does change that, the error is in its body.
+static bool is_unique(const Node *borrow, const Place *place) {
+  if (!(borrow->flags & IS_CAPTURE) || !borrow->as.is_mutable) return false;
+  bool is_behind_reference = false;
+  const Place *captured = place_capture(place);
+  const Local *root =
+      captured ? capture_root(captured->capture, &is_behind_reference) : place->slot->local;
+  return (borrow->flags & IS_UNIQUE) || (!root->is_mutable && !is_behind_reference);
 }
 
 static Slot *borrow(Walk *w, const Node *node, Loan **made) {
@@ -195,7 +206,7 @@ static Slot *borrow(Walk *w, const Node *node, Loan **made) {
   Loan *loan = *made = NEW(g->arena, Loan);
   *loan = (Loan){.place = place,
                  .is_mutable = node->as.is_mutable,
-                 .is_unique = node->flags & IS_UNIQUE,
+                 .is_unique = is_unique(node, place),
                  .region = region->index,
                  .point = g->points.count,
                  .activation = g->points.count,
@@ -410,7 +421,8 @@ void build_graph(Graph *g) {
             .is_reachable = true,
             .outermost_loop = NO_POINT,
             .labels = NEW_ARRAY(g->arena, OpenLabel, body->label_count)};
-  w.result = (Receiver){new_slot(&w, NULL, enter_body(g), true), BECAUSE_RETURNED};
+  w.result.slot = new_slot(&w, NULL, enter_body(g), true);
+  w.result.because = body->item->members.count ? BECAUSE_HIDDEN : BECAUSE_RETURNED;
   VEC_EACH (i, g->parameters) {
     const Local *local = body->locals.items[i];
     write(&w, &new_slot(&w, local, g->parameters.items[i], true)->root, NULL, local->span, true);

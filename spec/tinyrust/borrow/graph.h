@@ -52,7 +52,7 @@ typedef enum {
   EVENT_BORROW,
   EVENT_ACTIVATE,  // a two-phase borrow starts to count as mutable
   EVENT_MENTION,   // from here on, no loan forbids them
-  EVENT_INDEX,     // the array must be there, though nothing of it is read yet
+  EVENT_INSPECT,   // it must be set, though nothing of it is read, as before an array is indexed
   EVENT_DROP,      // of a value that may use its references then: an `impl Trait`
   EVENT_MAY_PANIC, // the function may be left from here
   EVENT_LEAVE,     // all variables of `depth` or more die
@@ -96,6 +96,7 @@ struct Loan {
 // Why one region must outlive another.
 typedef enum {
   BECAUSE_NOTHING,
+  BECAUSE_HIDDEN, // returned as an `impl Trait`
   BECAUSE_ASSIGNED,
   BECAUSE_ARGUMENT,
   BECAUSE_ANNOTATED,
@@ -291,6 +292,8 @@ void report_death(Graph *g, const Loan *loan);
 
 // lifetimes.c
 void choose_hidden_regions(Graph *g);
+bool is_captured_region(const Graph *g,
+                        uint32_t region); // in the type of one of a closure's captures
 const char *universal_text(const Graph *g, uint32_t region); // "`'a`", or words if it has no name
 bool is_known_to_outlive(Graph *g, uint32_t longer, uint32_t shorter); // from the signature
 

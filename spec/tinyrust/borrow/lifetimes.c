@@ -92,9 +92,15 @@ bool is_known_to_outlive(Graph *g, uint32_t longer, uint32_t shorter) {
   return (*known)[shorter];
 }
 
+bool is_captured_region(const Graph *g, uint32_t region) {
+  if (!g->body->closure) return false;
+  const Ty *itself = g->parameters.items[0];
+  return has_region(ty_captures(itself->kind == TY_REFERENCE ? ty_referent(itself) : itself),
+                    region);
+}
+
 static Diagnostic *closure_error(Graph *g, uint32_t longer, uint32_t shorter, Reason reason) {
   const Local *source = parameter_with(g, longer);
-  const Local *target = parameter_with(g, shorter);
   bool leaves = shorter < g->outer_count;
   if (leaves && reason.because == BECAUSE_RETURNED && g->body->closure->trait == TRAIT_FN_MUT) {
     Diagnostic *error =
@@ -102,11 +108,7 @@ static Diagnostic *closure_error(Graph *g, uint32_t longer, uint32_t shorter, Re
     add_note(error, "the closure may be called again, and change what the result refers to");
     return error;
   }
-  bool has_variable = (source && source->index) ||
-                      (target && has_region(ty_captures(g->body->closure->trait == TRAIT_FN_ONCE
-                                                            ? g->parameters.items[0]
-                                                            : ty_referent(g->parameters.items[0])),
-                                            shorter));
+  bool has_variable = (source && source->index) || is_captured_region(g, shorter);
   if (leaves && has_variable &&
       (reason.because == BECAUSE_ASSIGNED || reason.because == BECAUSE_ARGUMENT))
     return BORROW_ERROR(g, "E0521", reason.span, "borrowed data escapes outside of closure");

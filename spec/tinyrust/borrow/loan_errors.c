@@ -12,7 +12,8 @@ typedef struct {
 static bool escapes_entirely(const Graph *g, const Ty *type) {
   for (uint32_t i = 0; i < type->count; i++)
     if (!escapes_entirely(g, type->arguments[i])) return false;
-  return type->kind != TY_REGION || type == IRRELEVANT_REGION || g->regions.items[type->index].escapes;
+  return type->kind != TY_REGION || type == IRRELEVANT_REGION ||
+         g->regions.items[type->index].escapes;
 }
 
 // Of the universal regions that the last search reached, the one that lasts longest.
@@ -45,9 +46,13 @@ static Explanation explain(Graph *g, uint32_t point, const Loan *loan) {
 static void add_explanation(Graph *g, Diagnostic *error, uint32_t point, const Loan *loan,
                             const char *which) {
   static const char *const causes[] = {
-      [BECAUSE_NOTHING] = "this",         [BECAUSE_ASSIGNED] = "this assignment",
-      [BECAUSE_ARGUMENT] = "this call",   [BECAUSE_ANNOTATED] = "this type",
-      [BECAUSE_CAST] = "this conversion", [BECAUSE_RETURNED] = "returning this",
+      [BECAUSE_NOTHING] = "this",
+      [BECAUSE_ASSIGNED] = "this assignment",
+      [BECAUSE_ARGUMENT] = "this call",
+      [BECAUSE_ANNOTATED] = "this type",
+      [BECAUSE_HIDDEN] = "returning this",
+      [BECAUSE_CAST] = "this conversion",
+      [BECAUSE_RETURNED] = "returning this",
   };
   Explanation why = explain(g, point, loan);
   if (why.use == NO_POINT)
@@ -161,8 +166,8 @@ static void report_escaping_closure(Graph *g, const Point *capture, Reason reaso
   add_label(error, capture->span, "may outlive borrowed value %s", place);
   add_label(error, capture->source_span, "%s is borrowed here", place);
   add_label(error, reason.span, "%s",
-            reason.because == BECAUSE_RETURNED ? "the closure is returned here"
-                                               : "this call may keep the closure");
+            reason.because == BECAUSE_ARGUMENT ? "this call may keep the closure"
+                                               : "the closure is returned here");
   add_help(error, "write `move` before the closure, so that it owns what it uses");
 }
 
@@ -172,8 +177,18 @@ void report_death(Graph *g, const Loan *loan) {
   Explanation why = explain(g, point, loan);
   const Point *borrow = point_at(g, loan->point);
   Because because = why.use == NO_POINT ? why.reason.because : BECAUSE_NOTHING;
-  if (borrow->is_capture && (because == BECAUSE_RETURNED || because == BECAUSE_ARGUMENT)) {
+  if (borrow->is_capture &&
+      (because == BECAUSE_RETURNED || because == BECAUSE_HIDDEN || because == BECAUSE_ARGUMENT)) {
     report_escaping_closure(g, borrow, why.reason);
+    return;
+  }
+  if (because == BECAUSE_ASSIGNED && is_captured_region(g, why.universal)) {
+    Diagnostic *error =
+        BORROW_ERROR(g, "E0521", why.reason.span, "borrowed data escapes outside of closure");
+    add_label(error, why.reason.span,
+              "this stores the reference in a variable from outside the closure");
+    add_label(error, loan->span, "%s is borrowed here, and is gone when the call ends",
+              place_text(g, loan->place));
     return;
   }
   if (because == BECAUSE_RETURNED && g->body->item->kind != ITEM_CONST) {

@@ -41,7 +41,7 @@ static const Place *needed_place(const Point *point) {
     return deref ? deref->parent : point->place->parent;
   }
   bool is_use = point->event == EVENT_READ || point->event == EVENT_MOVE ||
-                point->event == EVENT_BORROW || point->event == EVENT_INDEX;
+                point->event == EVENT_BORROW || point->event == EVENT_INSPECT;
   return is_use ? point->place : NULL;
 }
 
@@ -170,9 +170,7 @@ static void report_unset(Graph *g, const Misuse *misuse) {
 
 static Span declaration_of(const Place *place) {
   const Place *captured = place_capture(place);
-  const Node *root = captured ? captured->capture->place : NULL;
-  while (root && root->kind != NODE_VARIABLE) root = root->child[0];
-  return root ? ((const Local *)root->note)->span : place->slot->local->span;
+  return (captured ? capture_root(captured->capture, &(bool){false}) : place->slot->local)->span;
 }
 
 static void report_moved(Graph *g, const Misuse *misuse) {
@@ -223,7 +221,8 @@ static Diagnostic *forbidden_move_error(Graph *g, const Point *move, Span span) 
         g, "E0508", span, "cannot move out of `%s`, an array of values that are not copied",
         ty_text(g->arena, obstacle->is_deref ? obstacle->type : obstacle->parent->type));
   bool is_mutable = place_last_deref(move->place, 0, false)->parent->type->is_mutable;
-  if (place_last_deref(move->place, 0, false) == obstacle && place_capture(move->place))
+  const Place *captured = place_capture(move->place);
+  if (captured && !strchr(place, '*') && !place_last_deref(move->place, captured->length, false))
     return BORROW_ERROR(g, "E0507", span,
                         "cannot move out of %s, a captured variable in an `%s` closure", place,
                         is_mutable ? "FnMut" : "Fn");

@@ -68,11 +68,9 @@ static Diagnostic *report_borrow_of_immutable(Graph *g, const Point *point, Diag
 // In a closure, a captured variable is as mutable as it was declared. Behind a captured reference
 // it is the maker's business, which borrows that place mutably.
 static void check_captured(Graph *g, const Point *point, const Place *captured, bool is_unique) {
-  const Node *root = captured->capture->place;
-  bool is_behind_reference = place_last_deref(point->place, captured->length, false);
-  for (; root->kind != NODE_VARIABLE; root = root->child[0])
-    is_behind_reference |= root->kind == NODE_DEREF;
-  const Local *local = root->note;
+  bool is_behind_reference;
+  const Local *local = capture_root(captured->capture, &is_behind_reference);
+  is_behind_reference |= place_last_deref(point->place, captured->length, false) != NULL;
   const Place *shared = place_last_deref(point->place, 0, true);
   const char *code = point->event == EVENT_WRITE ? "E0594" : "E0596";
   const char *change =

@@ -235,7 +235,8 @@ void measure_regions(Graph *g) {
 }
 
 static int how_telling(Reason reason) {
-  return reason.because == BECAUSE_RETURNED ? 2 : reason.because != BECAUSE_NOTHING;
+  if (reason.because <= BECAUSE_HIDDEN) return reason.because;
+  return reason.because == BECAUSE_RETURNED ? 3 : 2;
 }
 
 // Of equally telling reasons, the one nearest to the region reached.

@@ -91,16 +91,17 @@ static void add_capture(Finder *f, Capture capture) {
   VEC_PUSH(f->e.arena, closure->captures, capture);
 }
 
+static bool is_indexed(const Node *place) {
+  while (place && place->kind != NODE_INDEX) place = base_of(place);
+  return place != NULL;
+}
+
 static CaptureMode mode_of(const Node *use) {
   if (use->kind == NODE_BORROW && use->as.is_mutable)
     return use->flags & IS_UNIQUE ? BY_UNIQUE : BY_MUTABLE;
   if (use->kind == NODE_ASSIGN || use->kind == E_UPDATE) return BY_MUTABLE;
-  return use->kind == NODE_MOVE ? BY_VALUE : BY_SHARED;
-}
-
-static bool is_indexed(const Node *place) {
-  while (place && place->kind != NODE_INDEX) place = base_of(place);
-  return place != NULL;
+  // To Rust at this stage, indexing is a call that borrows the array. The move is an error later.
+  return use->kind == NODE_MOVE && !is_indexed(use->child[0]) ? BY_VALUE : BY_SHARED;
 }
 
 static void note_use(Finder *f, Node *use) {
@@ -153,10 +154,12 @@ static Node *through_captures(Finder *f, const Node *place) {
 static void rewrite(Finder *f, Node *use) {
   if (!use->count || root_of(use->child[0])->body == f->e.body) return;
   Node *place = through_captures(f, use->child[0]);
-  if (place)
+  if (place) {
     use->child[0] = place;
-  else
-    *use = *make_constant(&f->e, use->span, UNIT_TY, 0);
+    return;
+  }
+  VEC_PUSH(f->e.arena, f->closure->mentions, use->child[0]);
+  *use = *make_constant(&f->e, use->span, UNIT_TY, 0);
 }
 
 static void complete_type(Finder *f) {
@@ -216,21 +219,30 @@ static Node *copy_path(Elaborator *e, const Node *place, Span span) {
                                    : make_field(e, span, base, place->as.field);
 }
 
+static Node *make_capture(Elaborator *e, Span head, Capture capture) {
+  static const uint8_t flags[] = {[BY_UNIQUE] = IS_MUTABLE | IS_UNIQUE, [BY_MUTABLE] = IS_MUTABLE};
+  Node *place = copy_path(e, capture.place, capture.use);
+  return flagged(capture.mode == BY_VALUE ? make_use(e, head, place)
+                                          : make_borrow(e, head, place, flags[capture.mode]),
+                 IS_CAPTURE);
+}
+
 Node *make_closure(Elaborator *e, const Node *syntax) {
   const Item *item = syntax->note;
+  const Closure *closure = item->body->closure;
   Node *node = typed(node_leaf(e->arena, NODE_AGGREGATE, syntax->span), final_type(e, syntax));
-  VEC_EACH (i, item->body->closure->captures) {
-    Capture capture = item->body->closure->captures.items[i];
-    Node *place = copy_path(e, capture.place, capture.use);
-    unsigned flags = capture.mode == BY_SHARED ? 0
-                     : capture.mode == BY_MUTABLE && root_of(place)->is_mutable
-                         ? IS_MUTABLE
-                         : IS_MUTABLE | IS_UNIQUE;
-    Node *value = capture.mode == BY_VALUE ? make_use(e, item->span, place)
-                                           : make_borrow(e, item->span, place, flags);
-    node_append(e->arena, node, flagged(value, IS_CAPTURE));
+  VEC_EACH (i, closure->captures)
+    node_append(e->arena, node, make_capture(e, item->span, closure->captures.items[i]));
+  if (!closure->mentions.count) return node;
+  Nodes block = {0};
+  VEC_EACH (i, closure->mentions) {
+    const Node *place = closure->mentions.items[i];
+    VEC_PUSH(e->arena, block,
+             flagged(MAKE(e, E_MENTION, place->span, UNIT_TY, copy_path(e, place, place->span)),
+                     IS_CAPTURE));
   }
-  return node;
+  VEC_PUSH(e->arena, block, node);
+  return make_block(e, syntax->span, ty_of(node), &block);
 }
 
 const char *capture_text(Arena *arena, const Node *place) {
@@ -246,4 +258,11 @@ const char *capture_text(Arena *arena, const Node *place) {
     return arena_format(arena, "%s.%u", capture_text(arena, base), place->as.field);
   return arena_format(arena, "%s.%s", capture_text(arena, base),
                       whole->item->members.items[place->as.field]->name);
+}
+
+const Local *capture_root(const Capture *capture, bool *is_behind_reference) {
+  const Node *place = capture->place;
+  for (*is_behind_reference = false; place->kind != NODE_VARIABLE; place = place->child[0])
+    *is_behind_reference |= place->kind == NODE_DEREF;
+  return place->note;
 }

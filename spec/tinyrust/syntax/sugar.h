@@ -115,8 +115,8 @@ enum {
   HAS_SEMICOLON = 1 << 3,
   IS_INITIAL = 1 << 3, // an assignment that is part of a `let`
   IS_PARENTHESISED = 1 << 4,
-  IS_CAPTURE = 1 << 5, // a borrow, copy or move that makes a closure
-  IS_UNIQUE = 1 << 6,  // such a mutable borrow, of a variable that need not be `mut`
+  IS_CAPTURE = 1 << 5, // a use of a place in the making of a closure
+  IS_UNIQUE = 1 << 6,  // such a mutable borrow, of a `&mut` reference that need not be `mut`
 };
 
 static inline bool is_item(const Node *node) {
