@@ -1,7 +1,8 @@
 // configuration.h: the small changes to the machine's state that its rules are made of.
 #pragma once
 
-#include "backends/smallstep/machine.h"
+#include "backends/smallstep/ownership.h"
+#include "runtime/machine/values.h"
 
 static inline size_t value_size(const Node *node) {
   return NODES[node->kind].is_place ? sizeof(Location) : node->type->size;
@@ -53,40 +54,23 @@ static inline Location location_at(const Machine *m, uint32_t index) {
   return location;
 }
 
-// A frame holds its function's locals, and then their states.
+// A frame holds its function's locals, and then their slots.
+static inline size_t slots_offset(const Function *function) {
+  return align_up(function->locals.size, SLOT_ALIGNMENT);
+}
+
 static inline Location look_up(const Machine *m, const Variable *variable) {
-  if (variable->is_global) return (Location){m->run->globals + variable->offset, NULL};
+  if (variable->is_global)
+    return (Location){m->run->globals + variable->offset, &m->shadow.globals[variable->index]};
   const Activation *call = &VEC_LAST(m->calls);
-  Byte *memory = call->frame + variable->offset;
-  return (Location){memory, memory + call->function->locals.size};
+  Slot *slots = (Slot *)(call->frame + slots_offset(call->function));
+  return (Location){call->frame + variable->offset, &slots[variable->index]};
 }
 
-static inline Location location_within(Location whole, size_t offset) {
-  return (Location){whole.memory + offset, whole.states ? whole.states + offset : NULL};
-}
-
-static inline void set_state(Location place, const Type *type, CellState state) {
-  if (place.states) memset(place.states, (int)state, type->size);
-}
-
-// The state of its first byte that is not set, if there is one.
-static inline CellState state_of(Location place, const Type *type) {
-  for (uint32_t i = 0; place.states && i < type->size; i++)
-    if (place.states[i] != CELL_SET) return (CellState)place.states[i];
-  return CELL_SET;
-}
-
-static inline const char *state_name(CellState state) {
-  return state == CELL_UNSET ? "unset" : state == CELL_MOVED ? "moved" : "dropped";
-}
-
-static inline void store(Location place, const Type *type, const Byte *bytes) {
-  memcpy(place.memory, bytes, type->size);
-  set_state(place, type, CELL_SET);
-}
-
+// The new place counts as set, and is lent to no one.
 static inline Location bind(Machine *m, const Variable *variable) {
   Location location = look_up(m, variable);
+  *location.slot = (Slot){variable, location.memory};
   VEC_PUSH(m->run->arena, m->bindings, (Binding){variable, location});
   return location;
 }

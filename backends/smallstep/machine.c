@@ -16,6 +16,8 @@ static Step applied(Rule rule, const Node *node) {
 // The control is a node. Looking a variable up is a premise of the rule that uses it, not a step.
 static Step enter(Machine *m, const Node *node) {
   Pending pending = {node, 0, m->values.count, m->bindings.count};
+  if (node->kind == NODE_ASSIGN && !node->child[0]->effects && !node->child[1]->effects)
+    m->shadow.assignment_began = m->steps;
   if (node->count && node->child[0]->kind == NODE_VARIABLE) {
     const Node *variable = node->child[pending.child++];
     produce_location(m, pending.first_value, variable, look_up(m, variable->as.variable));
@@ -29,7 +31,7 @@ static Step enter(Machine *m, const Node *node) {
 // The innermost pending node is done, and the last value is its own.
 static Step finish(Machine *m, Rule rule) {
   Pending done = VEC_POP(m->continuation);
-  m->bindings.count = done.bindings;
+  if (m->bindings.count > done.bindings) end_bindings(m, done.bindings, done.node);
   produce(m, done.first_value, done.node, bytes_at(m, m->values.count - 1));
   return applied(rule, done.node);
 }
@@ -46,6 +48,7 @@ static Step choose(Machine *m, uint32_t child, Rule rule) {
 }
 
 static Step end_call(Machine *m) {
+  end_bindings(m, VEC_LAST(m->calls).first_binding, VEC_LAST(m->calls).function->body);
   stack_pop(&m->frames, VEC_POP(m->calls).frame);
   return finish(m, RULE_END_CALL);
 }
@@ -98,7 +101,7 @@ static Step unwind(Machine *m, const Pending *pending) {
   if (m->node->kind == NODE_BREAK && pending->node->kind == NODE_LABEL &&
       pending->node->as.label == m->node->as.label)
     return finish(m, RULE_END_LABEL);
-  m->bindings.count = pending->bindings;
+  end_bindings(m, pending->bindings, pending->node);
   return applied(RULE_UNWIND, VEC_POP(m->continuation).node);
 }
 
@@ -109,12 +112,21 @@ Span machine_position(const Machine *m, const Node *node) {
 Machine machine_start(Run *run) {
   Machine m = {.run = run, .mode = CONTROL_HALTED, .frames = {.run = run}};
   const Function *entry = run->program->entry;
+  const Variables *globals = &run->program->globals;
+  m.shadow.tracks_loans = run->program->has_exclusive_borrows;
+  m.shadow.globals = NEW_ARRAY(run->arena, Slot, globals->list.count);
+  VEC_EACH (i, globals->list) {
+    const Variable *global = globals->list.items[i];
+    m.shadow.globals[i] = (Slot){global, run->globals + global->offset};
+  }
   reserve(&m, 0);
   if (activate(&m, entry, entry->span)) evaluate_next(&m, entry->body);
   return m;
 }
 
 Step machine_step(Machine *m) {
+  m->steps++;
+  if (m->shadow.credit < 0) reclaim_loans(m);
   if (m->mode == CONTROL_EVALUATE) return enter(m, m->node);
   if (!m->continuation.count) return halt(m);
   Pending *innermost = &VEC_LAST(m->continuation);

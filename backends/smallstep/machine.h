@@ -2,12 +2,13 @@
 //
 //   control       the node to evaluate next, or the value just found
 //   environment   which place each name stands for
-//   store         what each place holds: the frames' memory, and the run's heap
+//   store         what each place holds: the frames' memory, the run's heap, and shadow.h
 //   continuation  the unfinished nodes that wait for that value, innermost last
 //
 // machine_step applies one rule. It never recurses, and never searches the program or the state.
 #pragma once
 
+#include "backends/smallstep/shadow.h"
 #include "runtime/machine/stack.h"
 
 typedef enum {
@@ -22,14 +23,6 @@ typedef struct {
 } RuleInfo;
 
 extern const RuleInfo RULES[RULE_COUNT];
-
-// Beside each byte of a frame lies one of these. Reading a byte that is not set is being stuck.
-typedef enum { CELL_UNSET, CELL_SET, CELL_MOVED, CELL_DROPPED } CellState;
-
-typedef struct {
-  Byte *memory;
-  Byte *states; // null for a global, or a place reached through a reference: those are set
-} Location;
 
 // A value that a node has produced, or a Location if the node is a place.
 typedef struct {
@@ -67,6 +60,7 @@ typedef struct {
 
 typedef struct {
   Run *run;
+  uint64_t steps; // so far, with the one under way
 
   ControlMode mode;
   const Node *node;
@@ -75,6 +69,7 @@ typedef struct {
   VEC(Activation) calls;
 
   Stack frames;
+  Shadow shadow;
   VEC(Binding) records; // what NEW has made, each under a name; kept only for a trace
 
   VEC(Pending) continuation;

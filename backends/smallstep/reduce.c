@@ -36,25 +36,33 @@ static Step conclude_place(Redex *r, Rule rule, Location place) {
   return conclude(r, rule, true);
 }
 
-// No program that passed its front end's checks gets stuck.
-static bool is_set(const Redex *r) {
-  CellState state = state_of(r->place, r->node->child[0]->type);
-  return state == CELL_SET || run_fail(r->m->run, STATUS_PANIC,
-                                       "the machine is stuck: this value is %s", state_name(state));
+static Use use_of(Redex *r, Access access) {
+  r->place = location_at(r->m, r->first);
+  return (Use){access, r->node, r->place, r->node->child[0]->type};
 }
 
-static Step use_place(Redex *r, Rule rule) {
-  const Type *type = r->node->child[0]->type;
-  r->place = location_at(r->m, r->first);
-  if (!is_set(r)) return conclude(r, rule, false);
-  if (rule == RULE_BORROW)
-    return conclude_scalar(r, rule, (Scalar){.address = r->place.memory}, NULL);
-  if (rule == RULE_DROP)
-    value_drop(r->m->run, type, r->place.memory);
+static Step take(Redex *r, Rule rule, Access access) {
+  Use use = use_of(r, access);
+  if (!perform(r->m, &use)) return conclude(r, rule, false);
+  if (access == ACCESS_DROP)
+    value_drop(r->m->run, use.type, r->place.memory);
   else
-    memcpy(r->result, r->place.memory, type->size);
-  if (rule != RULE_COPY) set_state(r->place, type, rule == RULE_MOVE ? CELL_MOVED : CELL_DROPPED);
+    memcpy(r->result, r->place.memory, use.type->size);
   return conclude(r, rule, true);
+}
+
+static Step borrow(Redex *r) {
+  Use use = use_of(r, !r->node->as.is_mutable    ? ACCESS_BORROW
+                      : r->node->as.is_two_phase ? ACCESS_RESERVE
+                                                 : ACCESS_BORROW_MUTABLY);
+  if (!perform(r->m, &use)) return conclude(r, RULE_BORROW, false);
+  return conclude_scalar(r, RULE_BORROW, (Scalar){.address = reference_for(r->m, &use)}, NULL);
+}
+
+static Step dereference(Redex *r) {
+  Location place;
+  if (!follow(r->m, r->node, r->first, &place)) return conclude(r, RULE_DEREF, false);
+  return conclude_place(r, RULE_DEREF, place);
 }
 
 static Step select_part(Redex *r, Rule rule, size_t offset) {
@@ -107,7 +115,7 @@ static void note_record(Machine *m, const Type *type, uint64_t length, Byte *mem
   }
   Variable named = {.name = arena_format(arena, "%s#%u", type->name, m->records.count + 1),
                     .type = type};
-  VEC_PUSH(arena, m->records, (Binding){arena_copy(arena, &named, sizeof named), {memory, NULL}});
+  VEC_PUSH(arena, m->records, (Binding){arena_copy(arena, &named, sizeof named), {memory}});
 }
 
 static Step allocate(Redex *r) {
@@ -122,21 +130,24 @@ static Step declare(Redex *r) {
   const Variable *variable = r->node->as.variable;
   r->place = bind(r->m, variable);
   if (r->node->count)
-    store(r->place, variable->type, bytes_at(r->m, r->first));
+    memcpy(r->place.memory, bytes_at(r->m, r->first), variable->type->size);
   else
-    set_state(r->place, variable->type, CELL_UNSET);
+    make_hole(r->m, &(Use){ACCESS_DECLARE, r->node, r->place, variable->type});
   return conclude(r, r->node->count ? RULE_LET : RULE_DECLARE, true);
 }
 
 static Step assign(Redex *r) {
-  r->place = location_at(r->m, r->first);
-  store(r->place, r->node->child[0]->type, bytes_at(r->m, r->first + 1));
-  return conclude(r, RULE_ASSIGN, true);
+  Use use = use_of(r, ACCESS_WRITE);
+  bool is_allowed = perform(r->m, &use);
+  if (is_allowed) memcpy(r->place.memory, bytes_at(r->m, r->first + 1), use.type->size);
+  r->m->shadow.assignment_began = 0;
+  return conclude(r, RULE_ASSIGN, is_allowed);
 }
 
 bool activate(Machine *m, const Function *function, Span site) {
   if (m->calls.count > m->run->options.limits.depth) return run_hit_limit(m->run, LIMIT_DEPTH);
-  Byte *frame = stack_push(&m->frames, (size_t)2 * function->locals.size);
+  Byte *frame =
+      stack_push(&m->frames, slots_offset(function) + function->locals.list.count * sizeof(Slot));
   if (!frame) return false;
   VEC_PUSH(m->run->arena, m->calls, (Activation){function, frame, m->bindings.count, site});
   return true;
@@ -146,11 +157,12 @@ bool activate(Machine *m, const Function *function, Span site) {
 static Step call(Redex *r, const Function *function) {
   Machine *m = r->m;
   Pending caller = {r->node, r->node->count, r->first, m->bindings.count};
-  if (!activate(m, function, machine_position(m, r->node))) return conclude(r, RULE_CALL, false);
+  if (!pass_arguments(m, r->node, r->first) || !activate(m, function, machine_position(m, r->node)))
+    return conclude(r, RULE_CALL, false);
   uint32_t first_argument = m->values.count - function->parameter_count;
   for (uint32_t i = 0; i < function->parameter_count; i++) {
     const Variable *parameter = function->locals.list.items[i];
-    store(bind(m, parameter), parameter->type, bytes_at(m, first_argument + i));
+    memcpy(bind(m, parameter).memory, bytes_at(m, first_argument + i), parameter->type->size);
   }
   discard_values(m, r->first);
   VEC_PUSH(m->run->arena, m->continuation, caller);
@@ -158,12 +170,18 @@ static Step call(Redex *r, const Function *function) {
   return (Step){.rule = RULE_CALL, .node = r->node};
 }
 
+// A str that a built-in gives is a view of its first argument.
 static Step call_builtin(Redex *r) {
+  bool has_source = r->node->count && is_reference(r->node->child[0]->type);
+  Loan *source = has_source ? loan_in(bytes_at(r->m, r->first)) : NULL;
+  if (!pass_plain_arguments(r->m, r->node, r->first)) return conclude(r, RULE_BUILTIN, false);
   Argument arguments[BUILTIN_MAX_ARGUMENTS];
   for (uint32_t i = 0; i < r->node->count; i++)
     arguments[i] = (Argument){r->node->child[i]->type, bytes_at(r->m, r->first + i)};
   BuiltinFunction *builtin = BUILTIN_FUNCTIONS[r->node->as.builtin];
-  return conclude(r, RULE_BUILTIN, builtin(r->m->run, arguments, r->result));
+  if (!builtin(r->m->run, arguments, r->result)) return conclude(r, RULE_BUILTIN, false);
+  if (r->node->type->kind == TYPE_STR) make_view(r->m, r->node, source, r->result);
+  return conclude(r, RULE_BUILTIN, true);
 }
 
 // The value that travels outward stays the last one. Without an operand it is an empty one.
@@ -182,13 +200,13 @@ Step reduce(Machine *m, const Node *node, uint32_t first) {
     return conclude_scalar(&r, RULE_CONST, (Scalar){.address = node->as.function}, NULL);
   case NODE_TEXT:
     memcpy(r.result, &node->as.text, sizeof(Str));
+    make_view(m, node, NULL, r.result);
     return conclude(&r, RULE_CONST, true);
-  case NODE_COPY: return use_place(&r, RULE_COPY);
-  case NODE_MOVE: return use_place(&r, RULE_MOVE);
-  case NODE_BORROW: return use_place(&r, RULE_BORROW);
-  case NODE_DROP: return use_place(&r, RULE_DROP);
-  case NODE_DEREF:
-    return conclude_place(&r, RULE_DEREF, (Location){scalar_at(m, first).address, NULL});
+  case NODE_COPY: return take(&r, RULE_COPY, ACCESS_READ);
+  case NODE_MOVE: return take(&r, RULE_MOVE, ACCESS_MOVE);
+  case NODE_DROP: return take(&r, RULE_DROP, ACCESS_DROP);
+  case NODE_BORROW: return borrow(&r);
+  case NODE_DEREF: return dereference(&r);
   case NODE_FIELD:
     return select_part(&r, RULE_FIELD, part_offset(node->child[0]->type, node->as.field));
   case NODE_INDEX: return select_element(&r);

@@ -13,8 +13,8 @@ const char *show_name(View v, const Variable *variable) {
   return arena_format(v.arena, "%c%u", variable->is_global ? 'g' : 't', variable->index);
 }
 
-static bool holds(const Byte *start, const Type *type, const Byte *memory) {
-  return (uintptr_t)memory - (uintptr_t)start < (type->size ? type->size : 1);
+static bool holds(uintptr_t start, const Type *type, uintptr_t offset) {
+  return offset - start < (type->size ? type->size : 1);
 }
 
 static const char *show_part(View v, const char *whole, const Type *type, uint32_t index) {
@@ -24,20 +24,18 @@ static const char *show_part(View v, const char *whole, const Type *type, uint32
                : arena_format(v.arena, "%s.%u", whole, index);
 }
 
-// The path from a variable to its part of type `wanted` at `memory`, or null if it has none.
-static const char *path_within(View v, Binding binding, const Byte *memory, const Type *wanted) {
-  const Byte *start = binding.location.memory;
-  const Type *type = binding.variable->type;
-  if (!holds(start, type, memory)) return NULL;
-  const char *path = show_name(v, binding.variable);
-  // A pointer may take a record for a shorter one, and an open array for an empty one.
-  bool may_differ =
-      binding.variable->table || (!binding.location.states && !binding.variable->is_global);
-  while (type != wanted && !(may_differ && start == memory && type->kind == wanted->kind)) {
+// The path from a variable to its part of type `wanted` at `offset`, or null if it has none.
+static const char *path_to(View v, const Variable *variable, uintptr_t offset, const Type *wanted,
+                           bool may_differ) {
+  uintptr_t start = 0;
+  const Type *type = variable->type;
+  if (!holds(start, type, offset)) return NULL;
+  const char *path = show_name(v, variable);
+  while (type != wanted && !(may_differ && start == offset && type->kind == wanted->kind)) {
     uint32_t index = 0;
     while (index < type->count &&
            !(part_type(type, index)->size &&
-             holds(start + part_offset(type, index), part_type(type, index), memory)))
+             holds(start + part_offset(type, index), part_type(type, index), offset)))
       index++;
     if (index == type->count || type->kind == TYPE_FUNCTION) return NULL;
     path = show_part(v, path, type, index);
@@ -45,6 +43,18 @@ static const char *path_within(View v, Binding binding, const Byte *memory, cons
     type = part_type(type, index);
   }
   return path;
+}
+
+static const char *path_within(View v, Binding binding, const Byte *memory, const Type *wanted) {
+  // A pointer may take a record for a shorter one, and an open array for an empty one.
+  bool may_differ = binding.variable->table || !binding.location.slot;
+  return path_to(v, binding.variable, (uintptr_t)memory - (uintptr_t)binding.location.memory,
+                 wanted, may_differ);
+}
+
+const char *show_part_of(View v, const Variable *variable, uint32_t offset, const Type *type) {
+  const char *path = path_to(v, variable, offset, type, false);
+  return path ? path : show_name(v, variable);
 }
 
 const char *show_place(View v, const Byte *memory, const Type *type) {
@@ -84,13 +94,26 @@ static void add_text(View v, Buffer *out, Str text) {
     escape_quoted(out, text, '"');
 }
 
+static void add_loan(View v, Buffer *out, const Byte *reference, const Type *type) {
+  const Loan *loan = loan_in(reference);
+  if (loan->fell_with)
+    buffer_put(out, is_dead(loan) ? "<dead>" : "<invalid>");
+  else if (type->kind == TYPE_STR)
+    escape_quoted(out, (Str){loan->text, str_load(reference).length}, '"');
+  else
+    buffer_printf(out, "&%s", show_place(v, loan->place.memory, type->element));
+}
+
 static void add_contents(View v, Buffer *out, Location place, const Type *type) {
-  CellState state = state_of(place, type);
-  Scalar scalar = state == CELL_SET ? scalar_load(type->kind, place.memory) : (Scalar){0};
-  if ((type->kind == TYPE_RECORD || type->kind == TYPE_ARRAY) && state != CELL_UNSET) {
+  const Hole *hole = hole_in(place, type);
+  bool is_unset = hole && hole->cause.access == ACCESS_DECLARE;
+  Scalar scalar = hole ? (Scalar){0} : scalar_load(type->kind, place.memory);
+  if ((type->kind == TYPE_RECORD || type->kind == TYPE_ARRAY) && !is_unset) {
     add_parts(v, out, place, type);
-  } else if (state != CELL_SET) {
-    buffer_printf(out, "<%s>", state_name(state));
+  } else if (hole) {
+    buffer_printf(out, "<%s>", hole_name(hole));
+  } else if (v.m->shadow.tracks_loans && is_reference(type) && loan_in(place.memory)) {
+    add_loan(v, out, place.memory, type);
   } else if (type->kind == TYPE_STR) {
     add_text(v, out, str_load(place.memory));
   } else if (type->kind == TYPE_STRING) {
@@ -113,7 +136,7 @@ const char *show_contents(View v, Location place, const Type *type) {
 }
 
 const char *show_value(View v, Value value) {
-  Location place = {value_bytes(v.m, value), NULL};
+  Location place = {value_bytes(v.m, value)};
   if (!NODES[value.node->kind].is_place) return show_contents(v, place, value.node->type);
   memcpy(&place, value_bytes(v.m, value), sizeof place);
   return show_place(v, place.memory, value.node->type);

@@ -14,6 +14,9 @@ const char *show_name(View v, const Variable *variable);
 // `x` or `pair.1`.
 const char *show_place(View v, const Byte *memory, const Type *type);
 
+// The same for the part of a variable at an offset, whether or not the variable still exists.
+const char *show_part_of(View v, const Variable *variable, uint32_t offset, const Type *type);
+
 // What a place holds, or `<moved>` and the like.
 const char *show_contents(View v, Location place, const Type *type);
 

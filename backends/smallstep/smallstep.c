@@ -19,15 +19,15 @@ static void run_machine(Run *run) {
   Machine *m = NEW(run->arena, Machine);
   *m = machine_start(run);
   run->collector = (Collector){find_roots, m};
-  for (uint64_t steps = 0; m->mode != CONTROL_HALTED; steps++) {
-    if (steps == run->options.limits.steps) {
+  while (m->mode != CONTROL_HALTED) {
+    if (m->steps == run->options.limits.steps) {
       run_hit_limit(run, LIMIT_STEPS);
       run_locate(run, machine_position(m, node_in_control(m)));
       return;
     }
     if (run->options.trace == TRACE_OFF)
       machine_step(m);
-    else if (!trace_step(m, run->scratch, steps + 1))
+    else if (!trace_step(m, run->scratch))
       return;
   }
 }
@@ -36,5 +36,6 @@ const Backend SMALLSTEP_BACKEND = {
     .name = "smallstep",
     .summary = "an abstract machine that applies one named rule a step",
     .can_trace = true,
+    .checks_ownership = true,
     .run = run_machine,
 };

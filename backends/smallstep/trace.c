@@ -41,7 +41,8 @@ static const char *effect_on_place(View v, Step step, const char *result) {
 
 static const char *effect(View v, Step step, Operands operands) {
   const Machine *m = v.m;
-  if (m->run->outcome.status != STATUS_OK) return "fails";
+  if (m->run->outcome.status != STATUS_OK)
+    return m->run->outcome.labels.count ? "is stuck" : "fails";
   bool has_value = m->mode == CONTROL_VALUE || m->mode == CONTROL_UNWIND;
   const char *result = has_value ? show_value(v, VEC_LAST(m->values)) : "";
   switch (step.rule) {
@@ -67,13 +68,13 @@ static const char *effect(View v, Step step, Operands operands) {
   }
 }
 
-static void add_step(View v, Buffer *out, uint64_t number, Step step, Operands operands, Span at) {
+static void add_step(View v, Buffer *out, Step step, Operands operands, Span at) {
   bool is_end = step.rule == RULE_END_BLOCK || step.rule == RULE_HALT;
   Position position = {0, 0};
   if (span_is_visible(at))
     position =
         source_position(v.m->run->program->source, is_end ? span_last_byte(at).start : at.start);
-  buffer_printf(out, "%6" PRIu64 "  %-12s %4u:%-3u  %s\n", number, RULES[step.rule].name,
+  buffer_printf(out, "%6" PRIu64 "  %-12s %4u:%-3u  %s\n", v.m->steps, RULES[step.rule].name,
                 position.line, position.column, effect(v, step, operands));
 }
 
@@ -163,13 +164,13 @@ static void add_continuation(View v, Buffer *out) {
   buffer_put(out, "halt\n\n");
 }
 
-bool trace_step(Machine *m, Arena *scratch, uint64_t number) {
+bool trace_step(Machine *m, Arena *scratch) {
   View v = {m, scratch};
   Operands operands = operands_of_next_step(v);
   Step step = machine_step(m);
 
   Buffer out = {.arena = scratch};
-  add_step(v, &out, number, step, operands, machine_position(m, step.node));
+  add_step(v, &out, step, operands, machine_position(m, step.node));
   if (m->run->options.trace == TRACE_STATE && m->mode != CONTROL_HALTED) {
     add_control(v, &out);
     add_environments(v, &out);

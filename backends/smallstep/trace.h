@@ -4,4 +4,4 @@
 #include "backends/smallstep/machine.h"
 
 // Uses `scratch` for its text, and may release it. Returns false if the text cannot be written.
-bool trace_step(Machine *m, Arena *scratch, uint64_t number);
+bool trace_step(Machine *m, Arena *scratch);

@@ -9,6 +9,7 @@
 #include "runtime/base/status.h"
 #include "runtime/machine/heap.h"
 #include "runtime/machine/launcher.h"
+#include "runtime/syntax/diagnostics.h"
 
 // Somewhere to write. `write` says whether it could.
 typedef struct {
@@ -50,6 +51,7 @@ typedef struct {
   Status status;
   const char *message; // unless all went well
   Span span;
+  VEC(Label) labels; // the steps that led to being stuck; in the program's arena
 } Outcome;
 
 // A String in memory. A str is a Str.

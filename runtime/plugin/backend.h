@@ -10,7 +10,8 @@ typedef struct {
   const char *name;
   const char *summary;
   bool can_trace;
-  bool is_simulated; // runs in another process, and some hundred times as slowly
+  bool checks_ownership; // as it runs, so it is safe even for a program that breaks those rules
+  bool is_simulated;     // runs in another process, and some hundred times as slowly
 
   // Calls the program's entry function. If that fails, it leaves the reason and the position in
   // the Run (see run_fail and run_locate).

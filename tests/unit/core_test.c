@@ -130,7 +130,8 @@ Test(smallstep, is_stuck_on_a_moved_value) {
   Outcome outcome =
       backend_run(find_backend(&STANDARD_REGISTRY, "smallstep"), b.program, options, NULL);
   cr_assert_eq(outcome.status, STATUS_PANIC);
-  cr_expect_str_eq(outcome.message, "the machine is stuck: this value is moved");
+  expect_contains(outcome.message, "stuck at step");
+  expect_contains(outcome.message, "use of a moved value");
 }
 
 Test(types, are_laid_out_for_their_target) {

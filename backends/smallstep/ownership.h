@@ -1,0 +1,66 @@
+// ownership.h: the premises that a rule must meet to use a place or a reference, and what the use
+// does to the shadow state. Whatever returns false has recorded in the Run why the machine is
+// stuck.
+#pragma once
+
+#include "backends/smallstep/machine.h"
+
+// ---- ownership.c: what the rules call
+
+// Checks the use, and then records it. The bytes are left to the rule.
+bool perform(Machine *m, const Use *use);
+
+// Finds the place that the value at `index` refers to.
+bool follow(Machine *m, const Node *node, uint32_t index, Location *place);
+
+// The reference for a borrow that was performed.
+void *reference_for(Machine *m, const Use *borrow);
+
+// Turns the plain str in `bytes` into a view of what `source`, a reference or a view, leads to.
+// Without a source it is valid for ever.
+void make_view(Machine *m, const Node *node, Loan *source, Byte *bytes);
+
+// Hands a call its arguments, the values from `first` on.
+bool pass_arguments(Machine *m, const Node *call, uint32_t first);
+
+// The same for a built-in, which needs them turned into plain addresses.
+bool pass_plain_arguments(Machine *m, const Node *call, uint32_t first);
+
+// Ends the variables from binding number `first` on, at the last byte of `node`.
+void end_bindings(Machine *m, uint32_t first, const Node *node);
+
+Event event_of(const Machine *m, const Use *use);
+
+// ---- holes.c
+
+// A hole that the place has a byte in, or null.
+const Hole *hole_in(Location place, const Type *type);
+
+void make_hole(Machine *m, const Use *use);
+void fill_holes(Machine *m, Location place, const Type *type);
+
+// ---- loans.c
+
+// A new loan of `place`, below the one that it was reached through.
+Loan *lend(Machine *m, Location place, Event made);
+
+// Enters a valid loan in its lender's list.
+void enlist(Loan *loan);
+
+// Ends the loans that cannot outlast the use.
+void end_conflicting_loans(Machine *m, const Use *use);
+
+// Makes a loan and its ancestors mutable, and ends those that they could only share with.
+void claim(Machine *m, Loan *loan, const Use *use);
+
+// ---- reclaim.c
+
+// Takes back the loans that no longer matter. Only between steps.
+void reclaim_loans(Machine *m);
+
+// ---- stuck.c
+
+bool stuck_on_hole(Machine *m, const Use *use, const Hole *hole);
+
+// `holder` is the use of the place that the reference is in. That place may be unknown.
+bool stuck_on_loan(Machine *m, const Use *holder, const Loan *loan);
