@@ -72,8 +72,15 @@ static bool is_excused(const char *source, Response got) {
           strstr(got.err, "64-bit integers, on MIPS"));
 }
 
+static bool can_run(const Backend *backend, Expectations wanted) {
+  VEC_EACH (i, wanted.options)
+    if (strcmp(wanted.options.items[i], "--no-borrow-check") == 0) return backend->checks_ownership;
+  return true;
+}
+
 static void test_on_every_backend(const char *path, Expectations wanted) {
   for (const Backend *const *backend = STANDARD_REGISTRY.backends; *backend; backend++) {
+    if (!can_run(*backend, wanted)) continue;
     backend_under_test = *backend;
     const char *what = arena_format(test_arena(), "%s on %s", path, (*backend)->name);
     Response got = run_program(path, &wanted);

@@ -31,3 +31,24 @@ Test(semantics, each_step_is_one_line_of_the_trace_and_counts_once) {
   expect_status(TR("--backend=smallstep", enough, "examples/gcd.rs"), STATUS_OK);
   expect_status(TR("--backend=smallstep", one_short, "examples/gcd.rs"), STATUS_LIMIT);
 }
+
+Test(semantics, the_state_shows_a_reference_whose_loan_has_ended) {
+  const char *trace = TR("--no-borrow-check", "--trace=state", "tests/snapshots/stuck.rs").err;
+  expect_contains(trace, "#1 = &x");
+  expect_contains(trace, "#1 = <invalid>");
+}
+
+static void run_and_count_loans(Run *run) {
+  Machine m = machine_start(run);
+  while (m.mode != CONTROL_HALTED) machine_step(&m);
+  cr_expect_gt(m.steps, 100000);
+  cr_expect_lt(m.shadow.loans.capacity, 1000);
+}
+
+Test(semantics, a_long_run_does_not_pile_up_loans) {
+  Backend counting = {.name = "counting", .checks_ownership = true, .run = run_and_count_loans};
+  Registry registry = STANDARD_REGISTRY;
+  registry.backends = (const Backend *const[]){&counting, NULL};
+  const char *arguments[] = {"--no-borrow-check", "tests/programs/stuck/long_run.rs", NULL};
+  expect_status(call_tr(&registry, "", arguments), STATUS_PANIC);
+}

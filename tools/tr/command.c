@@ -11,23 +11,54 @@ typedef struct {
   Status status;
 } Command;
 
+// The program, if nothing but ownership rejects it; those errors go to `forgiven`. Otherwise null.
+static const Compilation *compile_forgivingly(const Invocation *tr, const Source *source,
+                                              Diagnostics *forgiven) {
+  const Compilation *c = compile(tr->per_file, frontend_of(tr, source),
+                                 tr->host->registry->evaluator, source, STAGE_PROGRAM, forgiven);
+  return c->diagnostics.error_count || forgiven->unsupported_count ? NULL : c;
+}
+
+static Status show_outcome(const Invocation *tr, const Source *source, Outcome outcome) {
+  if (outcome.status == STATUS_USAGE) return complain(tr, "%s", outcome.message);
+  Diagnostics failure = {.arena = tr->arena};
+  if (outcome.status == STATUS_UNSUPPORTED) {
+    report_unsupported(&failure, outcome.span, "%s", outcome.message);
+  } else if (outcome.status != STATUS_OK) {
+    Diagnostic *error = report(&failure, LEVEL_ERROR, NULL, outcome.span, outcome.message);
+    VEC_EACH (i, outcome.labels)
+      add_label(error, outcome.labels.items[i].span, "%s", outcome.labels.items[i].text);
+  }
+  show_diagnostics(tr, source, &failure);
+  return outcome.status;
+}
+
+// However its run went, a rejected program must not pass for a valid one.
+static Status uphold_rejection(const Invocation *tr, const Source *source,
+                               const Diagnostics *forgiven, Status ending) {
+  Diagnostics notice = {.arena = tr->arena};
+  report(&notice, LEVEL_NOTE, NULL, NO_SPAN,
+         ending == STATUS_OK
+             ? "this run ended well, but the program is still rejected, for these reasons:"
+             : "the program is rejected; --check shows why");
+  show_diagnostics(tr, source, &notice);
+  return ending == STATUS_OK ? show_diagnostics(tr, source, forgiven) : ending;
+}
+
 static Status check_and_run(const Invocation *tr) {
   bool runs = tr->options.action == ACTION_RUN;
   const Source *source = read_source(tr, tr->options.paths.items[0]);
   if (!source) return STATUS_USAGE;
-  const Compilation *c = compile_source(tr, source, runs ? STAGE_PROGRAM : STAGE_CHECKED);
-  Status verdict = show_diagnostics(tr, c->source, &c->diagnostics);
+  Diagnostics forgiven = {.arena = tr->per_file};
+  const Compilation *c =
+      tr->options.skips_borrow_check ? compile_forgivingly(tr, source, &forgiven) : NULL;
+  if (!c) c = compile_source(tr, source, runs ? STAGE_PROGRAM : STAGE_CHECKED);
+  Status verdict = show_diagnostics(tr, source, &c->diagnostics);
   if (verdict != STATUS_OK || !runs) return verdict;
 
   Outcome outcome = backend_run(tr->options.backend, c->program, tr->options.run, NULL);
-  if (outcome.status == STATUS_USAGE) return complain(tr, "%s", outcome.message);
-  Diagnostics failure = {.arena = tr->arena};
-  if (outcome.status == STATUS_UNSUPPORTED)
-    report_unsupported(&failure, outcome.span, "%s", outcome.message);
-  else if (outcome.status != STATUS_OK)
-    report(&failure, LEVEL_ERROR, NULL, outcome.span, outcome.message);
-  show_diagnostics(tr, c->source, &failure);
-  return outcome.status;
+  Status ending = show_outcome(tr, source, outcome);
+  return forgiven.error_count ? uphold_rejection(tr, source, &forgiven, ending) : ending;
 }
 
 static Status act(const Invocation *tr) {

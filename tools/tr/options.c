@@ -46,6 +46,10 @@ static bool set_trace(Call *call, const char *mode) {
   return !mode || strcmp(mode, "state") == 0;
 }
 
+static bool skip_borrow_check(Call *call, const char *value MAYBE_UNUSED) {
+  return call->options->skips_borrow_check = true;
+}
+
 // Digits and then, if `units` allows it, one of its letters, each worth 1024 times the one before.
 static bool parse_number(const char *text, const char *units, uint64_t largest, uint64_t *number) {
   char *end;
@@ -108,6 +112,8 @@ static const Flag FLAGS[] = {
     {"--compare", NULL, "run files or folders on every back end", NULL, ACTION_COMPARE},
     {"--trace", "[=state]", "show each small step, or the whole machine after it", set_trace,
      ACTION_RUN},
+    {"--no-borrow-check", NULL, "run what ownership rejects, until it gets stuck",
+     skip_borrow_check, ACTION_RUN},
     {"--max-steps", "=N", "stop after N steps (no limit)", set_steps, ACTION_RUN},
     {"--max-depth", "=N", "stop beyond N calls in progress (100000)", set_depth, ACTION_RUN},
     {"--max-heap", "=SIZE", "stop beyond SIZE bytes; K, M or G may follow (1G)", set_heap,
@@ -150,14 +156,19 @@ static bool take_flag(Call *call, const char *argument, const char *next) {
   return takes_next;
 }
 
+static bool suits(const Backend *backend, const Options *options) {
+  return backend && (!options->run.trace || backend->can_trace) &&
+         (!options->skips_borrow_check || backend->checks_ownership);
+}
+
 static void choose_backend(Call *call) {
   Options *options = call->options;
-  bool traces = options->run.trace != TRACE_OFF;
   for (const Backend *const *backend = call->host->registry->backends;
        !options->backend && *backend; backend++)
-    if (!traces || (*backend)->can_trace) options->backend = *backend;
-  if (traces && !(options->backend && options->backend->can_trace))
-    COMPLAIN(call, "this back end cannot --trace");
+    if (suits(*backend, options)) options->backend = *backend;
+  if (!suits(options->backend, options))
+    COMPLAIN(call, "this back end cannot %s",
+             options->skips_borrow_check ? "run with --no-borrow-check" : "--trace");
 }
 
 static void check_combination(Call *call) {
@@ -172,6 +183,8 @@ static void check_combination(Call *call) {
     COMPLAIN(call, "-o is for --emit");
   else if (options->run.trace && options->action != ACTION_RUN)
     COMPLAIN(call, "--trace and %s cannot be used together", call->action_flag);
+  else if (options->skips_borrow_check && options->action != ACTION_RUN)
+    COMPLAIN(call, "--no-borrow-check and %s cannot be used together", call->action_flag);
   else if (options->backend && options->action == ACTION_COMPARE)
     COMPLAIN(call, "--compare uses every back end, so --backend has no place with it");
   else

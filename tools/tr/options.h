@@ -19,6 +19,7 @@ typedef struct {
   const Frontend *frontend; // null unless --lang names one
   const Backend *backend;
   const char *emit, *output;
+  bool skips_borrow_check;
   RunOptions run;
   RenderStyle style;
   VEC(const char *) paths;

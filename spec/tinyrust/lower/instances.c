@@ -171,6 +171,7 @@ static bool has_type_parameter(const Item *item) {
 }
 
 void lower_crate(Crate *crate, Program *program) {
+  program->has_exclusive_borrows = true;
   Lowering all = lowering_start(crate, program);
   VEC_EACH (i, crate->bodies) {
     Item *item = crate->bodies.items[i];

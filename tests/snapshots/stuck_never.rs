@@ -1,0 +1,8 @@
+//$ --no-borrow-check
+fn main() {
+    let x;
+    if 1 < 2 {
+        x = 1;
+    }
+    println!("{}", x);
+}
