@@ -11,15 +11,10 @@ Event event_of(const Machine *m, const Use *use) {
                  .step = m->steps};
 }
 
-// Where an assignment's operands have no effects, a front end may have put them in either order:
-// Rust's `x += *r` reads `*r` first, and `x = x + *r` stands for it. So their reads and borrows do
-// not count against each other, but only against the write, if its reference is an older one.
 static bool is_usable(const Machine *m, const Loan *loan, Access access) {
   if (!loan || !loan->fell_with) return true;
-  const Loan *hit = loan->fell_with;
-  uint64_t began = m->shadow.assignment_began;
-  if (!began || hit->ended.step < began || hit->ended.access > ACCESS_BORROW_MUTABLY) return false;
-  return access <= ACCESS_BORROW_MUTABLY || (access == ACCESS_WRITE && hit->made.step >= began);
+  if (access == ACCESS_WRITE) return is_in_this_assignment(m, &loan->fell_with->made);
+  return access <= ACCESS_BORROW_MUTABLY && is_in_this_assignment(m, &loan->fell_with->ended);
 }
 
 // To copy, move or pass a value is to use each reference in it.
@@ -42,7 +37,9 @@ static bool check_references(Machine *m, Use use) {
 static bool check_contents(Machine *m, const Use *use) {
   bool borrows = use->access >= ACCESS_BORROW && use->access <= ACCESS_BORROW_MUTABLY;
   const Hole *hole = hole_in(use->place, use->type);
-  if (hole && !(borrows && hole->is_behind_reference)) return stuck_on_hole(m, use, hole);
+  if (hole && !(borrows && hole->is_behind_reference) &&
+      !(use->access == ACCESS_READ && is_in_this_assignment(m, &hole->cause)))
+    return stuck_on_hole(m, use, hole);
   return borrows || use->access == ACCESS_DROP || !m->shadow.tracks_loans ||
          check_references(m, *use);
 }

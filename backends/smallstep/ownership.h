@@ -31,6 +31,13 @@ void end_bindings(Machine *m, uint32_t first, const Node *node);
 
 Event event_of(const Machine *m, const Use *use);
 
+// Where an assignment's operands have no effects, a front end may have put them in either order:
+// Rust's `x += *r` reads `*r` first, and `x = x + *r` stands for it. So what one of them does is
+// not held against the reads and borrows of the other. Nothing can be freed meanwhile.
+static inline bool is_in_this_assignment(const Machine *m, const Event *event) {
+  return m->shadow.assignment_began && event->step >= m->shadow.assignment_began;
+}
+
 // ---- holes.c
 
 // A hole that the place has a byte in, or null.

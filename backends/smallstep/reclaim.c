@@ -12,9 +12,11 @@ static void hold_references(Machine *m, Location place, const Type *type) {
   if (!is_reference(type)) {
     for (uint32_t i = 0; i < type->count; i++)
       hold_references(m, location_within(place, part_offset(type, i)), part_type(type, i));
-  } else if (!hole_in(place, type) && loan_in(place.memory)) {
-    loan_in(place.memory)->is_held = true;
+    return;
   }
+  const Hole *hole = hole_in(place, type);
+  bool is_readable = !hole || is_in_this_assignment(m, &hole->cause);
+  if (is_readable && loan_in(place.memory)) loan_in(place.memory)->is_held = true;
 }
 
 static void find_held_loans(Machine *m) {

@@ -17,7 +17,9 @@ fn main() {
     let q = &mut p;
     *p = **q + 1;
     *&mut x = x + 1;
-    println!("{}", x); //> 4
+    let moved = &mut x;
+    *{ moved } = *moved + 1;
+    println!("{}", x); //> 5
 
     // What was borrowed through a reference outlives that variable.
     let (mut a, mut b) = (1, 2);
