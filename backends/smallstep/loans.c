@@ -90,7 +90,8 @@ void claim(Machine *m, Loan *loan, const Use *use) {
 
 void end_conflicting_loans(Machine *m, const Use *use) {
   Lent *lender = lender_of(use->place);
-  if (!lender || (use->place.loan && use->place.loan->fell_with)) return;
+  if (!lender || use->access == ACCESS_MENTION || (use->place.loan && use->place.loan->fell_with))
+    return;
   end_overlapping(m, &lender->mutable, use, NULL);
   if (use->access < ACCESS_BORROW_MUTABLY) return;
   end_overlapping(m, &lender->shared, use, NULL);

@@ -35,7 +35,7 @@ static bool check_references(Machine *m, Use use) {
 // A library swaps by moving out through one reference and storing through the next, so a place
 // that was emptied that way may still be borrowed.
 static bool check_contents(Machine *m, const Use *use) {
-  bool borrows = use->access >= ACCESS_BORROW && use->access <= ACCESS_BORROW_MUTABLY;
+  bool borrows = use->access >= ACCESS_MENTION && use->access <= ACCESS_BORROW_MUTABLY;
   const Hole *hole = hole_in(use->place, use->type);
   if (hole && !(borrows && hole->is_behind_reference) &&
       !(use->access == ACCESS_READ && is_in_this_assignment(m, &hole->cause)))

@@ -51,10 +51,16 @@ static Step take(Redex *r, Rule rule, Access access) {
   return conclude(r, rule, true);
 }
 
+static Access access_of_borrow(const Machine *m, const Node *node) {
+  const Pending *parent = m->continuation.count ? &VEC_LAST(m->continuation) : NULL;
+  if (parent && parent->node->kind == NODE_BLOCK && parent->child + 1 < parent->node->count)
+    return ACCESS_MENTION;
+  if (!node->as.is_mutable) return ACCESS_BORROW;
+  return node->as.is_two_phase ? ACCESS_RESERVE : ACCESS_BORROW_MUTABLY;
+}
+
 static Step borrow(Redex *r) {
-  Use use = use_of(r, !r->node->as.is_mutable    ? ACCESS_BORROW
-                      : r->node->as.is_two_phase ? ACCESS_RESERVE
-                                                 : ACCESS_BORROW_MUTABLY);
+  Use use = use_of(r, access_of_borrow(r->m, r->node));
   if (!perform(r->m, &use)) return conclude(r, RULE_BORROW, false);
   return conclude_scalar(r, RULE_BORROW, (Scalar){.address = reference_for(r->m, &use)}, NULL);
 }

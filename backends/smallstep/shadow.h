@@ -22,6 +22,7 @@ typedef struct {
 // From ACCESS_BORROW_MUTABLY on, an access needs the place to itself.
 typedef enum {
   ACCESS_READ,
+  ACCESS_MENTION, // a borrow that is thrown away at once, made only to find the place
   ACCESS_BORROW,
   ACCESS_RESERVE, // a two-phase borrow: it counts as shared until its call
   ACCESS_BORROW_MUTABLY,

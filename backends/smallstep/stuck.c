@@ -7,6 +7,7 @@
 
 static const char *const DONE[] = {
     [ACCESS_READ] = "read",
+    [ACCESS_MENTION] = "used",
     [ACCESS_BORROW] = "borrowed",
     [ACCESS_RESERVE] = "borrowed mutably",
     [ACCESS_BORROW_MUTABLY] = "borrowed mutably",

@@ -52,6 +52,19 @@ fn main() {
     std::mem::swap(&mut text, &mut other);
     println!("{}", other); //> ab
 
+    // Elements that an iterator has lent stay valid, and to mention one is not to borrow it.
+    let mut row = [1, 2, 3];
+    let mut spare = 0;
+    let mut previous = &mut spare;
+    for element in row.iter_mut() {
+        *previous += *element;
+        previous = element;
+    }
+    let whole = &mut row;
+    let _ = row[1];
+    whole[2] = 0;
+    println!("{:?}", row); //> [3, 5, 0]
+
     let constants = (seven(), seven());
     println!("{}", constants.0 + constants.1); //> 14
 }
