@@ -61,7 +61,7 @@ Node *lower_repeat(Lowerer *l, const Node *repeat) {
   if (value->kind != NODE_CONSTANT && (repeat->child[0]->kind != S_ITEM || !type->count)) {
     Node *place = set_aside(b, &steps, value);
     value = take(l, place);
-    if (place->type->owns_heap) add_step(b, &steps, build_drop(b, place)); // there are no elements
+    if (needs_drop(place)) add_step(b, &steps, build_drop(b, place)); // there are no elements
   }
   if (!type->count) return after_steps(b, &steps, build_aggregate(b, type, NULL, 0));
   Node *array = declare(b, &steps, type);

@@ -17,8 +17,7 @@ static Node *call_closure(Lowerer *l, const Ty *closure, bool is_pointer, Node *
   Node *place = set_aside(b, &steps, operands[0]);
   operands[0] = build_borrow(b, place, closure->item->body->closure->trait == TRAIT_FN_MUT);
   Node *call = build_call(b, function, operands, function->parameter_count);
-  if (!place->type->owns_heap || call->type->kind == TYPE_NEVER)
-    return after_steps(b, &steps, call);
+  if (!needs_drop(place) || call->type->kind == TYPE_NEVER) return after_steps(b, &steps, call);
   Node *result = set_aside(b, &steps, call);
   add_step(b, &steps, build_drop(b, place));
   return after_steps(b, &steps, take(l, result));

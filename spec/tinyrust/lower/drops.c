@@ -70,7 +70,7 @@ void plan_drops(Lowerer *l, const Body *body) {
 // ---- Keeping track
 
 static void add_fragments(Lowerer *l, Owner *owner, Node *place, uint32_t offset, Usage usage) {
-  if (!place->type->owns_heap) return;
+  if (!needs_drop(place)) return;
   TypeKind kind = place->type->kind;
   if (kind == TYPE_ARRAY ? !usage.is_moved_from_array
                          : kind != TYPE_RECORD || !usage.is_moved_in_part) {

@@ -95,7 +95,7 @@ static Node *lower_assignment(Lowerer *l, const Node *node) {
   Node *place = lower_place(l, target, &between);
   bool is_used_twice = node->kind == E_UPDATE || place->type->owns_heap;
   if (is_used_twice && !is_simple_place(place, false)) place = fix_place(&l->b, &between, place);
-  if (place->type->owns_heap && !drop_old_value(l, target, &between))
+  if (needs_drop(place) && !drop_old_value(l, target, &between))
     add_step(&l->b, &between, build_drop(&l->b, place));
 
   Nodes steps = {0};

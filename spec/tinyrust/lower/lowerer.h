@@ -112,3 +112,8 @@ bool drop_old_value(Lowerer *l, const Node *place,
 
 // Drops, last first, the variables that came into scope after the first `kept`.
 void drop_owners(Lowerer *l, uint32_t kept, Nodes *steps);
+
+// An array of no Strings is moved like any other, but has nothing to free.
+static inline bool needs_drop(const Node *place) {
+  return place->type->owns_heap && place->type->size;
+}
