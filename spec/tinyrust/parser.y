@@ -73,7 +73,7 @@ parameter(R)       ::= pattern(P) COLON type(T).               { R = SUGAR(p, S_
 
 generics(R)      ::= .                                   { R = list(p, NULL); }
 generics(R)      ::= LT GT.                              { R = list(p, NULL); }
-generics(R)      ::= LT some_generics(L) comma GT.       { R = L; }
+generics(R)      ::= LT some_generics(L) comma GT.       { R = in_order(p, L); }
 some_generics(R) ::= generic(G).                         { R = list(p, G); }
 some_generics(R) ::= some_generics(L) COMMA generic(G).  { R = append(p, L, G); }
 generic(R)       ::= lifetime(N) bounds(B).              { R = SUGAR(p, S_BOUNDED, N, B); }
@@ -162,11 +162,12 @@ type    ::= STAR CONST|MUT. { lacking(p, "raw pointers"); }
 type    ::= LT IDENT AS|GT|LT|PATH.  { lacking(p, "qualified paths"); }
 type    ::= RESERVED|PUNCTUATION(T).  { not_a_type(p, T); }
 
-impl_type(R) ::= type_path(P).                       { R = P; }
-impl_type(R) ::= AMP region(L) type(T).              { R = SUGAR(p, S_REFERENCE, T, L); }
-impl_type(R) ::= AMP region(L) MUT type(T).   { R = flagged(SUGAR(p, S_REFERENCE, T, L), IS_MUTABLE); }
+impl_type(R) ::= type_path(P). [LONGEST]             { R = P; }
+impl_type(R) ::= type_path(P) signature(S).          { R = call_bound(p, NULL, P, S); }
+impl_type(R) ::= AMP region(L) type(T).              { R = reference_to(p, T, L); }
+impl_type(R) ::= AMP region(L) MUT type(T).   { R = flagged(reference_to(p, T, L), IS_MUTABLE); }
 impl_type(R) ::= LPAREN RPAREN.                      { R = leaf(p, S_TUPLE); }
-impl_type(R) ::= LPAREN type(T) RPAREN.              { R = T; }
+impl_type(R) ::= LPAREN type(T) RPAREN.              { R = flagged(T, IS_PARENTHESISED); }
 impl_type(R) ::= LPAREN types(L) RPAREN.             { R = relabel(p, L, S_TUPLE); }
 impl_type(R) ::= LPAREN types(L) type(T) RPAREN.     { R = relabel(p, append(p, L, T), S_TUPLE); }
 impl_type(R) ::= LBRACKET type(T) SEMICOLON expr(N) RBRACKET.  { R = SUGAR(p, S_REPEAT, T, N); }
@@ -182,7 +183,8 @@ signature(R) ::= LPAREN inputs(L) comma RPAREN result(T). { R = SUGAR(p, S_SIGNA
 inputs(R)    ::= input(T).                               { R = list(p, T); }
 inputs(R)    ::= inputs(L) COMMA input(T).               { R = append(p, L, T); }
 input(R)     ::= type(T).                                { R = T; }
-input(R)     ::= IDENT COLON type(T).                    { R = T; }
+input(R)     ::= IDENT COLON type(T).                    { R = flagged(T, IS_NAMED); }
+input(R)     ::= UNDERSCORE COLON type(T).               { R = flagged(T, IS_NAMED); }
 
 type_path(R)    ::= type_segment(S).                    { R = SUGAR(p, S_PATH, S); }
 type_path(R)    ::= type_path(P) PATH type_segment(S).  { R = append(p, P, S); }
@@ -199,7 +201,7 @@ some_arguments(R) ::= some_arguments(L) COMMA argument(A).    { R = append(p, L,
 argument(R)       ::= type(T).                                { R = T; }
 argument(R)       ::= lifetime(L).                            { R = L; }
 some_arguments    ::= IDENT ASSIGN.                           { lacking(p, "bounds on associated types"); }
-some_arguments    ::= INTEGER.                                { lacking(p, "const generics"); }
+argument          ::= INTEGER.                                { lacking(p, "const generics"); }
 
 // ---- Patterns
 

@@ -236,7 +236,9 @@ static void resolve_jump(Resolver *r, Node *jump) {
   if (jump->child[0]) resolve(r, jump->child[0]);
 
   if (label && !target && is_outside_closure(r, label->as.name)) {
-    report_jump(r, jump, "E0767", "cannot reach a label outside of its closure");
+    report_error(r->crate->diagnostics, "E0767", label->span,
+                 "the label `%s` is outside of this closure", label->as.name);
+    give_up_on(r, jump);
   } else if (!label && !target && r->body->closure) {
     report_jump(r, jump, "E0267", "inside of a closure");
   } else if (label && !target) {

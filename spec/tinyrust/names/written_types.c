@@ -2,7 +2,23 @@
 
 #include "spec/tinyrust/names/items.h"
 
+#include <ctype.h>
+
 #include "spec/tinyrust/lower/lower.h"
+
+// As it is written, but on one line.
+static Name text_of(const TypeContext *context, const Node *node) {
+  Compilation *c = context->crate->compilation;
+  Str written = source_text(c->source, node->span);
+  Buffer text = {.arena = c->arena};
+  for (const char *at = written.data; at < written.data + written.length; at++) {
+    if (!isspace((unsigned char)*at))
+      buffer_repeat(&text, *at, 1);
+    else if (!isspace((unsigned char)at[1]))
+      buffer_put(&text, " ");
+  }
+  return names_intern(&c->names, buffer_text(&text));
+}
 
 static const Ty *missing_lifetime(const TypeContext *context, Span span) {
   Crate *crate = context->crate;
@@ -84,7 +100,7 @@ const Ty *written_bound(const TypeContext *context, const Ty *subject, const Nod
   Item *trait = resolve_trait_path(context->crate, context->scope, path);
   if (!trait) return ERROR_TY;
   const Node *segment = node_last(path);
-  bool has_signature = segment->count && segment->child[0]->kind == S_SIGNATURE;
+  bool has_signature = segment->flags & IS_PARENTHESISED;
   if (trait->kind != ITEM_TRAIT || segment->note != trait)
     report_error(diagnostics, "E0404", path->span, "expected trait, found `%s`", segment->as.name);
   else if (span_is_visible(path->span) && has_signature != is_call_trait(trait->built_in))
@@ -122,7 +138,7 @@ static const Ty *path_type(const TypeContext *context, const Node *path) {
   if (item->kind == ITEM_TRAIT) {
     add_help(
         report_error(crate->diagnostics, "E0782", path->span, "expected a type, found a trait"),
-        "write `impl %s`", item->name);
+        "write `impl %s`", text_of(context, path));
     return ERROR_TY;
   }
   if (item->kind != ITEM_TYPE && item->kind != ITEM_STRUCT) {
@@ -133,8 +149,9 @@ static const Ty *path_type(const TypeContext *context, const Node *path) {
   const Node *last = node_last(path);
   const Node *segment = last->note ? last : path->child[path->count - 2];
   if (segment->count && !item_signature(crate, item)->generics.count) {
-    report_error(crate->diagnostics, item->kind == ITEM_TYPE ? "E0109" : "E0107", segment->span,
-                 "`%s` takes no generic arguments", item->name);
+    const char *code = item->kind == ITEM_TYPE ? "E0109" : "E0107";
+    report_error(crate->diagnostics, segment->flags & IS_PARENTHESISED ? "E0214" : code,
+                 segment->span, "`%s` takes no generic arguments", item->name);
     return ERROR_TY;
   }
   const Ty *type =
@@ -172,7 +189,7 @@ static const Ty *evaluated_length(const TypeContext *context, Node *expression) 
   Item *constant = NEW(crate->arena, Item);
   *constant =
       (Item){.kind = ITEM_CONST,
-             .name = "the length",
+             .name = text_of(context, expression),
              .span = expression->span,
              .syntax = NODE_OF(crate->arena, S_CONST, expression->span, NULL, NULL, expression),
              .scope = (Scope *)context->scope,
@@ -238,11 +255,6 @@ static const Ty *signature_type(const TypeContext *outer, const Node *node) {
   return ty_apply(crate->arena, TY_SIGNATURE, NULL, parts.items, parts.count);
 }
 
-static Name text_of(const TypeContext *context, const Node *node) {
-  Compilation *c = context->crate->compilation;
-  return names_intern(&c->names, source_text(c->source, node->span));
-}
-
 static const Ty *opaque_type(const TypeContext *outer, const Node *node) {
   Crate *crate = outer->crate;
   Item *function = outer->result_of;
@@ -266,8 +278,11 @@ static const Ty *impl_type(const TypeContext *context, const Node *node) {
   Item *function = context->generalises;
   if (context->result_of) return opaque_type(context, node);
   if (!function) {
-    report_error(context->crate->diagnostics, "E0562", node->span,
-                 "`impl Trait` is allowed only in the parameters and the result of a function");
+    report_error(
+        context->crate->diagnostics, "E0562", node->span,
+        context->binder
+            ? "`impl Trait` is not allowed inside `Fn(..)` or `fn(..)`"
+            : "`impl Trait` is allowed only in the parameters and the result of a function");
     return ERROR_TY;
   }
   const Ty *parameter = item_add_generic(context->crate, function, text_of(context, node), false);

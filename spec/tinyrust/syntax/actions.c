@@ -39,10 +39,31 @@ Node *deferred_body(Parser *p) {
   return node;
 }
 
+Node *in_order(Parser *p, Node *generics) {
+  for (uint32_t i = 1; i < generics->count; i++) {
+    const Node *name = generics->child[i]->child[0];
+    if (name->kind == S_LIFETIME && generics->child[i - 1]->child[0]->kind != S_LIFETIME)
+      report_error(p->diagnostics, NULL, name->span, "lifetimes are declared before types");
+  }
+  return generics;
+}
+
+Node *reference_to(Parser *p, Node *type, Node *lifetime) {
+  if (type->kind == S_IMPL_TYPE && type->count > 1 && !(type->flags & IS_PARENTHESISED))
+    add_help(report_error(p->diagnostics, NULL, type->span, "ambiguous `+` in a type"),
+             "use parentheses, as in `&(impl Clone + Debug)`");
+  return SUGAR(p, S_REFERENCE, type, lifetime);
+}
+
 // `Fn(A) -> R` is the trait `Fn` with the argument `fn(A) -> R`.
 Node *call_bound(Parser *p, Node *binder, Node *path, Node *signature) {
+  EACH_CHILD (parameter, signature->child[1]) {
+    if (parameter->flags & IS_NAMED)
+      report_error(p->diagnostics, NULL, parameter->span,
+                   "the parameters of a trait have types, but no names");
+  }
   signature->child[0] = binder;
-  adopt(node_last(path), list(p, signature));
+  adopt(flagged(node_last(path), IS_PARENTHESISED), list(p, signature));
   return relabel(p, path, S_PATH);
 }
 

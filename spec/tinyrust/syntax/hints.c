@@ -8,10 +8,14 @@ static const char PARAMETER[] = "a parameter is written `name: Type`";
 static const char RESULT[] = "the result's type comes after `->`";
 static const char FOR_LOOP[] = "a loop is written `for i in 0..n { ... }`";
 static const char INEQUALITY[] = "the comparisons are `==`, `!=`, `<`, `<=`, `>` and `>=`";
+static const char CLOSURE[] = "a closure is written `|x| x + 1`, or `|x: i32| -> i32 { x + 1 }`";
+static const char ARRAY[] = "an array is declared as `let name: [i32; 3] = [1, 2, 3];`";
+static const char CALLABLE[] = "what can be called has a type such as `impl Fn(i32) -> i32`";
 static const char CONSTANT[] = "a constant is written `const NAME: Type = value;`";
 
 // A slip is a run of tokens, of which the last is the unexpected one. `a|b` is either, NAME and
-// KEYWORD are any such token, and ANY is any token at all. The first row that matches counts.
+// KEYWORD are any such token, BAR is `|`, and ANY is any token at all. The first row that matches
+// counts.
 static const struct {
   const char *slip, *advice;
 } HINTS[] = {
@@ -21,6 +25,22 @@ static const struct {
     {"==|!= =", INEQUALITY},
     {"< >", INEQUALITY},
     {"= < ANY", INEQUALITY},
+    {"=|(|, ( NAME ) =>|->", CLOSURE},
+    {"=|(|, NAME =>|->", CLOSURE},
+    {"=|(|, fn", CLOSURE},
+    {"BAR =>", CLOSURE},
+    {"BAR -> NAME ANY", CLOSURE},
+    {"=|(|, move ANY", CLOSURE},
+    {"impl fn", CALLABLE},
+    {": BAR|fn", CALLABLE},
+    {": ( NAME ) ->", CALLABLE},
+    {": NAME [", ARRAY},
+    {"let|mut NAME [", ARRAY},
+    {": [ NAME ,|:", ARRAY},
+    {": [ ANY", ARRAY},
+    {"= { ANY ,", ARRAY},
+    {"NAME [ ANY ,", "each index has brackets of its own, as in `grid[row][column]`"},
+    {"fn <", "generic parameters follow the name, as in `fn first<T>(...)`"},
     {") :|=>", RESULT},
     {"=>", INEQUALITY},
     {"and|or", "the logical operators are `&&` and `||`"},
@@ -69,6 +89,7 @@ static bool token_matches(const Parser *p, const Token *token, Str choices) {
     Str choice = str_cut(&choices, '|');
     if (str_equal(choice, text) || str_is(choice, "ANY") ||
         (str_is(choice, "NAME") && token->kind == RS_IDENT) ||
+        (str_is(choice, "BAR") && token->kind == RS_PIPE) ||
         (str_is(choice, "KEYWORD") && is_keyword(text, token->kind)))
       return true;
   }

@@ -1,0 +1,5 @@
+fn main() {
+    loop {
+        let leave = || break; //~ error[E0267]
+    }
+}

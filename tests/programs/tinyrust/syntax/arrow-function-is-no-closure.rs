@@ -1,0 +1,3 @@
+fn main() {
+    let next = (x) => x + 1; //~ error
+}

@@ -1,0 +1,3 @@
+fn main() {
+    let numbers[2] = [1, 2]; //~ error
+}
