@@ -143,7 +143,7 @@ static Node *apply(Elaborator *e, const Node *syntax) {
   BuiltInTrait trait = solver_callable(&(Solver){e->crate, e->arena, e->body->item}, type).trait;
   bool is_value = trait == TRAIT_FN_ONCE || type->kind == TY_SIGNATURE || type->kind == TY_FUNCTION;
   if (item_is_const(e->body->item) && (type->kind != TY_FUNCTION || !item_is_const(type->item))) {
-    report_error(e->crate->diagnostics, "E0015", syntax->span,
+    report_error(e->crate->diagnostics, type->kind == TY_SIGNATURE ? NULL : "E0015", syntax->span,
                  "a constant can call only a `const fn`");
     e->body->has_errors = true;
   }

@@ -22,9 +22,10 @@ impl<T, N> [T; N] {
     }
 
     pub const fn reverse(&mut self) {
+        let length = self.len();
         let mut at = 0;
-        while at < self.len() / 2 {
-            self.swap(at, self.len() - 1 - at);
+        while at < length / 2 {
+            self.swap(at, length - 1 - at);
             at += 1;
         }
     }
@@ -40,8 +41,9 @@ impl<T, N> [T; N] {
 
     // Heapsort. It is not stable, but nothing tells two equal elements apart.
     pub fn sort(&mut self) where T: Ord {
-        for root in (0..self.len() / 2).rev() { self.sift(root, self.len()); }
-        for end in (1..self.len()).rev() {
+        let length = self.len();
+        for root in (0..length / 2).rev() { self.sift(root, length); }
+        for end in (1..length).rev() {
             self.swap(0, end);
             self.sift(0, end);
         }

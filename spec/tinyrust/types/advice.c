@@ -28,6 +28,18 @@ static bool is_char(const Ty *ty) {
   return ty == ty_scalar(TYPE_CHAR);
 }
 
+static const char *call_help(const Ty *ty) {
+  return ty_is_callable_itself(ty) ? "to get its result, call it: add `(...)`" : NULL;
+}
+
+const char *bound_help(Checker *c, const Ty *type, const char *trait) {
+  while (referent_of(type)) type = referent_of(type);
+  if (type->kind != TY_PARAMETER) return NULL;
+  const char *module = name_is_among(trait, "Debug Display") ? "std::fmt::" : "";
+  return arena_format(c->arena, "only its bounds say what `%s` can do: add the bound `%s%s`",
+                      type->name, module, trait);
+}
+
 static const char *number_help(Checker *c, const Ty *expected, const Ty *found) {
   if (!ty_is_among(found, KINDS_NUMBERS) || expected->kind != TY_SCALAR) return NULL;
   if (expected->scalar == TYPE_BOOL)
@@ -54,6 +66,11 @@ const char *mismatch_help(Checker *c, const Ty *expected, const Ty *found) {
   if (wanted == STR_TY && is_char(found))
     return "a string goes between double quotes; `&c.to_string()` makes one of a `char`";
   if (wanted == STR_TY && found->family) return "make a string of it, as in `&n.to_string()`";
+  if (expected->kind == TY_FUNCTION && found->kind == TY_FUNCTION)
+    return "each function has a type of its own: convert the first with `as fn(..) -> ..`";
+  if (expected->kind == TY_PARAMETER)
+    return arena_format(c->arena, "the caller chooses `%s`, so it may be any type", expected->name);
+  if (call_help(found) && !ty_is_callable_itself(expected)) return call_help(found);
   return number_help(c, expected, found);
 }
 
@@ -81,12 +98,19 @@ const char *operator_help(Checker *c, Operator op, const Ty *left) {
   if (is_char(left)) return "to calculate with a character's code, write `c as u32`";
   if (ty_is_among(left, KINDS_FLOATS) && str_is(str_of(OPERATORS[op].symbol), "^"))
     return "for a power, use `.powi(n)` or `.powf(x)`";
-  return NULL;
+  if (OPERATORS[op].shape != SHAPE_COMPARISON) return call_help(left);
+  return bound_help(c, left, op == OP_EQUAL || op == OP_NOT_EQUAL ? "PartialEq" : "PartialOrd");
 }
 
 const char *claim_help(Checker *c, const Ty *claim) {
   const Ty *subject = ty_head(claim->arguments[0]);
   Name trait = claim->item->name;
+  if (name_is_among(trait, "Clone Copy Debug Default Display Ord PartialEq PartialOrd ToString") &&
+      bound_help(c, subject, trait))
+    return bound_help(c, subject, trait);
+  if (name_is_among(trait, "Debug Display") && call_help(subject)) return call_help(subject);
+  if (is_call_trait(claim->item->built_in) && subject->kind != TY_PARAMETER)
+    return "give a closure, or the name of a function without `(...)` after it";
   if (name_is_among(trait, "PartialEq PartialOrd"))
     return operands_help(c, subject, claim->arguments[1]);
   if (name_is(trait, "Display") && ty_is_unit(subject))
@@ -115,6 +139,18 @@ static const struct {
     {"push push_str insert remove clear truncate", "chars",
      "only a String can change: make one with `.to_string()`"},
     {"rev reverse enumerate count iter", "chars", "`.chars()` gives the characters of a string"},
+    {"rev enumerate count sum product zip skip take step_by filter", "iter",
+     "this is a method of iterators: call `.iter()` first"},
+    {"push pop append insert remove clear", "iter", "the length of an array cannot change"},
+};
+
+// The trait that gives a type parameter each method.
+static const struct {
+  const char *methods, *trait;
+} METHOD_BOUNDS[] = {
+    {"clone to_owned", "Clone"},
+    {"to_string", "Display"},
+    {"min max clamp", "Ord"},
 };
 
 void advise_on_method(Checker *c, Diagnostic *error, const Ty *receiver, Name name) {
@@ -122,6 +158,10 @@ void advise_on_method(Checker *c, Diagnostic *error, const Ty *receiver, Name na
     if (name_is_among(name, METHOD_HINTS[i].missing) &&
         has_method(c, receiver, crate_name(c->crate, METHOD_HINTS[i].given)))
       error->help = METHOD_HINTS[i].help;
+  for (size_t i = 0; i < COUNT_OF(METHOD_BOUNDS) && !error->help; i++)
+    if (name_is_among(name, METHOD_BOUNDS[i].methods))
+      error->help = bound_help(c, receiver, METHOD_BOUNDS[i].trait);
+  if (!error->help) error->help = call_help(receiver);
   if (error->help) return;
   Spelling spelling = {.written = name};
   for (uint32_t i = 0; i < c->crate->members.capacity && spelling_is_worthwhile(c->crate); i++) {

@@ -41,6 +41,10 @@ static bool is_range(const Ty *type) {
          name_is_among(type->item->name, "Range RangeInclusive RangeFrom");
 }
 
+static bool is_negative_literal(const Node *node) {
+  return node->kind == S_UNARY && node->as.op == OP_NEGATE && node->child[0]->kind == S_INTEGER;
+}
+
 static void report_index(Checker *c, const Node *node, const Ty *indexed, const Ty *index) {
   Span span = node->child[1]->span;
   if (is_range(index))
@@ -67,6 +71,11 @@ const Ty *check_indexing(Checker *c, Node *node) {
                                    "cannot index into a value of type `%s`", text_of(c, found));
     if (ty_head(found)->kind == TY_TUPLE)
       add_help(error, "a tuple's elements are written `.0`, `.1` and so on");
+    return ERROR_TY;
+  }
+  if (is_negative_literal(node->child[1])) {
+    add_help(TYPE_ERROR(c, NULL, node->child[1]->span, "an index cannot be negative"),
+             "the last element of `a` is `a[a.len() - 1]`");
     return ERROR_TY;
   }
   if (type == STR_TY || !try_coerce(c, node->child[1], ty_scalar(TYPE_USIZE), 0)) {

@@ -39,17 +39,21 @@ static void commit_to(Checker *c, Instance instance, const Node *segment) {
   }
 }
 
-// A bound is blamed on the argument that decides its type, if just one does. `arguments` are for
-// the last parameters, and may be null.
-static Span span_for(const Item *function, const Ty *bound, const Node *arguments, Span callee) {
+// The argument that decides a type, if just one does. `arguments` are for the last parameters, and
+// may be null.
+static const Node *deciding_argument(const Item *function, const Ty *type, const Node *arguments) {
   const Tys *parameters = &function->parameters;
   const Node *found = NULL;
   for (uint32_t i = 0; arguments && i < arguments->count && i < parameters->count; i++) {
-    if (!ty_mentions(parameters->items[parameters->count - 1 - i], bound->arguments[0])) continue;
-    if (found) return callee;
+    if (!ty_mentions(parameters->items[parameters->count - 1 - i], type)) continue;
+    if (found) return NULL;
     found = arguments->child[arguments->count - 1 - i];
   }
-  if (!found && arguments && arguments->count == 1) found = arguments->child[0];
+  return !found && arguments && arguments->count == 1 ? arguments->child[0] : found;
+}
+
+static Span span_for(const Item *function, const Ty *bound, const Node *arguments, Span callee) {
+  const Node *found = deciding_argument(function, bound->arguments[0], arguments);
   return found && (found->kind != S_CLOSURE || !is_call_trait(bound->item->built_in)) ? found->span
                                                                                       : callee;
 }
@@ -60,6 +64,19 @@ static void require_predicates(Checker *c, Instance instance, const Node *argume
   VEC_EACH (i, function->predicates) {
     Span span = span_for(function, function->predicates.items[i], arguments, callee);
     require(c, in_instance(c, instance, function->predicates.items[i], span), span);
+  }
+}
+
+// A type parameter stands for a type with a size. Only the library's may be `str`.
+static void require_sizes(Checker *c, Instance instance, const Node *arguments, Span callee) {
+  const Item *function = instance.item;
+  for (uint32_t i = 0; i < function->generics.count && !item_is_library(function); i++) {
+    if (ty_head(instance.arguments[i]) != STR_TY) continue;
+    const Node *argument = deciding_argument(function, function->generics.items[i], arguments);
+    Diagnostic *error = TYPE_ERROR(c, "E0277", argument ? argument->span : callee,
+                                   "`%s` cannot be `str`, whose size is not known",
+                                   function->generics.items[i]->name);
+    add_help(error, "it can be `&str`: lend the string once more, or take the value without `&`");
   }
 }
 
@@ -118,6 +135,7 @@ static const Ty *use_as_value(Checker *c, Node *path, Instance instance) {
   path->kind = S_FUNCTION;
   path->count = 0;
   require_predicates(c, instance, NULL, path->span);
+  require_sizes(c, instance, NULL, path->span);
   const Ty *type = ty_function(c->arena, instance.item, instance.arguments);
   return is_broken(c, ty_signature(c->arena, type)) ? ERROR_TY : type;
 }
@@ -196,6 +214,25 @@ static void flatten(Checker *c, Node *call, Node *first) {
   *call = *flat;
 }
 
+// What is expected of a generic function's result says what its arguments are converted to.
+static void take_expectation(Checker *c, Instance instance, const Ty *expected) {
+  const Item *function = instance.item;
+  if (!expected || ty_is_unknown(ty_head(expected)) || item_is_library(function)) return;
+  uint32_t mark = c->solver.trail.count;
+  if (!unify(&c->solver, ty_substitute(c->arena, function->type, instance.arguments), expected))
+    return;
+  Tys hints = {0};
+  VEC_EACH (i, function->generics)
+    VEC_PUSH(c->arena, hints, ty_resolve(c->arena, instance.arguments[i]));
+  solver_undo(&c->solver, mark);
+  const Ty *parameters =
+      ty_apply(c->arena, TY_TUPLE, NULL, function->parameters.items, function->parameters.count);
+  VEC_EACH (i, hints) {
+    if (ty_mentions(parameters, function->generics.items[i]))
+      unify(&c->solver, instance.arguments[i], hints.items[i]);
+  }
+}
+
 // Turns the call into an S_INVOKE. The receiver, if there is one, has been checked.
 static const Ty *invoke(Checker *c, Node *call, Instance instance, Node *receiver, Span callee) {
   const Item *function = instance.item;
@@ -209,9 +246,18 @@ static const Ty *invoke(Checker *c, Node *call, Instance instance, Node *receive
     add_label(report_argument_count(c, "E0061", arena_format(c->arena, "`%s`", function->name),
                                     callee, wanted.count, arguments->count),
               function->span, "defined here");
+  require_sizes(c, instance, arguments, callee);
   flatten(c, call, receiver);
   become(c, call, S_INVOKE, instance);
   return in_instance(c, instance, function->type, callee);
+}
+
+static void report_not_callable(Checker *c, const Node *callee, const Ty *type) {
+  Diagnostic *error = TYPE_ERROR(c, "E0618", callee->span, "expected function, found `%s`",
+                                 text_of(c, ty_of(callee)));
+  add_label(error, callee->span, "this cannot be called");
+  error->help = type->kind == TY_ARRAY ? "an index goes between brackets, as in `a[0]`"
+                                       : bound_help(c, type, "Fn(..)");
 }
 
 // Turns the call of a value into an S_APPLY. References are followed to what can be called.
@@ -224,10 +270,7 @@ static const Ty *apply(Checker *c, Node *call) {
     type = needed_type(c, ty_referent(type), callee->span);
   const Ty *signature = solver_callable(&c->solver, type).signature;
   if (!signature) {
-    if (!is_broken(c, type) && !c->body->item->has_errors)
-      add_label(TYPE_ERROR(c, "E0618", callee->span, "expected function, found `%s`",
-                           text_of(c, ty_of(callee))),
-                callee->span, "this cannot be called");
+    if (!is_broken(c, type) && !c->body->item->has_errors) report_not_callable(c, callee, type);
     return check_without_callee(c, arguments);
   }
   wrap_in_derefs(c, callee, derefs);
@@ -243,12 +286,14 @@ static const Ty *apply(Checker *c, Node *call) {
   return VEC_LAST(parts);
 }
 
-const Ty *check_call(Checker *c, Node *call) {
+const Ty *check_call(Checker *c, Node *call, const Ty *expected) {
   Node *callee = call->child[0];
   if (callee->kind == S_PATH) {
     Instance instance = find_path(c, callee);
-    if (instance.item && instance.item->kind == ITEM_FUNCTION)
+    if (instance.item && instance.item->kind == ITEM_FUNCTION) {
+      take_expectation(c, instance, expected);
       return invoke(c, call, instance, NULL, callee->span);
+    }
     callee->source_type = use_as_value(c, callee, instance);
   } else {
     check(c, callee, NULL);

@@ -9,9 +9,10 @@
 // In `300 as u8`, the literal itself is a u8.
 static const Ty *hint_for_operand(const Node *operand, const Ty *target) {
   while (operand->kind == S_UNARY) operand = operand->child[0];
-  if (operand->kind != S_INTEGER && operand->kind != S_FLOAT && operand->kind != S_CLOSURE)
-    return NULL;
-  return target;
+  return operand->kind == S_INTEGER || operand->kind == S_FLOAT || operand->kind == S_CLOSURE ||
+                 operand->kind == S_ARRAY
+             ? target
+             : NULL;
 }
 
 const Ty *check_cast(Checker *c, Node *cast) {
@@ -19,8 +20,7 @@ const Ty *check_cast(Checker *c, Node *cast) {
   if (is_broken(c, check(c, cast->child[0], hint_for_operand(cast->child[0], ty_head(target)))))
     return ERROR_TY;
   cast->source_type = target;
-  if (!ty_head(target)->count || !try_coerce(c, cast->child[0], target, 0))
-    VEC_PUSH(c->arena, c->casts, *cast);
+  VEC_PUSH(c->arena, c->casts, *cast);
   return target;
 }
 

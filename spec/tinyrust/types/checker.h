@@ -81,6 +81,9 @@ static inline bool is_broken(const Checker *c, const Ty *ty) {
 
 void report_unmet(Checker *c, const Ty *claim, const Ty *root, Span span);
 
+// Something with the signature `found` stands where one with `wanted` must.
+Diagnostic *report_signatures(Checker *c, const Ty *found, const Ty *wanted, Span span);
+
 // Reports the claim as unsupported, and says so, if `std` might have an impl for it that we lack.
 bool report_lacking_impl(Checker *c, const Ty *claim, Span span);
 
@@ -105,7 +108,7 @@ const Ty *check_as(Checker *c, Node *node, const Ty *target);
 // The same for the right side of an operator, where it may be the left one that needs a `*`.
 void check_right_side(Checker *c, Node *node, const Ty *left, const Ty *target);
 
-// Null if the mismatch follows from an earlier error.
+// Null if the mismatch follows from an earlier error, or from something that we lack.
 Diagnostic *report_mismatch(Checker *c, Span span, const Ty *expected, const Ty *found);
 
 // Where values meet: the branches of an `if`, or the breaks of a loop.
@@ -126,6 +129,7 @@ bool could_unify(Checker *c, const Ty *a, const Ty *b); // binds nothing
 const char *mismatch_help(Checker *c, const Ty *expected, const Ty *found);
 const char *operands_help(Checker *c, const Ty *left, const Ty *right); // that do not go together
 const char *operator_help(Checker *c, Operator op, const Ty *left);     // that lacks the operator
+const char *bound_help(Checker *c, const Ty *type, const char *trait);  // that a parameter lacks
 const char *claim_help(Checker *c, const Ty *claim);
 const char *cast_help(Checker *c, const Ty *from, const Ty *to);
 void advise_on_method(Checker *c, Diagnostic *error, const Ty *receiver, Name name);
@@ -139,6 +143,7 @@ bool binds_by_reference(const Node *pattern);
 void desugar_destructuring(Checker *c, Node *assignment);
 
 const Ty *check_control(Checker *c, Node *node, const Ty *expected); // control.c
+Span value_span(const Node *branch); // the part of it that gives it its type
 
 const Ty *check_closure(Checker *c, Node *closure, const Ty *expected); // closures.c
 
@@ -147,7 +152,7 @@ const Ty *check_repeat(Checker *c, Node *repeat, const Ty *expected);
 const Ty *check_indexing(Checker *c, Node *node);
 
 const Ty *check_path(Checker *c, Node *path); // calls.c
-const Ty *check_call(Checker *c, Node *call);
+const Ty *check_call(Checker *c, Node *call, const Ty *expected);
 const Ty *check_method_call(Checker *c, Node *call);
 
 // members.c. They report a failure, and then return an Instance without an item.

@@ -65,6 +65,12 @@ const Ty *check_closure(Checker *c, Node *closure, const Ty *expected) {
   const Ty *wanted = expected_signature(c, facts, expected);
   const Ty *signature = written_signature(c, closure->child);
   if (wanted && unify(&c->solver, signature, wanted)) signature = wanted;
+  if (wanted && wanted->count != signature->count && !facts->trait) { // a `fn` pointer is wanted
+    report_signatures(c, signature, wanted, item->span);
+    for (uint32_t i = 0; i < signature->count; i++)
+      unify(&c->solver, signature->arguments[i], ERROR_TY);
+    return ERROR_TY;
+  }
   facts->type = closure_type(c, item, signature);
   VEC_PUSH(c->arena, c->bodies, item->body);
   check_body(c, item->body, signature);

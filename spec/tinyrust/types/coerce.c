@@ -71,8 +71,28 @@ static const char *quoted(const Checker *c, const Ty *ty) {
   return ty->family == KINDS_FLOATS ? "floating-point number" : "integer";
 }
 
+// Rust's iterator over a borrowed array is a slice's, whose type has no length in it. Ours has.
+static const Ty *forget_length(const Ty *part, void *checker) {
+  Checker *c = checker;
+  if (part->item != library_item(c->crate, "Iter") || part->arguments[0]->kind != TY_REFERENCE)
+    return part;
+  const Ty *lent = part->arguments[0];
+  lent = ty_reference(c->arena, ERASED_REGION, ty_referent(lent)->arguments[0], lent->is_mutable);
+  return ty_apply(c->arena, TY_STRUCT, part->item, &lent, 1);
+}
+
+static const Ty *without_lengths(Checker *c, const Ty *ty) {
+  return ty_map(c->arena, ty_resolve(c->arena, ty), HAS_LIFETIME, forget_length, c);
+}
+
 Diagnostic *report_mismatch(Checker *c, Span span, const Ty *expected, const Ty *found) {
   if (is_broken(c, expected) || is_broken(c, found)) return NULL;
+  if (!could_unify(c, expected, found) &&
+      could_unify(c, without_lengths(c, expected), without_lengths(c, found))) {
+    report_unsupported(c->crate->diagnostics, span,
+                       "one type for iterators over arrays of different lengths");
+    return NULL;
+  }
   expected = ty_head(expected);
   found = ty_head(found);
   Diagnostic *error = TYPE_ERROR(c, "E0308", span, "mismatched types");

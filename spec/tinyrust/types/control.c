@@ -62,22 +62,21 @@ static void advise_on_tail(Checker *c, Diagnostic *error, const Node *block, con
 static const Ty *check_block(Checker *c, Node *block, const Ty *expected) {
   Node *tail = block_tail(block);
   for (uint32_t i = 0; i + (tail != NULL) < block->count; i++) check_statement(c, block->child[i]);
-  Join join = join_start(c, expected);
+  const Ty *found = tail ? check(c, tail, expected) : NULL;
+  Join join = join_start(c, expected); // a `return` in a closure may just have decided it
   if (!tail) {
     if (c->diverges) return NEVER_TY;
     return !join.is_fixed || unify(&c->solver, expected, UNIT_TY)
                ? UNIT_TY
                : report_missing_value(c, block, expected);
   }
-  const Ty *found = check(c, tail, expected);
   if (join_add(c, &join, tail)) return join_type(&join);
   Diagnostic *error = report_mismatch(c, tail->span, expected, found);
   if (error) advise_on_tail(c, error, block, ty_head(expected));
   return ERROR_TY;
 }
 
-// The part of a branch that gives it its type.
-static Span value_span(const Node *branch) {
+Span value_span(const Node *branch) {
   assert(branch);
   if (branch->kind != S_BLOCK || !branch->count) return branch->span;
   const Node *tail = block_tail(branch);

@@ -176,7 +176,7 @@ static const Ty *check_kind(Checker *c, Node *node, const Ty *expected) {
   case S_STRUCT_LITERAL: return check_struct_literal(c, node);
   case S_RANGE: return check_range(c, node);
   case S_FORMAT: return check_format(c, node);
-  case S_CALL: return check_call(c, node);
+  case S_CALL: return check_call(c, node, expected);
   case S_METHOD_CALL: return check_method_call(c, node);
   case S_FIELD: return check_field(c, node);
   case S_DEREF: return check_deref(c, node);

@@ -259,13 +259,34 @@ static const Ty *open_opaque(const Ty *part, void *checker) {
   c->body->has_errors |= opaque->has_errors;
   VEC_EACH (i, opaque->predicates) {
     const Ty *bound = opaque->predicates.items[i];
-    require(c,
-            ty_apply(c->arena, TY_TRAIT, bound->item,
-                     (const Ty *[]){opaque->hidden, bound->arguments[bound->count - 1]},
-                     bound->count),
-            opaque->span);
+    const Ty *other = bound->arguments[bound->count - 1];
+    if (other->item == opaque) other = opaque->hidden; // as in `impl PartialEq`
+    require(c, claim_of(c, bound->item->name, opaque->hidden, other), opaque->span);
   }
   return opaque->hidden;
+}
+
+static bool reveals(const Ty *ty, const Item *opaque) {
+  if (ty->kind == TY_OPAQUE &&
+      (ty->item == opaque || (ty->item->hidden && reveals(ty->item->hidden, opaque))))
+    return true;
+  for (uint32_t i = 0; i < ty->count; i++)
+    if (reveals(ty->arguments[i], opaque)) return true;
+  return false;
+}
+
+// A cycle is cut where it closes, and is an error for each opaque type on it.
+static void finish_opaque(Checker *c, Item *opaque) {
+  const Ty *hidden = ty_resolve(c->arena, opaque->hidden);
+  bool is_cycle = reveals(hidden, opaque);
+  opaque->hidden = is_cycle ? ERROR_TY : hidden;
+  for (uint32_t at = 0; is_cycle && at < c->crate->bodies.count; at++) {
+    VEC_EACH (i, c->crate->bodies.items[at]->members) {
+      const Item *other = c->crate->bodies.items[at]->members.items[i];
+      if (reveals(hidden, other) && reveals(other->type, opaque))
+        TYPE_ERROR(c, "E0720", other->span, "the type behind this `impl` is defined by itself");
+    }
+  }
 }
 
 void check_body_types(Crate *crate, Body *body) {
@@ -289,8 +310,7 @@ void check_body_types(Crate *crate, Body *body) {
   c.result = ty_map(c.arena, instantiate(&c, item->type, item->span), HAS_OPAQUE, open_opaque, &c);
   check_as(&c, body->syntax, c.result);
   finish_inference(&c);
-  VEC_EACH (i, item->members)
-    item->members.items[i]->hidden = ty_resolve(c.arena, item->members.items[i]->hidden);
+  VEC_EACH (i, item->members) finish_opaque(&c, item->members.items[i]);
   if (item->kind == ITEM_CONST && !has_errors(&c) && holds_mutable_reference(item->type))
     TYPE_ERROR(&c, "E0764", body->syntax->span, "a constant cannot hold a `&mut` reference");
   body->has_errors = has_errors(&c);

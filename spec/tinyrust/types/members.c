@@ -49,9 +49,19 @@ static Instance try_members(Checker *c, const Node *segment, const Ty *type, boo
   return found;
 }
 
+// The methods that `std` has in the traits that can be bounds, and that we lack.
+static bool has_by_bound(Checker *c, const Ty *type, Name name) {
+  const char *trait = name_is_among(name, "clone_from clone_into") ? "Clone"
+                      : name_is(name, "partial_cmp")               ? "PartialOrd"
+                      : name_is(name, "cmp")                       ? "Ord"
+                                                                   : NULL;
+  return trait && solver_evaluate(&c->solver, claim_of(c, trait, type, type)) != ANSWER_NO;
+}
+
 // Whether `std` has such a method for the type, or for one that it dereferences to.
 static const Ty *std_receiver(Checker *c, const Ty *type, Name name) {
-  while (type && !std_has_method(std_owner(c->arena, type), str_of(name)))
+  while (type && !std_has_method(std_owner(c->arena, type), str_of(name)) &&
+         !has_by_bound(c, type, name))
     type = deref_type(c, type);
   return type;
 }
@@ -117,8 +127,12 @@ Instance find_method(Checker *c, Node *receiver, const Node *segment) {
       if (!found.item) continue;
       bool is_lent_again = !borrow && type->kind == TY_REFERENCE;
       wrap_in_derefs(c, receiver, derefs + is_lent_again);
+      // In Rust an array's own methods are a slice's, and making the slice uses the borrow at once.
+      const Item *owner = found.item->parent;
+      unsigned phases =
+          owner->kind == ITEM_IMPL && owner->type->kind == TY_ARRAY ? 0 : IS_TWO_PHASE;
       if (borrow || is_lent_again)
-        wrap_in_borrow(c, receiver, adjusted->is_mutable ? IS_MUTABLE | IS_TWO_PHASE : 0);
+        wrap_in_borrow(c, receiver, adjusted->is_mutable ? IS_MUTABLE | phases : 0);
       return found;
     }
   }

@@ -128,8 +128,11 @@ static bool check_by_trait(Checker *c, Node *node, const Ty *left) {
     if (!claim || !report_lacking_impl(c, claim, node->span)) report_no_operator(c, node);
     return false;
   }
+  // `std` compares an array with slices too, so there is no one type to expect.
+  bool is_open = left->kind == TY_ARRAY && name_is(trait, "PartialEq");
+  if (is_open) unify(&c->solver, right, check(c, node->child[1], NULL));
   require(c, claim, symbol_span(node));
-  check_right_side(c, node->child[1], left, right);
+  if (!is_open) check_right_side(c, node->child[1], left, right);
   known_type(c, ty_of(node->child[1]));
   return true;
 }

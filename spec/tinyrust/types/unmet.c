@@ -11,7 +11,7 @@ static const struct {
     {"LowerHex UpperHex Octal Binary", "`#0` cannot be printed in this base", "only integers can"},
     {"PartialEq PartialOrd", "can't compare `#0` with `#1`", NULL},
     {"Ord", "the trait `Ord` is not implemented for `#0`",
-     "floats have methods of their own, as in `a.max(b)`"},
+     "floats have no total order: compare them with `<`, or with `a.max(b)`"},
     {"Iterator IntoIterator", "`#0` is not an iterator",
      "`for` goes over a range such as `0..n`, an array, or `text.chars()`"},
     {"Copy", "`#0` is not `Copy`", NULL},
@@ -40,7 +40,8 @@ static void report_missing_trait(Checker *c, const Ty *claim, Span span) {
     return;
   }
   TYPE_ERROR(c, "E0277", span, "the trait `%s` is not implemented for `%s`", text_of(c, claim),
-             text_of(c, subject));
+             text_of(c, subject))
+      ->help = claim_help(c, claim);
 }
 
 static void report_closure_trait(Checker *c, const Ty *closure, const Ty *claim, Span span) {
@@ -57,18 +58,31 @@ static void report_closure_trait(Checker *c, const Ty *closure, const Ty *claim,
   add_label(error, span, "`%s` is required here", claim->item->name);
 }
 
-// Says whether it was the signatures that differ.
-static bool report_signatures(Checker *c, const Ty *found, const Ty *wanted, Span span) {
-  if (wanted->kind != TY_SIGNATURE || could_unify(c, found, wanted)) return false;
-  const char *code = found->count == wanted->count ? "E0271" : "E0593";
-  for (uint32_t i = 0; found->count == wanted->count && i + 1 < found->count; i++)
-    if (!could_unify(c, found->arguments[i], wanted->arguments[i])) code = "E0631";
-  Diagnostic *error = TYPE_ERROR(c, code, span, "this is called with other %s",
-                                 found->count != wanted->count ? "arguments than it takes"
-                                 : name_is(code, "E0631")      ? "types than it takes"
-                                                               : "expectations of its result");
+Diagnostic *report_signatures(Checker *c, const Ty *found, const Ty *wanted, Span span) {
+  Diagnostic *error = NULL;
+  if (found->count != wanted->count)
+    error = TYPE_ERROR(c, "E0593", span,
+                       "the function or closure must take %u argument%s, but takes %u",
+                       wanted->count - 1, wanted->count == 2 ? "" : "s", found->count - 1);
+  for (uint32_t i = 0; !error && i + 1 < found->count; i++) {
+    if (!could_unify(c, found->arguments[i], wanted->arguments[i]))
+      error = TYPE_ERROR(c, "E0631", span, "the function or closure must take `%s`, but takes `%s`",
+                         text_of(c, wanted->arguments[i]), text_of(c, found->arguments[i]));
+  }
+  if (!error)
+    error =
+        TYPE_ERROR(c, "E0271", span, "the function or closure must return `%s`, but returns `%s`",
+                   text_of(c, ty_result(wanted)), text_of(c, ty_result(found)));
   add_label(error, span, "expected `%s`, found `%s`", text_of(c, wanted), text_of(c, found));
-  return true;
+  return error;
+}
+
+// A closure's wrong result is blamed on what gives it its type.
+static void blame_result(Diagnostic *error, const Item *closure) {
+  const Node *written = closure->syntax->child[FN_RESULT];
+  Span required = diagnostic_span(error);
+  error->labels.items[0].span = written ? written->span : value_span(closure->body->syntax);
+  add_label(error, required, "required here");
 }
 
 void report_unmet(Checker *c, const Ty *claim, const Ty *root, Span span) {
@@ -81,9 +95,13 @@ void report_unmet(Checker *c, const Ty *claim, const Ty *root, Span span) {
     is_mutable &= subject->is_mutable;
   Callable callable =
       is_call_trait(claim->item->built_in) ? solver_callable(&c->solver, subject) : (Callable){0};
-  if (callable.signature &&
-      report_signatures(c, callable.signature, ty_head(claim->arguments[1]), span))
+  const Ty *wanted = callable.signature ? ty_head(claim->arguments[1]) : NULL;
+  if (wanted && wanted->kind == TY_SIGNATURE && !could_unify(c, callable.signature, wanted)) {
+    Diagnostic *error = report_signatures(c, callable.signature, wanted, span);
+    if (subject->kind == TY_CLOSURE && name_is(error->code, "E0271"))
+      blame_result(error, subject->item);
     return;
+  }
   BuiltInTrait most = is_mutable ? TRAIT_FN_MUT : TRAIT_FN;
   if (subject == ty_head(claim->arguments[0])) most = claim->item->built_in;
   if (callable.signature && subject->kind == TY_CLOSURE && callable.trait > most)

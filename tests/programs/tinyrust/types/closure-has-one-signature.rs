@@ -1,0 +1,5 @@
+fn main() {
+    let same = |x| x;
+    same(1);
+    same("one"); //~ error[E0308]
+}

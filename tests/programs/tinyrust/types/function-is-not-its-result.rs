@@ -1,0 +1,7 @@
+fn answer() -> i32 {
+    42
+}
+
+fn main() {
+    let n: i32 = answer; //~ error[E0308]
+}

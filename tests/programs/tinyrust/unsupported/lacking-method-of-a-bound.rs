@@ -1,0 +1,5 @@
+fn order<T: Ord>(a: T, b: T) {
+    a.cmp(&b); //~ unsupported: the method `cmp`
+}
+
+fn main() {}
