@@ -1,10 +1,11 @@
-# make            builds ./tr
-# make test       runs the tests
-# make sanitize   runs them under AddressSanitizer and UndefinedBehaviorSanitizer
-# make snapshots  renews the saved outputs in tests/snapshots
-# make confirm    holds the test programs' expectations against rustc
-# make lint       checks formatting, and runs the linters and type checkers
-# make format     formats the C
+# make               builds ./tr
+# make test          runs the tests
+# make sanitize      runs them under AddressSanitizer and UndefinedBehaviorSanitizer
+# make snapshots     renews the saved outputs in tests/snapshots
+# make confirm       holds the test programs' expectations against rustc
+# make differential  holds generated programs against rustc, and the back ends against each other
+# make lint          checks formatting, and runs the linters and type checkers
+# make format        formats the C
 #
 # None of these installs anything; tools/setup does.
 
@@ -19,7 +20,7 @@ LDLIBS := -lm -pthread
 .DEFAULT_GOAL := tr
 .DELETE_ON_ERROR:
 .SECONDARY:
-.PHONY: tr test sanitize snapshots confirm lint format clean
+.PHONY: tr test sanitize snapshots confirm differential lint format clean
 
 include gen/rules.mk
 
@@ -56,6 +57,9 @@ snapshots: $(BUILD)/run-tests
 
 confirm:
 	python3 tools/confirm_with_rustc.py
+
+differential: tr
+	python3 tools/differential.py check --seed 1 --count 300
 
 lint: $(GENERATED_HEADERS)
 	clang-format --dry-run --Werror $(C_FILES)

@@ -18,6 +18,7 @@ typedef struct {
   Stage needs;
   // It may report to the compilation's diagnostics that it cannot serve this program.
   void (*emit)(Compilation *compilation, Buffer *out);
+  bool shows_errors; // so it serves a rejected program too
 } Emitter;
 
 extern const Emitter COMMON_EMITTERS[];

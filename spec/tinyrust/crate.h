@@ -146,8 +146,7 @@ typedef struct {
   Span trait_cause;   // the use that rules out the trait before
   enum { CAPTURES_UNKNOWN, CAPTURES_IN_PROGRESS, CAPTURES_KNOWN } state;
   VEC(Capture) captures;
-  Nodes
-      mentions; // outer places that it only names, as in `let _ = x`; they must be set all the same
+  Nodes mentions; // outer places that it matches with patterns; they must be set, captured or not
   VEC(Requirement) requirements;
 } Closure;
 
@@ -160,6 +159,7 @@ struct Body {
   Node *syntax;
   VEC(Local *) locals;
   bool has_errors;  // in its names or types, so that ownership is not looked at
+  bool was_judged;  // by the borrow checker
   Node *elaborated; // from then on, the first locals hold the arguments
   uint32_t label_count;
 

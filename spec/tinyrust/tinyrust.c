@@ -108,6 +108,8 @@ static void lower(Compilation *c) {
 
 static const Emitter EMITTERS[] = {
     {"symbols-json", "ts.json", "the symbol table as JSON", STAGE_CHECKED, emit_symbols},
+    {"borrows", "borrows", "the source, with its loans and moves", STAGE_CHECKED, emit_borrows,
+     true},
     {0},
 };
 

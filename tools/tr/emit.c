@@ -47,6 +47,10 @@ static Status adapt(const Invocation *tr, const Frontend *frontend, Products *pr
   return STATUS_OK;
 }
 
+static bool serves(const Product *product, Status verdict) {
+  return verdict == STATUS_OK || (verdict == STATUS_REJECTED && product->emitter->shows_errors);
+}
+
 static Status deliver(const Invocation *tr, Product *product) {
   if (!product->path) return print(tr, buffer_text(&product->text));
   const char *problem = write_file(product->path, buffer_text(&product->text));
@@ -67,10 +71,11 @@ Status emit_file(const Invocation *tr) {
   }
   Compilation *c = compile_source(tr, source, goal);
   VEC_EACH (i, products) {
-    if (!c->diagnostics.error_count) products.items[i].emitter->emit(c, &products.items[i].text);
+    if (serves(&products.items[i], diagnostics_status(&c->diagnostics)))
+      products.items[i].emitter->emit(c, &products.items[i].text);
   }
-  status = show_diagnostics(tr, c->source, &c->diagnostics);
+  Status verdict = show_diagnostics(tr, c->source, &c->diagnostics);
   for (uint32_t i = 0; i < products.count && status == STATUS_OK; i++)
-    status = deliver(tr, &products.items[i]);
-  return status;
+    if (serves(&products.items[i], verdict)) status = deliver(tr, &products.items[i]);
+  return status == STATUS_OK ? verdict : status;
 }

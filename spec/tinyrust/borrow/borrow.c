@@ -51,6 +51,7 @@ static void run_checks(void *graph) {
 void check_ownership(Crate *crate, Body *body) {
   Guard *guard = crate->arena->guard;
   guard_check_stack(guard);
+  body->was_judged = true;
   VEC_EACH (i, body->closures) {
     check_ownership(crate, body->closures.items[i]);
     body->has_errors |= body->closures.items[i]->has_errors;

@@ -9,6 +9,7 @@
 //   liveness.c    where each variable still has a use ahead
 //   loans.c       nothing is touched while a loan forbids it
 //   lifetimes.c   the body keeps the promises of its signature
+//   ledger.c      what all that found, line by line; chart.c draws it
 //
 // A closure is checked first, as a function of its own. What it needs of the regions around it and
 // cannot prove, it hands to the body that makes it.
@@ -21,3 +22,6 @@
 
 // Checks an elaborated body and its closures, and sets `body->has_errors` if it finds any.
 void check_ownership(Crate *crate, Body *body);
+
+// --emit=borrows
+void emit_borrows(Compilation *c, Buffer *out);

@@ -91,6 +91,7 @@ struct Loan {
 
   uint32_t death;         // where the lent variable dies under it, or NO_POINT
   bool outlasts_function; // it is still there at some way out
+  Indices extent;         // the points that it is live at, if the graph keeps those
 };
 
 // Why one region must outlive another.
@@ -107,6 +108,7 @@ typedef enum {
 typedef struct {
   Because because;
   Span span;
+  bool is_handed_on; // by a closure, in whose body it arose
 } Reason;
 
 struct Requirement {
@@ -149,6 +151,7 @@ typedef struct {
   Diagnostics *diagnostics;
   Body *body;
   Solver solver;
+  bool keeps_extents; // of all loans, for the ledger
 
   VEC(Point) points;
   Indices order; // see order_points
@@ -276,6 +279,9 @@ const Ty *const *add_operation(Graph *g, const Node *node, const Ty *const *oper
 // ---- The checks
 
 void check_moves(Graph *g);
+bool empties(const Point *point, const Place *path);
+bool fills(const Point *point, const Place *path);
+
 void check_mutability(Graph *g);
 void check_loans(Graph *g);
 void check_lifetimes(Graph *g);

@@ -149,6 +149,7 @@ static bool hand_on(Graph *g, uint32_t longer, uint32_t shorter) {
   while (lower < g->outer_count && !is_known_to_outlive(g, longer, lower)) lower++;
   if (lower >= g->outer_count) return false;
   Reason reason = blame(g, shorter);
+  reason.is_handed_on = true;
   Closure *closure = g->body->closure;
   uint32_t before = closure->requirements.count;
   for (uint32_t upper = 1; upper < g->outer_count; upper++)

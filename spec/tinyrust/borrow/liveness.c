@@ -77,9 +77,9 @@ static const Intervals *where_set(Graph *g, const Slot *slot) {
     uint32_t index = VEC_POP(g->pending);
     const Point *point = point_at(g, index);
     VEC_PUSH(g->arena, set, (Interval){index, index});
-    bool empties = point->place == &slot->root &&
-                   (point->event == EVENT_MOVE || point->event == EVENT_DECLARE);
-    if (!empties) visit_successors(g, index);
+    bool is_emptied = point->place == &slot->root &&
+                      (point->event == EVENT_MOVE || point->event == EVENT_DECLARE);
+    if (!is_emptied) visit_successors(g, index);
   }
   return merge(g, &set);
 }

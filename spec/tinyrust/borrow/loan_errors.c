@@ -176,7 +176,8 @@ void report_death(Graph *g, const Loan *loan) {
   const Local *local = loan->place->slot->local;
   Explanation why = explain(g, point, loan);
   const Point *borrow = point_at(g, loan->point);
-  Because because = why.use == NO_POINT ? why.reason.because : BECAUSE_NOTHING;
+  bool is_own_reason = why.use == NO_POINT && !why.reason.is_handed_on;
+  Because because = is_own_reason ? why.reason.because : BECAUSE_NOTHING;
   if (borrow->is_capture &&
       (because == BECAUSE_RETURNED || because == BECAUSE_HIDDEN || because == BECAUSE_ARGUMENT)) {
     report_escaping_closure(g, borrow, why.reason);

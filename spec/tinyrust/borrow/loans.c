@@ -99,6 +99,7 @@ static void follow(Graph *g, Loan *loan, Holders *holders) {
     uint32_t index = VEC_POP(g->pending);
     Point *point = point_at(g, index);
     if (!is_held(holders, index)) continue;
+    if (g->keeps_extents) VEC_PUSH(g->arena, loan->extent, index);
     loan->outlasts_function |= can_die && holders->escapes && may_leave_function(point, lent);
     if (point->event == EVENT_LEAVE && point->depth <= lent->depth) {
       if (can_die) note_death(g, loan, index);
@@ -165,7 +166,7 @@ void check_loans(Graph *g) {
   }
   Holders holders = {0};
   VEC_EACH (i, g->loans) {
-    if (!can_be_broken(g, g->loans.items[i])) continue;
+    if (!g->keeps_extents && !can_be_broken(g, g->loans.items[i])) continue;
     find_holders(g, g->loans.items[i], &holders);
     follow(g, g->loans.items[i], &holders);
   }

@@ -24,12 +24,12 @@ static bool is_true_move(const Point *point) {
   return point->event == EVENT_MOVE && place_is_own(point->place);
 }
 
-static bool empties(const Point *point, const Place *path) {
+bool empties(const Point *point, const Place *path) {
   return (point->event == EVENT_DECLARE || is_true_move(point)) &&
          point->place->slot == path->slot && place_is_prefix(point->place, path);
 }
 
-static bool fills(const Point *point, const Place *path) {
+bool fills(const Point *point, const Place *path) {
   return point->event == EVENT_WRITE && point->place->slot == path->slot &&
          place_is_prefix(point->place, path);
 }

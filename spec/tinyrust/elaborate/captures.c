@@ -29,6 +29,10 @@ static const Local *root_of(const Node *place) {
   return place->kind == NODE_VARIABLE ? place->note : NULL;
 }
 
+bool is_outer_place(const Elaborator *e, const Node *place) {
+  return root_of(place) && root_of(place)->body != e->body;
+}
+
 static bool is_same_path(const Node *a, const Node *b) {
   for (; a->kind == b->kind && a->kind != NODE_VARIABLE; a = a->child[0], b = b->child[0])
     if (a->kind == NODE_FIELD && a->as.field != b->as.field) return false;
@@ -96,6 +100,11 @@ static bool is_indexed(const Node *place) {
   return place != NULL;
 }
 
+// `let _ = x` needs no x.
+static bool only_mentions(const Node *use) {
+  return use->kind == E_MENTION && !is_indexed(use->child[0]);
+}
+
 static CaptureMode mode_of(const Node *use) {
   if (use->kind == NODE_BORROW && use->as.is_mutable)
     return use->flags & IS_UNIQUE ? BY_UNIQUE : BY_MUTABLE;
@@ -106,7 +115,7 @@ static CaptureMode mode_of(const Node *use) {
 
 static void note_use(Finder *f, Node *use) {
   VEC_PUSH(f->e.arena, f->uses, use);
-  if (use->kind == E_MENTION && !is_indexed(use->child[0])) return; // `let _ = x` needs no x
+  if (only_mentions(use)) return;
   Capture capture = {use->child[0], mode_of(use), use->child[0]->span};
   BuiltInTrait needed = capture.mode == BY_SHARED  ? TRAIT_FN
                         : capture.mode == BY_VALUE ? TRAIT_FN_ONCE
@@ -121,10 +130,9 @@ static void note_use(Finder *f, Node *use) {
 
 static void find_uses(Finder *f, Node *node) {
   guard_check_stack(f->e.arena->guard);
-  if (node->count && !is_elaborated_place(node) && is_elaborated_place(node->child[0])) {
-    const Local *root = root_of(node->child[0]);
-    if (root && root->body != f->e.body) note_use(f, node);
-  }
+  if (node->count && !is_elaborated_place(node) && is_elaborated_place(node->child[0]) &&
+      is_outer_place(&f->e, node->child[0]))
+    note_use(f, node);
   EACH_CHILD (child, node) find_uses(f, child);
 }
 
@@ -152,14 +160,10 @@ static Node *through_captures(Finder *f, const Node *place) {
 
 // A node may stand in the tree twice, and is then rewritten already.
 static void rewrite(Finder *f, Node *use) {
-  if (!use->count || root_of(use->child[0])->body == f->e.body) return;
-  Node *place = through_captures(f, use->child[0]);
-  if (place) {
-    use->child[0] = place;
-    return;
-  }
-  VEC_PUSH(f->e.arena, f->closure->mentions, use->child[0]);
-  *use = *make_constant(&f->e, use->span, UNIT_TY, 0);
+  if (!use->count || !is_outer_place(&f->e, use->child[0])) return;
+  if (only_mentions(use)) VEC_PUSH(f->e.arena, f->closure->mentions, use->child[0]);
+  use->child[0] = through_captures(f, use->child[0]);
+  if (!use->child[0]) *use = *make_constant(&f->e, use->span, UNIT_TY, 0);
 }
 
 static void complete_type(Finder *f) {
@@ -237,9 +241,10 @@ Node *make_closure(Elaborator *e, const Node *syntax) {
   Nodes block = {0};
   VEC_EACH (i, closure->mentions) {
     const Node *place = closure->mentions.items[i];
-    VEC_PUSH(e->arena, block,
-             flagged(MAKE(e, E_MENTION, place->span, UNIT_TY, copy_path(e, place, place->span)),
-                     IS_CAPTURE));
+    Span blamed = closure->captures.count ? item->span : place->span; // as by rustc
+    VEC_PUSH(
+        e->arena, block,
+        flagged(MAKE(e, E_MENTION, blamed, UNIT_TY, copy_path(e, place, place->span)), IS_CAPTURE));
   }
   VEC_PUSH(e->arena, block, node);
   return make_block(e, syntax->span, ty_of(node), &block);

@@ -76,6 +76,7 @@ void bind_value(Elaborator *e, const Node *pattern, Node *value, Nodes *statemen
 // ---- captures.c
 
 void elaborate_closure(Crate *crate, Body *body);
+bool is_outer_place(const Elaborator *e, const Node *place); // of a variable around the closure
 Node *make_closure(Elaborator *e, const Node *syntax);
 
 // ---- loops.c

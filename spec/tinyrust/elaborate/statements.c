@@ -72,10 +72,11 @@ static void annotate(const Node *pattern, const Ty *written, Span span) {
 }
 
 // What a pattern is matched with must exist and fit the annotation, even if no variable takes it.
+// A closure needs all of it to be set, whichever parts it captures.
 static void mention(Elaborator *e, Node *place, Node *annotation, bool has_variables,
                     Nodes *steps) {
   bool names_lifetime = annotation && ty_names_lifetime(ty_of(annotation));
-  if (has_variables && !names_lifetime) return;
+  if (has_variables && !names_lifetime && !is_outer_place(e, place)) return;
   VEC_PUSH(e->arena, *steps, MAKE(e, E_MENTION, place->span, UNIT_TY, place));
   if (names_lifetime) VEC_LAST(*steps)->note = annotation;
 }

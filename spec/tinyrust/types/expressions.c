@@ -109,6 +109,14 @@ static const Ty *check_range(Checker *c, Node *range) {
   return ty_apply(c->arena, TY_STRUCT, library_item(c->crate, name), &element, 1);
 }
 
+// In `let q = &mut r; *q = r`, both sides have r's very type, lifetime and all. rustc then copies
+// the `&` rather than lend it anew, which shows in the code of the error.
+static void copy_if_same_lifetime(Node *value, const Ty *wanted) {
+  if (value->kind != S_BORROW || (value->flags & (IS_IMPLICIT | IS_MUTABLE)) != IS_IMPLICIT) return;
+  const Node *reference = value->child[0]->child[0];
+  if (ty_head(ty_of(reference)) == ty_head(wanted)) *value = *reference;
+}
+
 static const Ty *check_assignment(Checker *c, Node *node, const Ty *expected) {
   Node *target = node->child[0];
   if (target->kind == S_TUPLE || target->kind == S_ARRAY || target->kind == S_WILDCARD) {
@@ -117,6 +125,7 @@ static const Ty *check_assignment(Checker *c, Node *node, const Ty *expected) {
   }
   const Ty *type = check(c, target, NULL);
   check_right_side(c, node->child[1], type, type);
+  if (target->kind == S_DEREF) copy_if_same_lifetime(node->child[1], type);
   bool is_meant_as_test = expected && ty_head(expected) == ty_scalar(TYPE_BOOL); // reported as such
   if (!is_place(target) && !is_meant_as_test)
     add_label(
