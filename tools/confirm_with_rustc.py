@@ -222,7 +222,7 @@ def find_programs(paths: list[Path]) -> list[Path]:
         examples = [
             path
             for path in sorted(ROOT.glob("examples/*.rs"))
-            if not path.read_text(encoding="utf-8").startswith("// TinyRust+")
+            if not path.read_text(encoding="utf-8").startswith(("// TinyRust+", "// The script"))
         ]
         paths = [ROOT / "tests/programs/tinyrust", *examples]
     return [

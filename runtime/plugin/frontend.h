@@ -35,6 +35,7 @@ struct Frontend {
   // For a language that shares its extension with one registered before it; else null. Where the
   // answer is below `at_least`, any such answer will do.
   Likeness (*recognise)(Arena *arena, const Source *source, Likeness at_least);
+  bool is_always_announced; // when it is guessed: a wrong guess would run, and mean something else
 
   void (*tokenize)(Compilation *compilation);
   void (*check)(Compilation *compilation);

@@ -174,6 +174,7 @@ typedef struct {
   Diagnostics *diagnostics;
   Diagnostics lints; // errors that rustc reports only when there are no others
 
+  bool is_script; // see script/script.h
   Scope *library, *root;
   Map members;          // a name to the Items of that name in all traits and inherent impls
   uint64_t tuple_impls; // bit n: those for tuples of n elements exist

@@ -12,6 +12,7 @@
 %token_type {Token}
 %default_type {Node *}
 %include {
+#include "spec/tinyrust/script/script.h"
 #include "spec/tinyrust/syntax/actions.h"
 }
 
@@ -42,6 +43,8 @@
 
 file ::= items(L).                { p->result = L; }
 file ::= RESUMED block_rest(B).  { p->result = relabel(p, B, S_BLOCK); } // a DEFERRED body
+file ::= SCRIPT statements(L).           { p->result = script_function(p, L); }
+file ::= SCRIPT statements(L) expr(E).   { p->result = script_function(p, append(p, L, statement(p, E, 0))); }
 
 // ---- Items
 
@@ -159,7 +162,7 @@ type(R) ::= binder(L) FN signature(S).  { R = relabel(p, S, S_SIGNATURE); S->chi
 type(R) ::= IMPL some_bounds(L). [LONGEST]  { R = relabel(p, L, S_IMPL_TYPE); }
 type    ::= binder IDENT.   { lacking(p, "`for<..>` before a bounded type"); }
 type    ::= STAR CONST|MUT. { lacking(p, "raw pointers"); }
-type    ::= LT IDENT AS|GT|LT|PATH.  { lacking(p, "qualified paths"); }
+type    ::= QUALIFIER.      { lacking(p, "qualified paths"); }
 type    ::= RESERVED|PUNCTUATION(T).  { not_a_type(p, T); }
 
 impl_type(R) ::= type_path(P). [LONGEST]             { R = P; }
@@ -339,7 +342,7 @@ expr(R) ::= CONTINUE.                        { R = SUGAR(p, S_CONTINUE, NULL, NU
 expr(R) ::= CONTINUE lifetime(L).            { R = SUGAR(p, S_CONTINUE, NULL, L); }
 
 expr ::= RANGE|RANGE_INCLUSIVE.      { lacking(p, "ranges without a start"); }
-expr ::= LT type AS|GT.              { lacking(p, "qualified paths"); }
+expr ::= QUALIFIER.                  { lacking(p, "qualified paths"); }
 
 path(R)   ::= IDENT(N).                { R = SUGAR(p, S_PATH, segment(p, N, NULL)); }
 path(R)   ::= SELF(N).                 { R = SUGAR(p, S_PATH, segment(p, N, NULL)); }

@@ -5,6 +5,7 @@
 #include "spec/tinyrust/library/library.h"
 #include "spec/tinyrust/lower/lower.h"
 #include "spec/tinyrust/names/items.h"
+#include "spec/tinyrust/script/script.h"
 #include "spec/tinyrust/symbols.h"
 #include "spec/tinyrust/syntax/syntax.h"
 #include "spec/tinyrust/types/check.h"
@@ -41,8 +42,8 @@ Body *finished_body(Crate *crate, Item *item) {
 }
 
 static void check_main(Crate *crate) {
-  Item *main = crate->main =
-      map_get(&crate->root->names[NAMESPACE_VALUES], crate_name(crate, "main"));
+  Item *main = crate->main = map_get(&crate->root->names[NAMESPACE_VALUES],
+                                     crate_name(crate, crate->is_script ? "{script}" : "main"));
   Diagnostics *diagnostics = crate->diagnostics;
   if (!main || main->kind != ITEM_FUNCTION || item_is_library(main)) {
     Span end = crate->compilation->tokens.items[crate->compilation->tokens.count - 1].span;
@@ -67,6 +68,7 @@ static void check_main(Crate *crate) {
 static void check_items(Crate *crate, const Node *items) {
   crate->root = NEW(crate->arena, Scope);
   crate->root->parent = crate->library;
+  if (crate->is_script) items = NODE_OF(crate->arena, S_LIST, items->span, (Node *)items);
   declare_items(crate, crate->root, NULL, items);
   EACH_CHILD (item, items) {
     if (item->kind != S_USE) resolve_body(crate, item->note);
@@ -96,7 +98,8 @@ static void check(Compilation *c) {
   *crate = (Crate){.compilation = c,
                    .arena = c->arena,
                    .diagnostics = &c->diagnostics,
-                   .lints = {.arena = c->arena}};
+                   .lints = {.arena = c->arena},
+                   .is_script = c->frontend->grammar == &SCRIPT_GRAMMAR};
   library_load(crate);
   check_items(crate, items);
   if (!c->diagnostics.error_count) c->diagnostics = crate->lints;
@@ -119,6 +122,19 @@ const Frontend TINYRUST_FRONTEND = {
     .extensions = (const char *const[]){"rs", "tr", NULL},
     .grammar = &RUST_GRAMMAR,
     .tokenize = tokenize,
+    .check = check,
+    .lower = lower,
+    .emitters = EMITTERS,
+};
+
+const Frontend TINYRUST_SCRIPT_FRONTEND = {
+    .name = "tinyrust-script",
+    .summary = "TinyRust as a list of statements, with f64 numbers and owned strings",
+    .extensions = (const char *const[]){"rs", "tr", NULL},
+    .grammar = &SCRIPT_GRAMMAR,
+    .recognise = script_recognise,
+    .is_always_announced = true,
+    .tokenize = script_tokenize,
     .check = check,
     .lower = lower,
     .emitters = EMITTERS,

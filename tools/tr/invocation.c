@@ -45,7 +45,8 @@ Compilation *compile_source(const Invocation *tr, const Source *source, Stage go
   const Registry *registry = tr->host->registry;
   Compilation *c =
       compile(tr->per_file, frontend_of(tr, source), registry->evaluator, source, goal, NULL);
-  if (!c->diagnostics.error_count || tr->options.frontend) return c;
+  if (tr->options.frontend || (!c->diagnostics.error_count && !c->frontend->is_always_announced))
+    return c;
   Guess guess = guess_language(registry, tr->per_file, source, LIKE_IN_PART);
   if (guess.rival)
     report(&c->diagnostics, LEVEL_NOTE, NULL, NO_SPAN,

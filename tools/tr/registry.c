@@ -3,12 +3,13 @@
 #include <strings.h>
 
 // To add a language or a back end, name it here.
-extern const Frontend TINYRUST_FRONTEND, TINYRUST_PLUS_FRONTEND, SCALA40_FRONTEND;
+extern const Frontend TINYRUST_FRONTEND, TINYRUST_PLUS_FRONTEND, TINYRUST_SCRIPT_FRONTEND,
+    SCALA40_FRONTEND;
 extern const Backend TAC_BACKEND, TREE_BACKEND, SMALLSTEP_BACKEND, MIPS_BACKEND;
 
 const Registry STANDARD_REGISTRY = {
     .frontends = (const Frontend *const[]){&TINYRUST_FRONTEND, &TINYRUST_PLUS_FRONTEND,
-                                           &SCALA40_FRONTEND, NULL},
+                                           &TINYRUST_SCRIPT_FRONTEND, &SCALA40_FRONTEND, NULL},
     .backends = (const Backend *const[]){&TAC_BACKEND, &TREE_BACKEND, &SMALLSTEP_BACKEND,
                                          &MIPS_BACKEND, NULL},
     .evaluator = &TREE_BACKEND,
@@ -37,13 +38,14 @@ Guess guess_language(const Registry *registry, Arena *arena, const Source *sourc
                      Likeness at_least) {
   const Frontend *usual = frontend_for_extension(registry, source->name);
   if (!usual) usual = registry->frontends[0];
+  const Frontend *rival = NULL;
   for (const Frontend *const *each = registry->frontends; *each; each++) {
     if (!(*each)->recognise || !has_extension(*each, usual->extensions[0])) continue;
     Likeness likeness = (*each)->recognise(arena, source, at_least);
     if (likeness >= LIKELY) return (Guess){*each, likeness == CERTAIN ? NULL : usual};
-    if (likeness >= at_least) return (Guess){usual, *each};
+    if (likeness >= at_least && !rival) rival = *each;
   }
-  return (Guess){usual, NULL};
+  return (Guess){usual, rival};
 }
 
 const Backend *find_backend(const Registry *registry, const char *name) {

@@ -4,6 +4,7 @@
 #include "spec/tinyrust/library/library.h"
 #include "spec/tinyrust/syntax/template.h"
 #include "spec/tinyrust/types/operators.h"
+#include <ctype.h>
 
 static Node *value_of(Elaborator *e, const Node *syntax) {
   return elaborate_value(e, syntax, NULL);
@@ -130,6 +131,20 @@ static Node *with_values(Elaborator *e, unsigned kind, const Node *syntax, Nodes
   return node;
 }
 
+// In a script it may be an f64, and then as large as it likes.
+static Node *whole_number(Elaborator *e, const Node *syntax) {
+  if (final_type(e, syntax) != ty_scalar(TYPE_F64))
+    return with_values(e, NODE_CONSTANT, syntax, NULL);
+  Buffer digits = {.arena = e->arena};
+  Str written = source_text(e->crate->compilation->source, syntax->span);
+  for (size_t i = 0; i < written.length && (syntax->flags & IS_TOO_LARGE); i++)
+    if (isalnum((Byte)written.data[i])) buffer_repeat(&digits, written.data[i], 1);
+  if (!digits.length) scalar_show(&digits, TYPE_U64, syntax->as.scalar);
+  Node *node = with_values(e, S_FLOAT, syntax, NULL);
+  node->as.text = buffer_text(&digits);
+  return node;
+}
+
 static Node *invoke(Elaborator *e, const Node *syntax) {
   const Node *arguments = syntax->kind == S_INVOKE ? with_values(e, S_LIST, syntax, NULL) : syntax;
   return make_invoke(e, syntax->span, final_type(e, syntax), *(Instance *)syntax->note,
@@ -215,7 +230,7 @@ Node *elaborate_value(Elaborator *e, const Node *syntax, Nodes *extended) {
   guard_check_stack(e->arena->guard);
   Span span = syntax->span;
   switch (syntax->kind) {
-  case S_INTEGER:
+  case S_INTEGER: return whole_number(e, syntax);
   case S_CONSTANT: return with_values(e, NODE_CONSTANT, syntax, NULL);
   case S_FLOAT: return with_values(e, S_FLOAT, syntax, NULL);
   case S_STRING: return with_values(e, NODE_TEXT, syntax, NULL);

@@ -34,6 +34,11 @@ Item *library_item(Crate *crate, const char *name) {
   return item ? item_signature(crate, item) : NULL;
 }
 
+Item *library_function(Crate *crate, const char *name) {
+  return item_signature(crate,
+                        map_get(&crate->library->names[NAMESPACE_VALUES], crate_name(crate, name)));
+}
+
 Item *item_member(const Item *owner, Name name) {
   VEC_EACH (i, owner->members) {
     if (owner->members.items[i]->name == name) return owner->members.items[i];
@@ -101,7 +106,7 @@ const char *std_owner(Arena *arena, const Ty *ty) {
   switch (ty->kind) {
   case TY_SCALAR: return arena_format(arena, ".%s", kind_name(ty->scalar));
   case TY_STRUCT: return struct_owner(arena, ty->item);
-  case TY_VARIABLE: return ty->family == KINDS_FLOATS ? ".f64" : ".i32";
+  case TY_VARIABLE: return ty->family & KINDS_FLOATS ? ".f64" : ".i32";
   case TY_STR: return ".str";
   case TY_REFERENCE: return ".reference";
   case TY_ARRAY: return ".array";

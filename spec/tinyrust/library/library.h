@@ -9,6 +9,7 @@ void library_load(Crate *crate);
 
 // A struct or trait that the compiler itself must name, such as "String" or "Iterator".
 Item *library_item(Crate *crate, const char *name);
+Item *library_function(Crate *crate, const char *name);
 
 // The member of a trait or an impl, or null.
 Item *item_member(const Item *owner, Name name);

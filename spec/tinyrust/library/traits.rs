@@ -10,6 +10,7 @@ trait Integer = Signed | Unsigned;
 trait Float = f32 | f64;
 trait Number = Integer | Float;
 trait Neg = Signed | Float;
+trait Not = Integer | bool;
 trait Ordered = Integer | bool | char;
 trait Scalar = Ordered | Float;
 

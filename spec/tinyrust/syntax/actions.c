@@ -1,6 +1,7 @@
 #include "spec/tinyrust/syntax/actions.h"
 
 #include "gen/tinyrust/parser.h"
+#include "spec/tinyrust/syntax/syntax.h"
 
 // `r#x` is the name `x`.
 Node *named(Parser *p, unsigned kind, Token name) {
@@ -103,6 +104,7 @@ static bool has_left_operand(const Node *node) {
 Node *statement(Parser *p, Node *expression, unsigned flags) {
   for (const Node *node = expression; has_left_operand(node); node = node->child[0]) {
     if (!is_block_like(node->child[0])) continue;
+    if (p->grammar == &SCRIPT_GRAMMAR && node->kind == S_BINARY) continue;
     Span next = node->count == 3 ? node->child[2]->span : span_after(node->child[0]->span);
     Diagnostic *error =
         report_error(p->diagnostics, NULL, next, "expected a statement, found an operator");

@@ -134,7 +134,8 @@ static bool is_in_head(const Token *first, const Token *token) {
 const char *syntax_hint(Parser *p, const Token *first, const Token *unexpected) {
   for (size_t i = 0; i < COUNT_OF(HINTS); i++)
     if (slip_matches(p, first, unexpected, HINTS[i].slip)) return HINTS[i].advice;
-  if (unexpected->kind == RS_LET && is_outside_functions(first, unexpected))
+  if (unexpected->kind == RS_LET && first->kind != RS_SCRIPT &&
+      is_outside_functions(first, unexpected))
     return "outside a function, name a value with `const NAME: Type = value;`";
   if (follows_cast_and_less(first, unexpected))
     return "after a type, `<` opens generic arguments: put the cast in parentheses";

@@ -196,7 +196,22 @@ static bool can_end_expression(uint16_t kind) {
   }
 }
 
+// `<T as Trait>::name` or `<T>::name`, where an expression may begin.
+static bool opens_qualified_path(const Screen *s, const Token *token) {
+  uint16_t before = previous_kind(s);
+  if (token[-1].kind != RS_LT || before == RS_PATH || before == RS_IMPL || before == RS_FOR ||
+      (can_end_expression(before) && before != RS_RBRACE))
+    return false;
+  enum { LONGEST = 100 }; // tokens
+  for (int depth = 1, left = LONGEST; left-- && token->kind != TOKEN_END; token++) {
+    depth += (token->kind == RS_LT) - (token->kind == RS_GT) - 2 * (token->kind == RS_SHR);
+    if (depth <= 0) return token[1].kind == RS_PATH;
+  }
+  return false;
+}
+
 static uint16_t kind_in_context(Screen *s, uint16_t kind) {
+  if (opens_qualified_path(s, s->at)) return RS_QUALIFIER;
   Bracket *here = &VEC_LAST(s->brackets);
   if (kind == RS_IF || kind == RS_WHILE || kind == RS_IN) here->open_heads++;
   if (kind == RS_SEMICOLON) here->open_heads = 0;

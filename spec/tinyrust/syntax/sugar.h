@@ -74,6 +74,7 @@ enum {
   S_BREAK,    // value?, label?; note: the Breakable
   S_CONTINUE, // null, label?; the same
   S_RETURN,   // value?
+  S_SCRIPT_VALUE, // the last statement of a script
 
   // Made from the kinds above by macro expansion, resolution and type checking.
   S_LOCAL,    // note: the Local

@@ -40,6 +40,15 @@ const Grammar RUST_GRAMMAR = {
     .hint = syntax_hint,
 };
 
+const Grammar SCRIPT_GRAMMAR = {
+    .tables = &rust_tables,
+    .tokens = TOKENS,
+    .group_names = GROUP_NAMES,
+    .terminator = RS_SEMICOLON,
+    .split = split,
+    .hint = syntax_hint,
+};
+
 Tokens rust_tokenize(Compilation *c) {
   return lex_all(c->source, &c->diagnostics, rust_next_token);
 }
@@ -47,5 +56,10 @@ Tokens rust_tokenize(Compilation *c) {
 Node *rust_parse(Compilation *c) {
   Parser parser = compilation_parser(c, c->source);
   Tokens screened = screen_tokens(&parser, &c->tokens);
+  if (parser.grammar == &SCRIPT_GRAMMAR) { // a token of no length chooses the start rule
+    VEC_PUSH(c->arena, screened, (Token){0});
+    memmove(screened.items + 1, screened.items, (screened.count - 1) * sizeof(Token));
+    screened.items[0] = (Token){RS_SCRIPT, {0, 0}};
+  }
   return parser.stopped ? NULL : parse(&parser, &screened);
 }

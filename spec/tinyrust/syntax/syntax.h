@@ -3,12 +3,13 @@
 
 #include "runtime/plugin/frontend.h"
 
-extern const Grammar RUST_GRAMMAR;
+extern const Grammar RUST_GRAMMAR, SCRIPT_GRAMMAR; // with the same tables
 
 // Runs the lexer over the user's source. It goes on after an error.
 Tokens rust_tokenize(Compilation *c);
 
-// Returns the list of the source's items, or null if it has been reported as wrong or unsupported.
+// Returns the list of the source's items, or a script's one function; or null if the source has
+// been reported as wrong or unsupported.
 Node *rust_parse(Compilation *c);
 
 // The same for text of the library's, but each function's body is left as an S_DEFERRED node, so

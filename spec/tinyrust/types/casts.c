@@ -61,6 +61,7 @@ static bool fits(const Node *literal, TypeKind kind) {
   if (literal->kind == S_FLOAT)
     return isfinite(kind == TYPE_F32 ? strtof(literal->as.text.data, NULL)
                                      : strtod(literal->as.text.data, NULL));
+  if (kind_is_float(kind)) return true; // a script's whole number
   uint64_t largest =
       integer_max(kind).bits + (kind_is_signed(kind) && (literal->flags & IS_NEGATED));
   return !(literal->flags & IS_TOO_LARGE) && literal->as.scalar.bits <= largest;

@@ -168,6 +168,19 @@ const Ty *check_cast(Checker *c, Node *cast); // casts.c
 void finish_cast(Checker *c, Node *cast);
 void check_literal_range(Checker *c, const Node *literal);
 
+// ---- script/types.c
+
+// The library is Rust, whoever uses it.
+static inline bool is_script(const Checker *c) {
+  return c->crate->is_script && !item_is_library(c->body->item);
+}
+
+#define KINDS_SCRIPT_NUMBERS (KINDS_INTEGERS | KIND_BIT(TYPE_F64))
+
+const Ty *check_script_value(Checker *c, Node *value);
+const Ty *check_owned_literal(Checker *c, Node *literal);
+void check_joined_string(Checker *c, Node *right, const Ty *wanted);
+
 static inline bool is_place(const Node *node) {
   return node->kind == S_FIELD || node->kind == S_LOCAL || node->kind == S_DEREF ||
          node->kind == S_INDEX || node->kind == S_ERROR;

@@ -68,7 +68,9 @@ bool try_coerce(Checker *c, Node *node, const Ty *target, unsigned borrow_flags)
 
 static const char *quoted(const Checker *c, const Ty *ty) {
   if (ty->kind != TY_VARIABLE || !ty->family) return arena_format(c->arena, "`%s`", text_of(c, ty));
-  return ty->family == KINDS_FLOATS ? "floating-point number" : "integer";
+  return ty->family == KINDS_FLOATS     ? "floating-point number"
+         : ty->family == KINDS_INTEGERS ? "integer"
+                                        : "number";
 }
 
 // Rust's iterator over a borrowed array is a slice's, whose type has no length in it. Ours has.

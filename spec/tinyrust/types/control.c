@@ -21,6 +21,9 @@ static void check_let(Checker *c, Node *let) {
 }
 
 static void check_statement(Checker *c, Node *statement) {
+  if (statement->kind == S_STATEMENT && is_script(c) &&
+      (statement->child[0]->kind == S_BLOCK || statement->child[0]->kind == S_IF))
+    flagged(statement, HAS_SEMICOLON);
   if (statement->kind == S_LET)
     check_let(c, statement);
   else if (statement->kind == S_STATEMENT && (statement->flags & HAS_SEMICOLON))
@@ -164,7 +167,8 @@ static const Ty *check_loop(Checker *c, Node *node, const Ty *expected) {
 
 static void check_return(Checker *c, Node *node) {
   const Ty *result = c->result;
-  if (c->innermost->item->kind == ITEM_CONST)
+  const Item *item = c->innermost->item;
+  if (item->kind == ITEM_CONST || (item == c->crate->main && is_script(c)))
     TYPE_ERROR(c, "E0572", node->span, "`return` outside of a function");
   if (node->child[0])
     check_as(c, node->child[0], result);

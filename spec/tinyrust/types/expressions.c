@@ -11,6 +11,7 @@
 // Where a char is expected it is a u8, which is what makes `65 as char` work.
 static const Ty *check_number(Checker *c, Node *literal, const Ty *expected) {
   KindSet family = literal->kind == S_INTEGER ? KINDS_INTEGERS : KINDS_FLOATS;
+  if (literal->kind == S_INTEGER && is_script(c)) family = KINDS_SCRIPT_NUMBERS;
   if (expected && ty_head(expected) == ty_scalar(TYPE_CHAR)) expected = ty_scalar(TYPE_U8);
   if (!ty_of(literal))
     literal->source_type = expected && ty_is_among(ty_head(expected), family)
@@ -174,7 +175,10 @@ static const Ty *check_kind(Checker *c, Node *node, const Ty *expected) {
   case S_INTEGER:
   case S_FLOAT: return check_number(c, node, expected);
   case S_CONSTANT: return ty_of(node);
-  case S_STRING: return ty_reference(c->arena, STATIC_REGION, STR_TY, false);
+  case S_STRING:
+    return is_script(c) ? check_owned_literal(c, node)
+                        : ty_reference(c->arena, STATIC_REGION, STR_TY, false);
+  case S_SCRIPT_VALUE: return check_script_value(c, node);
   case S_LOCAL: return ((Local *)node->note)->type ? ((Local *)node->note)->type : ERROR_TY;
   case S_PATH: return check_path(c, node);
   case S_TUPLE: return check_tuple(c, node, expected);

@@ -15,7 +15,17 @@ const Ty *new_unknown(Checker *c, Span span) {
 
 static void oblige(Checker *c, Obligation obligation);
 
+// An impl that only integers have, as for counting through a range, makes one of a script's number.
+static void ask_for_integer(Checker *c, const Obligation *o) {
+  const Ty *subject = ty_head(o->claim->arguments[0]);
+  KindSet family = o->claim->item->family;
+  if (o->claim != o->root && subject->family == KINDS_SCRIPT_NUMBERS && family &&
+      !(family & KINDS_FLOATS))
+    unify(&c->solver, subject, ty_variable(c->arena, KINDS_INTEGERS));
+}
+
 static bool settle_claim(Checker *c, const Obligation *o) {
+  ask_for_integer(c, o);
   Selection selection = solver_select(&c->solver, o->claim);
   if (selection.answer == ANSWER_MAYBE) return false;
   if (o->associated) {
@@ -181,7 +191,7 @@ static void apply_defaults(Checker *c) {
     const Ty *ty = ty_head(ty_of(&c->literals.items[i]));
     if (ty->kind != TY_VARIABLE) continue;
     unify(&c->solver, ty,
-          has_errors(c) ? ERROR_TY : ty_scalar(ty->family == KINDS_FLOATS ? TYPE_F64 : TYPE_I32));
+          has_errors(c) ? ERROR_TY : ty_scalar(ty->family & KINDS_FLOATS ? TYPE_F64 : TYPE_I32));
   }
   settle_pending(c);
   VEC_EACH (i, c->diverging) {

@@ -43,7 +43,8 @@ const Ty *check_unary(Checker *c, Node *node, const Ty *expected) {
   KindSet allowed = node->as.op == OP_NOT ? KINDS_BITS : KINDS_SIGNED | KINDS_FLOATS;
   if (is_broken(c, operand) || (found->kind == TY_NEVER && node->as.op == OP_NOT)) return operand;
   if (operand->family & allowed) {
-    if (!ty_is_among(operand, allowed)) require(c, claim_of(c, "Neg", operand, NULL), node->span);
+    if (!ty_is_among(operand, allowed))
+      require(c, claim_of(c, node->as.op == OP_NOT ? "Not" : "Neg", operand, NULL), node->span);
     return found != operand && operand->kind == TY_VARIABLE ? postpone_operation(c, node) : operand;
   }
   Diagnostic *error =
@@ -84,8 +85,9 @@ static const Ty *check_scalar_arithmetic(Checker *c, const Node *node) {
   OperatorInfo info = OPERATORS[node->as.op];
   if (is_broken(c, left) || is_broken(c, right)) return ERROR_TY;
   if (!ty_is_among(left, info.operands)) return report_no_operator(c, node);
-  if (info.shape == SHAPE_COUNTED ? ty_is_among(right, KINDS_INTEGERS)
-                                  : right->family && unify(&c->solver, left, right))
+  if (info.shape == SHAPE_COUNTED
+          ? right->family && unify(&c->solver, right, ty_variable(c->arena, KINDS_INTEGERS))
+          : right->family && unify(&c->solver, left, right))
     return left;
 
   bool is_one_sort = are_alike(left, right, KINDS_INTEGERS) || are_alike(left, right, KINDS_FLOATS);
@@ -97,9 +99,15 @@ static const Ty *check_scalar_arithmetic(Checker *c, const Node *node) {
   return is_one_sort ? left : ERROR_TY;
 }
 
+// A script's `1 & 2` is right only if something makes integers of those.
+static bool may_have_operator(const Ty *type, Operator op) {
+  return type->kind == TY_VARIABLE && (type->family & OPERATORS[op].operands) &&
+         !ty_is_among(type, OPERATORS[op].operands);
+}
+
 static bool is_too_early(const Node *node) {
   if (node->kind == S_UNARY) return left_scalar(node)->kind == TY_VARIABLE;
-  return ty_is_unknown(left_scalar(node)) ||
+  return may_have_operator(left_scalar(node), node->as.op) || ty_is_unknown(left_scalar(node)) ||
          ty_is_unknown(ty_peel_shared(ty_head(ty_of(node->child[1]))));
 }
 
@@ -132,7 +140,10 @@ static bool check_by_trait(Checker *c, Node *node, const Ty *left) {
   bool is_open = left->kind == TY_ARRAY && name_is(trait, "PartialEq");
   if (is_open) unify(&c->solver, right, check(c, node->child[1], NULL));
   require(c, claim, symbol_span(node));
-  if (!is_open) check_right_side(c, node->child[1], left, right);
+  if (is_script(c) && name_is(trait, "Add"))
+    check_joined_string(c, node->child[1], right);
+  else if (!is_open)
+    check_right_side(c, node->child[1], left, right);
   known_type(c, ty_of(node->child[1]));
   return true;
 }
@@ -163,7 +174,7 @@ static void check_comparison(Checker *c, Node *node, const Ty *left) {
 static const Ty *check_arithmetic(Checker *c, Node *node, const Ty *left) {
   const Ty *scalar = left_scalar(node);
   // Only String has such a trait, and the result is a String.
-  if (!ty_is_unknown(scalar) && !ty_is_among(scalar, OPERATORS[node->as.op].operands))
+  if (!ty_is_unknown(scalar) && !(scalar->family & OPERATORS[node->as.op].operands))
     return check_by_trait(c, node, left) ? left : ERROR_TY;
   known_type(c, check(c, node->child[1], NULL));
   return is_too_early(node) ? postpone_operation(c, node) : check_scalar_arithmetic(c, node);

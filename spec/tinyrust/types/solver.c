@@ -28,11 +28,21 @@ static bool bind(Solver *s, const Ty *variable, const Ty *ty) {
   return true;
 }
 
+// Two open numbers, neither of whose families holds the other, become one of what they share.
+static bool meet(Solver *s, const Ty *a, const Ty *b) {
+  KindSet shared = a->family & b->family;
+  const Ty *both =
+      shared == KIND_BIT(TYPE_F64) ? ty_scalar(TYPE_F64) : ty_variable(s->arena, shared);
+  return shared && bind(s, a, both) && bind(s, b, both);
+}
+
 static bool unify_parts(Solver *s, const Ty *a, const Ty *b) {
   guard_check_stack(s->arena->guard);
   a = ty_head(a);
   b = ty_head(b);
   if (a == b) return true;
+  if (a->kind == TY_VARIABLE && b->kind == TY_VARIABLE && b->family && (a->family & ~b->family))
+    return meet(s, a, b);
   if (ty_is_unknown(b) || (b->kind == TY_VARIABLE && !ty_is_unknown(a))) return bind(s, b, a);
   if (a->kind == TY_VARIABLE) return bind(s, a, b);
   if (a->kind == TY_ERROR || b->kind == TY_ERROR) return true;

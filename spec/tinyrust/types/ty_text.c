@@ -67,7 +67,10 @@ static void add_ty(Buffer *out, const Ty *ty) {
     buffer_printf(out, "::%s", ty->item->name);
     break;
   default:
-    buffer_put(out, !ty->family ? "_" : ty->family == KINDS_FLOATS ? "{float}" : "{integer}");
+    buffer_put(out, !ty->family                    ? "_"
+                    : ty->family == KINDS_FLOATS   ? "{float}"
+                    : ty->family == KINDS_INTEGERS ? "{integer}"
+                                                   : "{number}");
   }
 }
 

@@ -21,6 +21,7 @@ static const struct {
     {"Sum Product", "items of type `#1` do not give a total of type `#0`",
      "the total has the type of the items: convert it afterwards, with `as`"},
     {"Neg", "cannot apply unary operator `-` to type `#0`", "unsigned values cannot be negated"},
+    {"Not", "cannot apply unary operator `!` to type `#0`", NULL},
     {"Pattern", "cannot search for a `#0` in a string", "use a `char`, a `&str` or a `&String`"},
     {"From", "there is no lossless conversion from `#1` to `#0`", NULL},
     {"Into", "there is no lossless conversion from `#0` to `#1`", NULL},

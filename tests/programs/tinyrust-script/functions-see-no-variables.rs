@@ -1,0 +1,2 @@
+let secret = 1;
+fn peek() -> f64 { secret } //~ error[E0434]

@@ -1,0 +1,2 @@
+let whole: i32 = 2;
+whole + 0.5; //~ error[E0277]

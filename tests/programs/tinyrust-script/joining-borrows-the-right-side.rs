@@ -1,0 +1,2 @@
+let word = "a";
+word + word; //~ error[E0382]

@@ -1,0 +1,3 @@
+let word = "a";
+let other = word;
+word; //~ error[E0382]

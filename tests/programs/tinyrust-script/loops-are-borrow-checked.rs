@@ -1,0 +1,4 @@
+let word = "once";
+while true {
+    let taken = word; //~ error[E0382]
+}

@@ -1,0 +1,2 @@
+let early = || { return 1; };
+return; //~ error[E0572]

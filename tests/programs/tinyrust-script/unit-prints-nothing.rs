@@ -1,0 +1,2 @@
+let mut count = 1;
+{ count = 2; }

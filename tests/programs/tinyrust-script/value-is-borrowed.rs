@@ -1,0 +1,5 @@
+let mut word = "kept";
+let reference = &mut word;
+*reference;
+fn after() {}
+//> kept
