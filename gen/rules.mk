@@ -5,7 +5,8 @@ LEMON_TEMPLATE := runtime/syntax/lemon_template.c.in
 
 GENERATED_HEADERS := $(LANGUAGES:%=gen/%/parser.h)
 GENERATED := $(LANGUAGES:%=gen/%/parser.c) $(LANGUAGES:%=gen/%/lexer.c) \
-             gen/tinyrust/library.c gen/tinyrust/std_names.c gen/mips/support.c gen/mips/hosted.c
+             gen/tinyrust/library.c gen/tinyrust/std_names.c gen/tinyrust/explanations.c \
+             gen/mips/support.c gen/mips/hosted.c
 
 # $(call need,TOOL) stops with advice if a generator is missing.
 need = @command -v $(1) >/dev/null || { echo "$(1) is missing: run tools/setup build" >&2; exit 1; }
@@ -36,6 +37,9 @@ gen/tinyrust/library.c: $(sort $(wildcard spec/tinyrust/library/*.rs))
 
 gen/tinyrust/std_names.c: spec/tinyrust/library/std-names.txt
 	$(call embed,tinyrust_std_names)
+
+gen/tinyrust/explanations.c: $(sort $(wildcard spec/tinyrust/explanations/*.txt))
+	$(call embed,tinyrust_explanations)
 
 HOSTED_SUPPORT := backends/mips/support/hosted.s
 

@@ -13,6 +13,9 @@ A program states them in comments:
     //~ limit: text          valid Rust that tr stops; compiled, not run
 
 Each `^` in `//~^` moves the marker one line up. Every error must be marked.
+
+A `.txt` file holds explanations for `tr --explain`. The first error of each wrong example must have
+the explanation's code, and each mended example must run with exit status 0.
 """
 
 import argparse
@@ -24,12 +27,16 @@ import shutil
 import subprocess
 import sys
 import tempfile
+import textwrap
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parent.parent
+EXPLANATIONS = ROOT / "spec/tinyrust/explanations"
 RUSTC = [
     "rustc",
     "--edition=2024",
@@ -49,6 +56,9 @@ EXIT_PANIC = 101
 COMMENT = re.compile(r"//(>>|>|2>|~) ?(.*)")
 MARKER = re.compile(r"(\^*) *(error|panic|unsupported|limit)(?:\[(E\d{4})\])?(?:: *(.*))?")
 PANIC_REPORT = re.compile(r"thread 'main'.* panicked at (.*):(\d+):\d+:\n((?s:.*))\nnote: run with")
+
+HEADING = re.compile(r"^== (E\d{4}): ", re.MULTILINE)
+EXAMPLES = re.compile(r"\nWrong:\n\n(.*)\nMended:\n\n(.*)", re.DOTALL)
 
 
 class BadMarker(Exception):
@@ -76,11 +86,23 @@ class Event:
 @dataclass
 class Expectations:
     stdout: str = ""
+    checks_stdout: bool = True
     stderr: list[str] = field(default_factory=list)
     events: list[Event] = field(default_factory=list)
 
     def of_kind(self, *kinds: str) -> list[Event]:
         return [event for event in self.events if event.kind in kinds]
+
+
+@dataclass(frozen=True)
+class Check:
+    """A program or an explanation to confirm."""
+
+    name: str
+    run: Callable[[], list[str]]
+
+    def differences(self) -> list[str]:
+        return self.run()
 
 
 def parse_marker(marker: str, line: int) -> Event:
@@ -194,9 +216,10 @@ def compare_run(expected: Expectations, binary: Path, path: Path) -> list[str]:
     except subprocess.TimeoutExpired:
         return [f"still running after {RUN_SECONDS} seconds"]
     stderr = run.stderr.decode(errors="replace")
+    stdout = run.stdout.decode(errors="replace")
     return (
         compare_ending(expected.of_kind("panic"), run.returncode, stderr, path)
-        + compare_stdout(expected.stdout, run.stdout.decode(errors="replace"))
+        + (compare_stdout(expected.stdout, stdout) if expected.checks_stdout else [])
         + [f"standard error lacks: {text}" for text in expected.stderr if text not in stderr]
     )
 
@@ -217,6 +240,44 @@ def confirm(path: Path) -> list[str]:
         return compare_run(expected, binary, path)
 
 
+def confirm_explanation(code: str, text: str) -> list[str]:
+    """Every way in which rustc differs from what an explanation says of its two examples."""
+    examples = EXAMPLES.search(text)
+    if not examples:
+        return ["a wrong and a mended example are needed"]
+    wrong, mended = map(textwrap.dedent, examples.groups())
+    differences = []
+    with tempfile.TemporaryDirectory() as scratch:
+        path, binary = Path(scratch, "example.rs"), Path(scratch, "program")
+        path.write_text(wrong, encoding="utf-8")
+        errors = compile_program(path, binary)
+        if not errors or errors[0].code != code:
+            differences.append(f"wrong example: rustc reports {errors[0] if errors else 'nothing'}")
+        path.write_text(mended, encoding="utf-8")
+        problems = [f"rustc reports {error}" for error in compile_program(path, binary)]
+        problems = problems or compare_run(Expectations(checks_stdout=False), binary, path)
+    return differences + [f"mended example: {problem}" for problem in problems]
+
+
+def checks_in(path: Path) -> list[Check]:
+    """One check for a program, and one for each explanation in a file of those."""
+    name = os.path.relpath(path)
+    if path.suffix != ".txt":
+        return [Check(name, partial(confirm, path))]
+    try:
+        parts = HEADING.split(path.read_text(encoding="utf-8"))
+    except OSError as problem:
+        sys.exit(f"confirm_with_rustc: {problem}")
+    return [
+        Check(f"{name}: {code}", partial(confirm_explanation, code, text))
+        for code, text in zip(parts[1::2], parts[2::2])
+    ]
+
+
+def files_in(folder: Path) -> list[Path]:
+    return sorted(folder.rglob("*.txt" if folder.resolve() == EXPLANATIONS else "*.rs"))
+
+
 def find_programs(paths: list[Path]) -> list[Path]:
     if not paths:
         examples = [
@@ -224,11 +285,11 @@ def find_programs(paths: list[Path]) -> list[Path]:
             for path in sorted(ROOT.glob("examples/*.rs"))
             if not path.read_text(encoding="utf-8").startswith(("// TinyRust+", "// The script"))
         ]
-        paths = [ROOT / "tests/programs/tinyrust", *examples]
+        paths = [ROOT / "tests/programs/tinyrust", *examples, EXPLANATIONS]
     return [
         program.resolve()
         for path in paths
-        for program in (sorted(path.rglob("*.rs")) if path.is_dir() else [path])
+        for program in (files_in(path) if path.is_dir() else [path])
     ]
 
 
@@ -241,7 +302,8 @@ def parse_arguments() -> argparse.Namespace:
         metavar="PATH",
         type=Path,
         nargs="*",
-        help="a program or a folder of them (default: tests/programs/tinyrust and examples/*.rs)",
+        help="a program, a file of explanations, or a folder of either "
+        "(default: tests/programs/tinyrust, examples/*.rs and spec/tinyrust/explanations)",
     )
     parser.add_argument(
         "-j", "--jobs", type=int, default=os.cpu_count() or 1, help="programs to check at once"
@@ -256,16 +318,16 @@ def main() -> int:
     arguments = parse_arguments()
     if not shutil.which("rustc"):
         sys.exit("confirm_with_rustc: rustc is not installed")
-    programs = find_programs(arguments.paths)
-    if not programs:
+    checks = [check for path in find_programs(arguments.paths) for check in checks_in(path)]
+    if not checks:
         sys.exit("confirm_with_rustc: no programs found")
     failed = 0
     with ThreadPoolExecutor(arguments.jobs) as pool:
-        for program, differences in zip(programs, pool.map(confirm, programs)):
+        for check, differences in zip(checks, pool.map(Check.differences, checks)):
             if differences:
                 failed += 1
-                print(f"FAIL {os.path.relpath(program)}", *differences, sep="\n    ", flush=True)
-    print(f"{len(programs) - failed} passed, {failed} failed")
+                print(f"FAIL {check.name}", *differences, sep="\n    ", flush=True)
+    print(f"{len(checks) - failed} passed, {failed} failed")
     return 1 if failed else 0
 
 

@@ -42,6 +42,9 @@ struct Frontend {
   void (*lower)(Compilation *compilation);
 
   const Emitter *emitters; // may be null; they hide common ones of the same name
+
+  // What --explain prints for a code such as "E0382"; empty if it has nothing. May be null.
+  Str (*explain)(const char *code);
 };
 
 // Takes `source` as far as `goal`, and verifies the program. diagnostics_status gives the verdict.

@@ -2,6 +2,7 @@
 
 #include "spec/tinyrust/borrow/borrow.h"
 #include "spec/tinyrust/elaborate/elaborate.h"
+#include "spec/tinyrust/explanations/explanations.h"
 #include "spec/tinyrust/library/library.h"
 #include "spec/tinyrust/lower/lower.h"
 #include "spec/tinyrust/names/items.h"
@@ -125,6 +126,7 @@ const Frontend TINYRUST_FRONTEND = {
     .check = check,
     .lower = lower,
     .emitters = EMITTERS,
+    .explain = explain_code,
 };
 
 const Frontend TINYRUST_SCRIPT_FRONTEND = {

@@ -68,6 +68,7 @@ static Status act(const Invocation *tr) {
   case ACTION_CHECK: return check_and_run(tr);
   case ACTION_EMIT: return emit_file(tr);
   case ACTION_COMPARE: return compare_paths(tr);
+  case ACTION_EXPLAIN: return explain(tr);
   case ACTION_LIST_BACKENDS: write_backends(&text, tr->host->registry); break;
   case ACTION_HELP: write_help(&text, tr->host->registry); break;
   case ACTION_VERSION: buffer_put(&text, "tr " VERSION "\n"); break;

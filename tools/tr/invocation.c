@@ -59,6 +59,7 @@ Status show_diagnostics(const Invocation *tr, const Source *source,
                         const Diagnostics *diagnostics) {
   Buffer text = {.arena = tr->per_file};
   render_diagnostics(&text, source, diagnostics, tr->options.style);
+  offer_explanation(tr, &text, diagnostics);
   write_to(tr->host->console.err, buffer_text(&text));
   return diagnostics_status(diagnostics);
 }

@@ -28,5 +28,9 @@ Compilation *compile_source(const Invocation *tr, const Source *source, Stage go
 // Shows the diagnostics on standard error, and returns the verdict.
 Status show_diagnostics(const Invocation *tr, const Source *source, const Diagnostics *diagnostics);
 
+// Adds a line that names --explain, if the format is for humans and a code has an explanation.
+void offer_explanation(const Invocation *tr, Buffer *out, const Diagnostics *diagnostics);
+
+Status explain(const Invocation *tr);       // explain.c
 Status emit_file(const Invocation *tr);     // emit.c
 Status compare_paths(const Invocation *tr); // compare.c

@@ -41,6 +41,11 @@ static bool set_output(Call *call, const char *path) {
   return *path;
 }
 
+static bool set_code(Call *call, const char *code) {
+  call->options->code = code;
+  return true;
+}
+
 static bool set_trace(Call *call, const char *mode) {
   call->options->run.trace = mode ? TRACE_STATE : TRACE_RULES;
   return !mode || strcmp(mode, "state") == 0;
@@ -121,6 +126,7 @@ static const Flag FLAGS[] = {
     {"--gc-stress", NULL, "collect garbage before every allocation", set_stress, ACTION_RUN},
     {"--error-format", "=FORMAT", "human, short or json", set_error_format, ACTION_RUN},
     {"--color", "=WHEN", "auto, always or never", set_color, ACTION_RUN},
+    {"--explain", "=CODE", "explain an error code, such as E0382", set_code, ACTION_EXPLAIN},
     {"--list-backends", NULL, "list the back ends", NULL, ACTION_LIST_BACKENDS},
     {"--help", NULL, "show this", NULL, ACTION_HELP},
     {"--version", NULL, "show the version", NULL, ACTION_VERSION},
@@ -223,7 +229,7 @@ void write_backends(Buffer *out, const Registry *registry) {
 void write_help(Buffer *out, const Registry *registry) {
   buffer_put(out,
              "Usage: tr [OPTION]... FILE         check FILE (- for standard input), then run it\n"
-             "       tr --compare PATH...\n\nOptions:\n");
+             "       tr --compare PATH...\n       tr --explain CODE\n\nOptions:\n");
   for (const Flag *flag = FLAGS; flag < FLAGS + COUNT_OF(FLAGS); flag++)
     add_row(out, "  ", flag->name, flag->value ? flag->value : "", flag->help);
   buffer_put(out, "\nLanguages:\n");

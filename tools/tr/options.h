@@ -9,6 +9,7 @@ typedef enum {
   ACTION_CHECK,
   ACTION_EMIT,
   ACTION_COMPARE,
+  ACTION_EXPLAIN,
   ACTION_LIST_BACKENDS,
   ACTION_HELP,
   ACTION_VERSION,
@@ -19,6 +20,7 @@ typedef struct {
   const Frontend *frontend; // null unless --lang names one
   const Backend *backend;
   const char *emit, *output;
+  const char *code; // for --explain, as it was written
   bool skips_borrow_check;
   RunOptions run;
   RenderStyle style;
