@@ -18,10 +18,10 @@ gen/%/parser.c gen/%/parser.h: spec/%/parser.y $(LEMON_TEMPLATE)
 	@mkdir -p $(@D) && rm -f $(@D)/parser.h
 	lemon -d$(@D) -T$(LEMON_TEMPLATE) $<
 
-gen/%/lexer.c: spec/%/lexer.re
+gen/%/lexer.c: spec/%/lexer.re runtime/syntax/settings.re
 	$(call need,re2c)
 	@mkdir -p $(@D)
-	re2c -W -Werror --no-generation-date -o $@ $<
+	re2c -I. -W -Werror --no-generation-date -o $@ $<
 
 # $(call embed,NAME) makes a `const Str NAME` of the prerequisites' text. A blank line follows each,
 # and a NUL the last.

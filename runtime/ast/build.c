@@ -187,6 +187,13 @@ Node *build_label(Builder *b, const Type *type, uint32_t label, Node *body) {
   return node;
 }
 
+Node *build_while(Builder *b, Node *test, Node *body) {
+  const Type *unit = basic(b, TYPE_UNIT);
+  uint32_t end = b->function->label_count++;
+  Node *round = build_if(b, unit, test, body, build_break(b, end, NULL));
+  return build_label(b, unit, end, build_loop(b, round));
+}
+
 Variable *build_temporary(Builder *b, const Type *type) {
   return program_add_local(b->program, b->function, NULL, b->span, type);
 }

@@ -45,5 +45,8 @@ Node *build_logical(Builder *b, CoreKind and_or, Node *left, Node *right);
 Node *build_loop(Builder *b, Node *body);
 Node *build_label(Builder *b, const Type *type, uint32_t label, Node *body);
 
+// A label around a loop, which is left as soon as `test` fails.
+Node *build_while(Builder *b, Node *test, Node *body);
+
 // A new nameless local of the current function.
 Variable *build_temporary(Builder *b, const Type *type);

@@ -25,6 +25,13 @@ static inline Node *name_leaf(Parser *p, Token name) {
   return node;
 }
 
+// `symbol` is spelled as in operators.def.
+static inline Node *infix(Parser *p, unsigned kind, Node *left, Token symbol, Node *right) {
+  Node *node = SUGAR(p, kind, left, right);
+  node->as.op = binary_operator(source_text(p->source, symbol.span));
+  return node;
+}
+
 // Empty if `first` is null.
 static inline Node *list(Parser *p, Node *first) {
   return first ? SUGAR(p, S_LIST, first) : leaf(p, S_LIST);

@@ -1,7 +1,9 @@
 #include "runtime/plugin/emitter.h"
 
+#include "runtime/ast/dot.h"
 #include "runtime/ast/dump.h"
 #include "runtime/plugin/frontend.h"
+#include "runtime/syntax/moves.h"
 #include "runtime/text/escape.h"
 
 static void emit_tokens(Compilation *c, Buffer *out) {
@@ -16,6 +18,11 @@ static void emit_tokens(Compilation *c, Buffer *out) {
   }
 }
 
+static void emit_parse(Compilation *c, Buffer *out) {
+  Parser parser = compilation_parser(c, c->source);
+  show_moves(out, &parser, &c->screened);
+}
+
 static void emit_ast(Compilation *c, Buffer *out) {
   dump_ast(out, c->program);
 }
@@ -24,9 +31,15 @@ static void emit_ast_json(Compilation *c, Buffer *out) {
   dump_ast_json(out, c->program);
 }
 
+static void emit_ast_dot(Compilation *c, Buffer *out) {
+  draw_ast(out, c->program);
+}
+
 const Emitter COMMON_EMITTERS[] = {
     {"tokens", "tokens", "the lexer's tokens, one a line", STAGE_TOKENS, emit_tokens},
+    {"parse", "parse", "the parser's moves, one a line", STAGE_PARSED, emit_parse, true},
     {"ast", "ast", "the canonical AST, typed", STAGE_PROGRAM, emit_ast},
     {"ast-json", "ast.json", "the same as JSON", STAGE_PROGRAM, emit_ast_json},
+    {"ast-dot", "ast.dot", "the same for Graphviz", STAGE_PROGRAM, emit_ast_dot},
     {0},
 };

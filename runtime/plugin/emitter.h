@@ -1,7 +1,7 @@
 // emitter.h: one of the things that --emit can print.
 //
-// Front ends and back ends each list their own; those that need only the tokens or the canonical
-// AST are here, and serve every language.
+// Front ends and back ends each list their own; those that need only the tokens, the grammar or
+// the canonical AST are here, and serve every language.
 #pragma once
 
 #include "runtime/base/buffer.h"
@@ -9,7 +9,7 @@
 typedef struct Compilation Compilation;
 
 // How far a compilation goes.
-typedef enum { STAGE_TOKENS, STAGE_CHECKED, STAGE_PROGRAM } Stage;
+typedef enum { STAGE_TOKENS, STAGE_PARSED, STAGE_CHECKED, STAGE_PROGRAM } Stage;
 
 typedef struct {
   const char *name;      // null ends a list of emitters

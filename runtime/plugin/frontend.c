@@ -17,13 +17,23 @@ static bool is_text(Compilation *c) {
   return false;
 }
 
+static void parse_tokens(Compilation *c) {
+  const Frontend *frontend = c->frontend;
+  Parser parser = compilation_parser(c, c->source);
+  parser.stopped = !frontend->screen && c->diagnostics.error_count;
+  c->screened = frontend->screen ? frontend->screen(&parser, &c->tokens) : c->tokens;
+  if (!parser.stopped) c->tree = parse(&parser, &c->screened);
+}
+
 static void run_stages(void *context) {
   const Job *job = context;
   Compilation *c = job->compilation;
   if (!is_text(c)) return;
-  c->frontend->tokenize(c);
+  c->tokens = lex_all(c->source, &c->diagnostics, c->frontend->next_token);
+  if (job->goal < STAGE_PARSED) return;
+  parse_tokens(c);
   if (job->goal < STAGE_CHECKED) return;
-  c->frontend->check(c);
+  if (c->tree && c->frontend->check) c->frontend->check(c);
   if (job->goal < STAGE_PROGRAM || c->diagnostics.error_count) return;
   c->program = program_create(c->arena, c->source, c->types);
   c->frontend->lower(c);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "runtime/plugin/backend.h"
+#include "runtime/syntax/lexer.h"
 #include "runtime/syntax/parser.h"
 
 typedef struct Frontend Frontend;
@@ -18,6 +19,8 @@ struct Compilation {
   Diagnostics *forgiven; // if not null, errors of ownership go here instead, and stop nothing
 
   Tokens tokens;    // from STAGE_TOKENS on
+  Tokens screened;  // from STAGE_PARSED on: the tokens as the parser gets them
+  Node *tree;       // the same: the start rule's result, or null
   void *checked;    // from STAGE_CHECKED on: the front end's own results
   Program *program; // at STAGE_PROGRAM
 };
@@ -37,8 +40,13 @@ struct Frontend {
   Likeness (*recognise)(Arena *arena, const Source *source, Likeness at_least);
   bool is_always_announced; // when it is guessed: a wrong guess would run, and mean something else
 
-  void (*tokenize)(Compilation *compilation);
-  void (*check)(Compilation *compilation);
+  int (*next_token)(Lexer *lexer); // the function of its lexer.re
+
+  // Optional. A pass between the lexer and the parser, which it may stop. Without one, a lexical
+  // error does that.
+  Tokens (*screen)(Parser *parser, const Tokens *tokens);
+
+  void (*check)(Compilation *compilation); // optional; runs if there is a tree
   void (*lower)(Compilation *compilation);
 
   const Emitter *emitters; // may be null; they hide common ones of the same name

@@ -52,18 +52,24 @@ static void shift(Automaton *automaton, unsigned action, Token token) {
   push(automaton, action, token.span);
 }
 
-bool automaton_feed(Automaton *automaton, Token token) {
+Move automaton_move(Automaton *automaton, Token lookahead) {
   const LalrTables *tables = automaton->tables;
+  unsigned action = tables->action(VEC_LAST(automaton->stack).state, lookahead.kind);
+  if (action >= tables->first_reduce) {
+    reduce(automaton, action - tables->first_reduce);
+    return (Move){MOVE_REDUCE, action - tables->first_reduce};
+  }
+  if (action <= tables->last_shift_reduce) {
+    shift(automaton, action, lookahead);
+    return (Move){MOVE_SHIFT};
+  }
+  return (Move){action == tables->accept ? MOVE_ACCEPT : MOVE_ERROR};
+}
+
+bool automaton_feed(Automaton *automaton, Token token) {
   while (!automaton->parser->stopped) {
-    unsigned action = tables->action(VEC_LAST(automaton->stack).state, token.kind);
-    if (action >= tables->first_reduce) {
-      reduce(automaton, action - tables->first_reduce);
-    } else if (action <= tables->last_shift_reduce) {
-      shift(automaton, action, token);
-      return true;
-    } else {
-      return action == tables->accept;
-    }
+    Move move = automaton_move(automaton, token);
+    if (move.kind != MOVE_REDUCE) return move.kind != MOVE_ERROR;
   }
   return false;
 }
@@ -92,4 +98,14 @@ bool automaton_allows(Automaton *automaton, unsigned token) {
     unsigned next = tables->after_reduction(imagined_top(automaton, kept), tables->rule_head(rule));
     VEC_PUSH(automaton->parser->arena, automaton->imagined, next);
   }
+}
+
+bool automaton_splits(Automaton *automaton, Token *token, Token *first) {
+  const Grammar *grammar = automaton->parser->grammar;
+  Token rest;
+  if (!grammar->split || !grammar->split(*token, first, &rest) ||
+      automaton_allows(automaton, token->kind) || !automaton_allows(automaton, first->kind))
+    return false;
+  *token = rest;
+  return true;
 }

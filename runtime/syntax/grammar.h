@@ -16,6 +16,7 @@ typedef struct {
 
   unsigned token_count;
   const char *const *symbol_names;
+  const char *const *rule_texts; // such as "sum ::= sum PLUS term"
   unsigned (*rule_head)(unsigned rule);
   unsigned (*rule_length)(unsigned rule);
 
@@ -30,12 +31,15 @@ typedef struct {
   unsigned groups;         // bit i: it belongs to the grammar's group i
 } TokenInfo;
 
+// Has a row for each kind of token, so that a grammar need fill only some.
+typedef TokenInfo TokenTable[256];
+
 typedef struct {
   const LalrTables *tables;
-  const TokenInfo *tokens; // indexed by kind
+  const TokenInfo *tokens; // a TokenTable
 
-  // Where every token of a group is possible, a syntax error says "an expression" rather than
-  // listing them. Null ends the list.
+  // Optional. Where every token of a group is possible, a syntax error says "an expression" rather
+  // than listing them. Null ends the list.
   const char *const *group_names;
 
   // The token that ends a statement. If it is forgotten at the end of a line, the error points

@@ -14,6 +14,7 @@ typedef struct {
   const Byte *cursor; // re2c's YYCURSOR
   const Byte *limit;  // re2c's YYLIMIT; a NUL lies there
   int mode;           // for the language's own use; it starts at 0
+  const Byte *marker; // re2c's YYMARKER
 } Lexer;
 
 // A first line that starts with `#!/` is skipped.

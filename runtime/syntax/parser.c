@@ -4,14 +4,7 @@
 
 // Feeds the leading parts of a token that must be split, and returns what is left of it.
 static Token split_if_needed(Automaton *automaton, Token token) {
-  const Grammar *grammar = automaton->parser->grammar;
-  Token first;
-  Token second;
-  while (grammar->split && grammar->split(token, &first, &second) &&
-         !automaton_allows(automaton, token.kind) && automaton_allows(automaton, first.kind)) {
-    automaton_feed(automaton, first);
-    token = second;
-  }
+  for (Token first; automaton_splits(automaton, &token, &first);) automaton_feed(automaton, first);
   return token;
 }
 

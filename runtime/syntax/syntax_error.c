@@ -32,7 +32,7 @@ static Words expected_words(Automaton *automaton) {
     named_groups |= groups & (~groups + 1); // the first that it belongs to
     if (possible[kind] && info.description && !groups) add_once(arena, &words, info.description);
   }
-  for (unsigned group = 0; grammar->group_names[group]; group++)
+  for (unsigned group = 0; grammar->group_names && grammar->group_names[group]; group++)
     if (named_groups >> group & 1) add_once(arena, &words, grammar->group_names[group]);
   return words;
 }

@@ -4,15 +4,8 @@
 #include "spec/scala40/syntax.h"
 
 int scala_next_token(Lexer *lexer) {
-  const Byte *marker;
   /*!re2c
-    re2c:api:style = free-form;
-    re2c:define:YYCTYPE = Byte;
-    re2c:define:YYCURSOR = lexer->cursor;
-    re2c:define:YYLIMIT = lexer->limit;
-    re2c:define:YYMARKER = marker;
-    re2c:yyfill:enable = 0;
-    re2c:eof = 0;
+    !include "runtime/syntax/settings.re";
 
     digit   = [0-9];
     comment = "/*" ([^*] | "*"+ [^*/])* "*"+ "/";

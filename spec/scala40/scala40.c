@@ -18,14 +18,8 @@ const ScalaBuiltin SCALA_BUILTINS[SCALA_BUILTIN_COUNT] = {
     {"readString", SORT_VOID, SORT_STRING, BUILTIN_read_line},
 };
 
-static void tokenize(Compilation *c) {
-  c->tokens = lex_all(c->source, &c->diagnostics, scala_next_token);
-}
-
 static void check(Compilation *c) {
-  Parser parser = compilation_parser(c, c->source);
-  Node *declarations = c->diagnostics.error_count ? NULL : parse(&parser, &c->tokens);
-  if (declarations) c->checked = scala_check(c, declarations);
+  c->checked = scala_check(c, c->tree);
 }
 
 static const Emitter EMITTERS[] = {
@@ -38,7 +32,7 @@ const Frontend SCALA40_FRONTEND = {
     .summary = "an imperative language with four parameter modes",
     .extensions = (const char *const[]){"scala", NULL},
     .grammar = &SCALA_GRAMMAR,
-    .tokenize = tokenize,
+    .next_token = scala_next_token,
     .check = check,
     .lower = scala_lower,
     .emitters = EMITTERS,

@@ -8,9 +8,9 @@
 
 extern const LalrTables scala_tables;
 
-enum { STATEMENT = 1, EXPRESSION = 2, TYPE = 4, OPERATOR = 8, MAX_TOKEN_KINDS = 64 };
+enum { STATEMENT = 1, EXPRESSION = 2, TYPE = 4, OPERATOR = 8 };
 
-static const TokenInfo TOKENS[MAX_TOKEN_KINDS] = {
+static const TokenTable TOKENS = {
     [SC_IDENT] = {"a name", STATEMENT | EXPRESSION},
     [SC_LPAREN] = {"`(`", STATEMENT | EXPRESSION},
     [SC_STAR] = {"`*`", STATEMENT | EXPRESSION | TYPE | OPERATOR},

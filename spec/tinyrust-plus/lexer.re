@@ -4,15 +4,8 @@
 #include "spec/tinyrust-plus/syntax.h"
 
 int plus_next_token(Lexer *lexer) {
-  const Byte *marker;
   /*!re2c
-    re2c:api:style = free-form;
-    re2c:define:YYCTYPE = Byte;
-    re2c:define:YYCURSOR = lexer->cursor;
-    re2c:define:YYLIMIT = lexer->limit;
-    re2c:define:YYMARKER = marker;
-    re2c:yyfill:enable = 0;
-    re2c:eof = 0;
+    !include "runtime/syntax/settings.re";
 
     word      = [a-zA-Z0-9_];
     comment   = "/*" ([^*] | "*"+ [^*/])* "*"+ "/";

@@ -85,13 +85,6 @@ static void define_class(Lowerer *l, const Class *class) {
 
 // ---- Statements
 
-Node *plus_while(Builder *b, Node *test, Node *body) {
-  const Type *unit = type_basic(b->program->types, TYPE_UNIT);
-  uint32_t end = b->function->label_count++;
-  Node *round = build_if(b, unit, test, body, build_break(b, end, NULL));
-  return build_label(b, unit, end, build_loop(b, round));
-}
-
 static Node *lower_statement(Lowerer *l, const Node *statement);
 
 // A block of the steps, whose value is ().
@@ -122,7 +115,7 @@ static Node *lower_parts(Lowerer *l, const Node *statement) {
   }
   Node *test = plus_value(l, child[0], l->all->boolean);
   Node *body = lower_statement(l, child[1]);
-  if (statement->kind == S_WHILE) return plus_while(b, test, body);
+  if (statement->kind == S_WHILE) return build_while(b, test, body);
   return build_if(b, plus_core_type(l, l->all->nothing), test, body,
                   child[2] ? lower_statement(l, child[2]) : NULL);
 }

@@ -41,8 +41,8 @@ static void add_loop(Lowerer *l, Nodes *steps, Node *array, Node *counter, Nodes
   Node *index = build_copy(b, counter);
   Node *count = build_assign(b, counter, build_binary(b, OP_ADD, index, plus_integer(b, 1)));
   add_step(b, steps,
-           plus_while(b, build_binary(b, OP_LESS, index, plus_length(l, array)),
-                      after_steps(b, round, count)));
+           build_while(b, build_binary(b, OP_LESS, index, plus_length(l, array)),
+                       after_steps(b, round, count)));
 }
 
 static Node *make(Lowerer *l, const Class *type, Node *length) {

@@ -22,9 +22,6 @@ typedef struct {
 const Type *plus_core_type(Lowerer *l, const Class *class);
 Node *plus_default(Lowerer *l, const Class *class);
 
-// Runs `body` while `test` holds.
-Node *plus_while(Builder *b, Node *test, Node *body);
-
 // lower_expression.c. The value is converted to the type given.
 Node *plus_value(Lowerer *l, const Node *expression, const Class *type);
 Node *plus_assignment_to(Lowerer *l, const Node *target, const Node *value);

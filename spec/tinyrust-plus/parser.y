@@ -97,10 +97,10 @@ test(R) ::= LPAREN expr(E) RPAREN.  { R = E; }
 
 expr(R) ::= expr(A) OR expr(B).            { R = SUGAR(p, S_OR, A, B); }
 expr(R) ::= expr(A) AND expr(B).           { R = SUGAR(p, S_AND, A, B); }
-expr(R) ::= expr(A) EQUALITY(O) expr(B).   { R = plus_binary(p, A, O, B); }
-expr(R) ::= expr(A) ORDER(O) expr(B).      { R = plus_binary(p, A, O, B); }
-expr(R) ::= expr(A) SIGN(O) expr(B).       { R = plus_binary(p, A, O, B); }
-expr(R) ::= expr(A) PRODUCT(O) expr(B).    { R = plus_binary(p, A, O, B); }
+expr(R) ::= expr(A) EQUALITY(O) expr(B).   { R = infix(p, S_BINARY, A, O, B); }
+expr(R) ::= expr(A) ORDER(O) expr(B).      { R = infix(p, S_BINARY, A, O, B); }
+expr(R) ::= expr(A) SIGN(O) expr(B).       { R = infix(p, S_BINARY, A, O, B); }
+expr(R) ::= expr(A) PRODUCT(O) expr(B).    { R = infix(p, S_BINARY, A, O, B); }
 expr(R) ::= NOT|SIGN(O) expr(E). [NOT]     { R = plus_unary(p, O, E); }
 expr(R) ::= INTEGER|CHAR|STRING|TRUTH|NIL(T).  { R = plus_literal(p, T); }
 expr(R) ::= NEW primitive(T) LBRACKET expr(N) RBRACKET.  { R = SUGAR(p, S_NEW_ARRAY, T, N); }

@@ -27,9 +27,9 @@ int plus_next_completed_token(Lexer *lexer) {
 
 extern const LalrTables plus_tables;
 
-enum { STATEMENT = 1, EXPRESSION = 2, TYPE = 4, OPERATOR = 8, MAX_TOKEN_KINDS = 64 };
+enum { STATEMENT = 1, EXPRESSION = 2, TYPE = 4, OPERATOR = 8 };
 
-static const TokenInfo TOKENS[MAX_TOKEN_KINDS] = {
+static const TokenTable TOKENS = {
     [PLUS_IDENT] = {"a name", STATEMENT | EXPRESSION},
     [PLUS_CLASS_NAME] = {"a class name", STATEMENT | EXPRESSION | TYPE},
     [PLUS_LPAREN] = {"`(`", STATEMENT | EXPRESSION},
@@ -176,12 +176,6 @@ Node *plus_unary(Parser *p, Token symbol, Node *operand) {
   char c = source_text(p->source, symbol.span).data[0];
   Node *node = SUGAR(p, S_UNARY, operand);
   node->as.op = c == '!' ? OP_NOT : c == '-' ? OP_NEGATE : OP_ADD;
-  return node;
-}
-
-Node *plus_binary(Parser *p, Node *left, Token symbol, Node *right) {
-  Node *node = SUGAR(p, S_BINARY, left, right);
-  node->as.op = binary_operator(source_text(p->source, symbol.span));
   return node;
 }
 

@@ -57,7 +57,6 @@ Likeness plus_recognise(Arena *arena, const Source *source, Likeness at_least);
 
 Node *plus_literal(Parser *p, Token token);
 Node *plus_unary(Parser *p, Token symbol, Node *operand);
-Node *plus_binary(Parser *p, Node *left, Token symbol, Node *right);
 
 // The grammar takes any chain for these statements. They refuse the ones that the language does.
 Node *plus_evaluation(Parser *p, Node *chain);

@@ -9,17 +9,11 @@
 
 #include "spec/tinyrust-plus/classes.h"
 
-static void tokenize(Compilation *c) {
-  c->tokens = lex_all(c->source, &c->diagnostics, plus_next_completed_token);
-}
-
 static void check(Compilation *c) {
-  Parser parser = compilation_parser(c, c->source);
-  const Node *program = c->diagnostics.error_count ? NULL : parse(&parser, &c->tokens);
   diagnostics_sort(&c->diagnostics, 0);
   if (c->diagnostics.error_count) return;
   Classes *all = c->checked = plus_predefine(c);
-  plus_declare(all, program);
+  plus_declare(all, c->tree);
   diagnostics_sort(&c->diagnostics, 0);
   VEC_EACH (i, all->bodies) plus_check_body(all, all->bodies.items[i]);
 }
@@ -36,7 +30,7 @@ const Frontend TINYRUST_PLUS_FRONTEND = {
     .extensions = (const char *const[]){"rs", "tr", NULL},
     .grammar = &PLUS_GRAMMAR,
     .recognise = plus_recognise,
-    .tokenize = tokenize,
+    .next_token = plus_next_completed_token,
     .check = check,
     .lower = plus_lower,
     .emitters = EMITTERS,

@@ -8,6 +8,8 @@
 #include "spec/tinyrust/names/items.h"
 #include "spec/tinyrust/script/script.h"
 #include "spec/tinyrust/symbols.h"
+#include "spec/tinyrust/syntax/lexing.h"
+#include "spec/tinyrust/syntax/screen.h"
 #include "spec/tinyrust/syntax/syntax.h"
 #include "spec/tinyrust/types/check.h"
 
@@ -88,13 +90,7 @@ static void check_items(Crate *crate, const Node *items) {
   }
 }
 
-static void tokenize(Compilation *c) {
-  c->tokens = rust_tokenize(c);
-}
-
 static void check(Compilation *c) {
-  const Node *items = rust_parse(c);
-  if (!items) return;
   Crate *crate = c->checked = NEW(c->arena, Crate);
   *crate = (Crate){.compilation = c,
                    .arena = c->arena,
@@ -102,7 +98,7 @@ static void check(Compilation *c) {
                    .lints = {.arena = c->arena},
                    .is_script = c->frontend->grammar == &SCRIPT_GRAMMAR};
   library_load(crate);
-  check_items(crate, items);
+  check_items(crate, c->tree);
   if (!c->diagnostics.error_count) c->diagnostics = crate->lints;
 }
 
@@ -122,7 +118,8 @@ const Frontend TINYRUST_FRONTEND = {
     .summary = "a subset of Rust, with ownership and borrowing",
     .extensions = (const char *const[]){"rs", "tr", NULL},
     .grammar = &RUST_GRAMMAR,
-    .tokenize = tokenize,
+    .next_token = rust_next_token,
+    .screen = screen_tokens,
     .check = check,
     .lower = lower,
     .emitters = EMITTERS,
@@ -136,7 +133,8 @@ const Frontend TINYRUST_SCRIPT_FRONTEND = {
     .grammar = &SCRIPT_GRAMMAR,
     .recognise = script_recognise,
     .is_always_announced = true,
-    .tokenize = script_tokenize,
+    .next_token = script_next_token,
+    .screen = script_screen,
     .check = check,
     .lower = lower,
     .emitters = EMITTERS,

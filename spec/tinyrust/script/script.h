@@ -6,7 +6,8 @@
 #include "runtime/plugin/frontend.h"
 
 Likeness script_recognise(Arena *arena, const Source *source, Likeness at_least);
-void script_tokenize(Compilation *c);
+int script_next_token(Lexer *lexer);
+Tokens script_screen(Parser *p, const Tokens *tokens);
 
 // Makes of a file's statements the function that runs them.
 Node *script_function(Parser *p, Node *statements);

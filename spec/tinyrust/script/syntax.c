@@ -4,6 +4,7 @@
 #include "spec/tinyrust/script/script.h"
 #include "spec/tinyrust/syntax/actions.h"
 #include "spec/tinyrust/syntax/lexing.h"
+#include "spec/tinyrust/syntax/screen.h"
 #include "spec/tinyrust/syntax/words.h"
 
 // ---- Telling it from Rust
@@ -50,13 +51,18 @@ Likeness script_recognise(Arena *arena, const Source *source, Likeness at_least 
 // ---- Tokens
 
 // The words that Rust only reserves are names.
-void script_tokenize(Compilation *c) {
-  c->tokens = rust_tokenize(c);
-  VEC_EACH (i, c->tokens) {
-    Token *token = &c->tokens.items[i];
-    if (token->kind == RS_RESERVED && source_text(c->source, token->span).data[0] != '"')
-      token->kind = RS_IDENT;
-  }
+int script_next_token(Lexer *lexer) {
+  int kind = rust_next_token(lexer);
+  return kind == RS_RESERVED && *lexer->start != '"' ? RS_IDENT : kind;
+}
+
+// A token of no length chooses the start rule.
+Tokens script_screen(Parser *p, const Tokens *tokens) {
+  Tokens screened = screen_tokens(p, tokens);
+  VEC_PUSH(p->arena, screened, (Token){0});
+  memmove(screened.items + 1, screened.items, (screened.count - 1) * sizeof(Token));
+  screened.items[0] = (Token){RS_SCRIPT, {0, 0}};
+  return screened;
 }
 
 // ---- The function

@@ -2,7 +2,6 @@
 
 #include "spec/tinyrust/syntax/hints.h"
 #include "spec/tinyrust/syntax/lexing.h"
-#include "spec/tinyrust/syntax/screen.h"
 
 extern const LalrTables rust_tables;
 
@@ -48,18 +47,3 @@ const Grammar SCRIPT_GRAMMAR = {
     .split = split,
     .hint = syntax_hint,
 };
-
-Tokens rust_tokenize(Compilation *c) {
-  return lex_all(c->source, &c->diagnostics, rust_next_token);
-}
-
-Node *rust_parse(Compilation *c) {
-  Parser parser = compilation_parser(c, c->source);
-  Tokens screened = screen_tokens(&parser, &c->tokens);
-  if (parser.grammar == &SCRIPT_GRAMMAR) { // a token of no length chooses the start rule
-    VEC_PUSH(c->arena, screened, (Token){0});
-    memmove(screened.items + 1, screened.items, (screened.count - 1) * sizeof(Token));
-    screened.items[0] = (Token){RS_SCRIPT, {0, 0}};
-  }
-  return parser.stopped ? NULL : parse(&parser, &screened);
-}
