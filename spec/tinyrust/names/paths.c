@@ -60,7 +60,7 @@ static void report_missing(Crate *crate, const Scope *scope, const Item *module,
       add_help(error, "a macro is called with `!`, as in `%s!(...)`", name);
     else if (namesake->kind == ITEM_STRUCT)
       add_help(error, "its functions are called with `::`, as in `String::new()`");
-    else if (namesake->kind == ITEM_TYPE)
+    else if (namesake->kind == ITEM_TYPE && namesake->type->kind == TY_SCALAR)
       add_help(error, "a cast is written `value as %s`", name);
   } else if (!is_lacking(crate, module, segment)) {
     Diagnostic *error = report_error(crate->diagnostics, is_last ? "E0425" : "E0433", segment->span,

@@ -1,5 +1,7 @@
 // resolve.c: finds what each name in a body refers to: a variable, an item or a loop.
 
+#include <assert.h>
+
 #include "spec/tinyrust/library/std_names.h"
 #include "spec/tinyrust/names/items.h"
 #include "spec/tinyrust/syntax/macros.h"
@@ -129,7 +131,12 @@ static void report_outer_variable(Resolver *r, const Node *path, const Local *lo
                : "a nested function cannot use the variable `%s` of the function around it",
       local->name);
   add_label(error, local->span, "declared here");
-  add_help(error, "%s", in_const ? "use `let` instead of `const`" : "pass it as an argument");
+  if (!in_const)
+    add_help(error, "pass it as an argument, or use a closure");
+  else if (r->body->item->syntax->child[0])
+    add_help(error, "use `let` instead of `const`");
+  else // it has no name
+    add_help(error, "the length of an array is a constant: declare it with `const`");
 }
 
 static void resolve_arguments(Resolver *r, const Node *segment) {
@@ -341,6 +348,7 @@ static void resolve_parameters(Resolver *r, const Node *parameters) {
   for (uint32_t i = 0; i < parameters->count; i++) {
     Node *pattern = parameters->child[i]->child[0];
     declare_pattern(r, pattern, 0, "E0415");
+    assert(body->locals.items);
     if (pattern->kind == S_BINDING && !(pattern->flags & IS_REFERENCE)) {
       body->locals.items[i] = VEC_POP(body->locals);
       body->locals.items[i]->index = i;

@@ -181,7 +181,10 @@ Node *comparison(Parser *p, Node *left, Token symbol, Node *right) {
     Diagnostic *error = report_error(p->diagnostics, NULL, left->child[2]->span,
                                      "comparison operators cannot be chained");
     add_label(error, symbol.span, "second comparison");
-    add_help(error, "write two comparisons and join them with `&&`");
+    bool is_bracketed = left->as.op == OP_LESS && symbol.kind == RS_GT;
+    error->help = is_bracketed && (right->kind == S_TUPLE || (right->flags & IS_PARENTHESISED))
+                      ? "generic arguments in an expression follow `::`, as in `f::<i32>(x)`"
+                      : "write two comparisons and join them with `&&`";
     p->stopped = true;
   }
   return binary(p, S_BINARY, left, symbol, right);

@@ -59,6 +59,8 @@ const char *mismatch_help(Checker *c, const Ty *expected, const Ty *found) {
   if (wanted && given && could_unify(c, wanted, given)) return "borrow it with `&mut`";
   if (is_string(c, expected) && (given == STR_TY || found->family))
     return "make a String of it with `.to_string()`";
+  if (given == expected && given->kind == TY_PARAMETER && !given->is_copy)
+    return "to make a copy, give the type the bound `Clone` and call `.clone()`";
   if (given && could_unify(c, expected, given))
     return ty_is_copy(given) ? "put `*` before it to read through the reference"
                              : "make a copy with `.clone()`";

@@ -113,7 +113,8 @@ static Instance find_path(Checker *c, const Node *path) {
     instance.arguments = fresh_arguments(&c->solver, instance.item, false);
   else
     instance = find_through_type(c, path);
-  if (instance.item) commit_to(c, instance, last);
+  if (!instance.item) return instance;
+  commit_to(c, instance, last);
   if (instance.item == c->body->item && instance.item->members.count)
     report_unsupported(c->crate->diagnostics, path->span,
                        "recursion in a function that returns `impl Trait`");
@@ -275,15 +276,15 @@ static const Ty *apply(Checker *c, Node *call) {
   }
   wrap_in_derefs(c, callee, derefs);
   Tys parts = {0};
-  for (uint32_t i = 0; i < signature->count; i++)
+  for (uint32_t i = 0; i + 1 < signature->count; i++)
     VEC_PUSH(c->arena, parts, ty_erase_bound(c->arena, signature->arguments[i]));
   bool is_function = type->kind == TY_FUNCTION || type->kind == TY_SIGNATURE;
-  if (!check_arguments(c, arguments, parts.items, parts.count - 1, callee->span))
+  if (!check_arguments(c, arguments, parts.items, parts.count, callee->span))
     report_argument_count(c, is_function ? "E0061" : "E0057",
-                          is_function ? "this function" : "this closure", callee->span,
-                          parts.count - 1, arguments->count);
+                          is_function ? "this function" : "this closure", callee->span, parts.count,
+                          arguments->count);
   flatten(c, call, callee);
-  return VEC_LAST(parts);
+  return ty_erase_bound(c->arena, ty_result(signature));
 }
 
 const Ty *check_call(Checker *c, Node *call, const Ty *expected) {

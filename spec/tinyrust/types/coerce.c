@@ -87,6 +87,13 @@ static const Ty *without_lengths(Checker *c, const Ty *ty) {
   return ty_map(c->arena, ty_resolve(c->arena, ty), HAS_LIFETIME, forget_length, c);
 }
 
+// An unknown type refuses only a type that contains it.
+static bool is_closure_in_itself(const Ty *expected, const Ty *found) {
+  if (expected->kind == TY_REFERENCE && found->kind == TY_REFERENCE)
+    return is_closure_in_itself(ty_head(ty_referent(expected)), ty_head(ty_referent(found)));
+  return found->kind == TY_CLOSURE && ty_is_unknown(expected) && ty_mentions(found, expected);
+}
+
 Diagnostic *report_mismatch(Checker *c, Span span, const Ty *expected, const Ty *found) {
   if (is_broken(c, expected) || is_broken(c, found)) return NULL;
   if (!could_unify(c, expected, found) &&
@@ -97,6 +104,8 @@ Diagnostic *report_mismatch(Checker *c, Span span, const Ty *expected, const Ty 
   }
   expected = ty_head(expected);
   found = ty_head(found);
+  if (is_closure_in_itself(expected, found))
+    return TYPE_ERROR(c, "E0644", span, "a closure cannot take or return itself");
   Diagnostic *error = TYPE_ERROR(c, "E0308", span, "mismatched types");
   add_label(error, span, "expected %s, found %s", quoted(c, expected), quoted(c, found));
   error->help = mismatch_help(c, expected, found);

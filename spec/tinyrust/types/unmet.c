@@ -14,7 +14,7 @@ static const struct {
      "floats have no total order: compare them with `<`, or with `a.max(b)`"},
     {"Iterator IntoIterator", "`#0` is not an iterator",
      "`for` goes over a range such as `0..n`, an array, or `text.chars()`"},
-    {"Copy", "`#0` is not `Copy`", NULL},
+    {"Copy", "`#0` is not `Copy`", "make each value by itself, or with `.clone()`"},
     {"DoubleEndedIterator", "`#0` cannot be gone through backwards", NULL},
     {"FromIterator", "items of type `#1` cannot be collected into a `#0`",
      "characters and strings can be collected into a `String`"},

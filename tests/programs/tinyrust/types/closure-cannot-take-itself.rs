@@ -1,0 +1,4 @@
+fn main() {
+    let ignore = |_| ();
+    ignore(ignore); //~ error[E0644]
+}
