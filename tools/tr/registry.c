@@ -5,13 +5,13 @@
 // To add a language or a back end, name it here.
 extern const Frontend TINYRUST_FRONTEND, TINYRUST_PLUS_FRONTEND, TINYRUST_SCRIPT_FRONTEND,
     SCALA40_FRONTEND;
-extern const Backend TAC_BACKEND, TREE_BACKEND, SMALLSTEP_BACKEND, MIPS_BACKEND;
+extern const Backend TAC_BACKEND, TREE_BACKEND, SMALLSTEP_BACKEND, VM_BACKEND, MIPS_BACKEND;
 
 const Registry STANDARD_REGISTRY = {
     .frontends = (const Frontend *const[]){&TINYRUST_FRONTEND, &TINYRUST_PLUS_FRONTEND,
                                            &TINYRUST_SCRIPT_FRONTEND, &SCALA40_FRONTEND, NULL},
     .backends = (const Backend *const[]){&TAC_BACKEND, &TREE_BACKEND, &SMALLSTEP_BACKEND,
-                                         &MIPS_BACKEND, NULL},
+                                         &VM_BACKEND, &MIPS_BACKEND, NULL},
     .evaluator = &TREE_BACKEND,
 };
 
