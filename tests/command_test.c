@@ -1,6 +1,7 @@
 // The command line: options, files, exit statuses and limits.
 
 #include "tests/support/harness.h"
+#include "tools/tr/launcher.h"
 
 static const char HELLO[] = "fn main() { println!(\"hello\"); }";
 
@@ -192,8 +193,10 @@ static bool refuse(void *context MAYBE_UNUSED, Str text MAYBE_UNUSED) {
 }
 
 static Status run_on_small_stack(const char *backend, const char *source, Sink out) {
-  Host host = {
-      .registry = &STANDARD_REGISTRY, .console = {out, {discard}}, .stack_budget = 512 << 10};
+  Host host = {.registry = &STANDARD_REGISTRY,
+               .console = {out, {discard}},
+               .stack_budget = 512 << 10,
+               .launcher = &PROCESS_LAUNCHER};
   return tr_command(&host, 2, (const char *const[]){backend, scratch_file("program.rs", source)});
 }
 

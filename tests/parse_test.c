@@ -69,7 +69,7 @@ Test(parse, only_the_top_of_a_deep_stack_is_shown) {
       arena_format(test_arena(), "fn main() { %s1%s; }", repeated("(", 2000), repeated(")", 2000));
   Response got = TR_ON(source, "--emit=parse");
   expect_contains(got.out, "... LPAREN LPAREN");
-  cr_expect_lt(strlen(got.out) / occurrences(got.out, "\n"), 150);
+  cr_expect_lt(strlen(got.out), 150 * occurrences(got.out, "\n"));
 }
 
 Test(parse, a_token_cannot_steer_the_terminal) {

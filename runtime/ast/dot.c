@@ -85,7 +85,8 @@ static void draw_node(Drawing *d, const Node *node, uint32_t parent, const char 
   if (role) buffer_printf(d->out, " [label=\" %s \"]", role);
   buffer_put(d->out, ";\n");
   for (uint32_t i = 0; i < node->count; i++)
-    draw_node(d, node->child[i], id, node->kind == NODE_IF ? roles_in_if[i] : NULL);
+    draw_node(d, node->child[i], id,
+              node->kind == NODE_IF && i < COUNT_OF(roles_in_if) ? roles_in_if[i] : NULL);
 }
 
 static void draw_function(Drawing *d, const Function *function) {

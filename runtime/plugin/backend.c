@@ -50,3 +50,13 @@ Outcome backend_run(const Backend *backend, const Program *program, RunOptions o
   if (run->outcome.status != STATUS_USAGE) run_locate(run, program->entry->span);
   return run->outcome;
 }
+
+void report_outcome(Diagnostics *diagnostics, Outcome outcome) {
+  if (outcome.status == STATUS_UNSUPPORTED) {
+    report_unsupported(diagnostics, outcome.span, "%s", outcome.message);
+  } else if (outcome.status != STATUS_OK) {
+    Diagnostic *error = report(diagnostics, LEVEL_ERROR, NULL, outcome.span, outcome.message);
+    VEC_EACH (i, outcome.labels)
+      add_label(error, outcome.labels.items[i].span, "%s", outcome.labels.items[i].text);
+  }
+}

@@ -14,7 +14,7 @@ typedef struct {
   bool is_simulated;     // runs in another process, and some hundred times as slowly
 
   // Calls the program's entry function. If that fails, it leaves the reason and the position in
-  // the Run (see run_fail and run_locate).
+  // the Run (see run_fail and run_locate). Null for a back end that only emits.
   void (*run)(Run *run);
 
   const Emitter *emitters; // may be null
@@ -24,3 +24,6 @@ typedef struct {
 // If `globals` is not null, it is the zeroed memory for the globals, and holds their last values.
 Outcome backend_run(const Backend *backend, const Program *program, RunOptions options,
                     Byte *globals);
+
+// Reports why a run failed, if it did.
+void report_outcome(Diagnostics *diagnostics, Outcome outcome);

@@ -11,6 +11,7 @@ typedef struct Compilation Compilation;
 // How far a compilation goes.
 typedef enum { STAGE_TOKENS, STAGE_PARSED, STAGE_CHECKED, STAGE_PROGRAM } Stage;
 
+// NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): the order is that of a table's row
 typedef struct {
   const char *name;      // null ends a list of emitters
   const char *extension; // of its file, when several are asked for

@@ -5,7 +5,7 @@
 
 enum { MAX_DIAGNOSTICS_SHOWN = 100 };
 
-static const char *level_name(const Diagnostic *diagnostic) {
+const char *level_name(const Diagnostic *diagnostic) {
   if (diagnostic->level == LEVEL_NOTE) return "note";
   return diagnostic->level == LEVEL_WARNING ? "warning" : "error";
 }
@@ -119,7 +119,7 @@ static void render_json(Buffer *out, const Source *source, const Diagnostic *dia
   buffer_put(out, "}\n");
 }
 
-static void render_one(Buffer *out, const Source *source, const Diagnostic *diagnostic,
+void render_diagnostic(Buffer *out, const Source *source, const Diagnostic *diagnostic,
                        RenderStyle style) {
   switch (style.format) {
   case FORMAT_HUMAN: render_human(out, source, diagnostic, style.color); break;
@@ -128,22 +128,27 @@ static void render_one(Buffer *out, const Source *source, const Diagnostic *diag
   }
 }
 
-void render_diagnostics(Buffer *out, const Source *source, const Diagnostics *all,
-                        RenderStyle style) {
+Diagnostics diagnostics_to_show(Arena *arena, const Diagnostics *all) {
+  Diagnostics shown = {.arena = arena};
   uint32_t count = 0;
   const Diagnostic *first_hidden = NULL;
   VEC_EACH (i, all->list) {
-    const Diagnostic *diagnostic = all->list.items[i];
+    Diagnostic *diagnostic = all->list.items[i];
     if (!diagnostic_stands(all, diagnostic)) continue;
     if (count++ < MAX_DIAGNOSTICS_SHOWN)
-      render_one(out, source, diagnostic, style);
+      VEC_PUSH(arena, shown.list, diagnostic);
     else if (!first_hidden)
       first_hidden = diagnostic;
   }
-  if (!first_hidden) return;
-  Diagnostics rest = {.arena = out->arena};
-  const char *message = arena_format(out->arena, "%u more, starting here, are not shown",
-                                     count - MAX_DIAGNOSTICS_SHOWN);
-  Span span = diagnostic_span(first_hidden);
-  render_one(out, source, report(&rest, first_hidden->level, NULL, span, message), style);
+  if (first_hidden)
+    report(&shown, first_hidden->level, NULL, diagnostic_span(first_hidden),
+           arena_format(arena, "%u more, starting here, are not shown",
+                        count - MAX_DIAGNOSTICS_SHOWN));
+  return shown;
+}
+
+void render_diagnostics(Buffer *out, const Source *source, const Diagnostics *all,
+                        RenderStyle style) {
+  Diagnostics shown = diagnostics_to_show(out->arena, all);
+  VEC_EACH (i, shown.list) render_diagnostic(out, source, shown.list.items[i], style);
 }

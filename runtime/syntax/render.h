@@ -11,6 +11,15 @@ typedef struct {
   bool color;
 } RenderStyle;
 
-// Renders those that stand. A flood is cut short, with a count.
+// "error", "warning" or "note".
+const char *level_name(const Diagnostic *diagnostic);
+
+// Those that stand. A flood is cut short, with a count.
+Diagnostics diagnostics_to_show(Arena *arena, const Diagnostics *all);
+
+void render_diagnostic(Buffer *out, const Source *source, const Diagnostic *diagnostic,
+                       RenderStyle style);
+
+// Renders those that are to be shown.
 void render_diagnostics(Buffer *out, const Source *source, const Diagnostics *all,
                         RenderStyle style);

@@ -3,6 +3,8 @@
 #include <stdlib.h>
 #include <sys/wait.h>
 
+#include "tools/tr/launcher.h"
+
 enum { TEST_STACK_BUDGET = 4 << 20 };
 
 Arena *test_arena(void) {
@@ -25,7 +27,9 @@ Response call_tr(const Registry *registry, const char *input, const char *const 
   Buffer err = {.arena = test_arena()};
   Str unread = str_of(input);
   Host host = {.registry = registry,
-               .console = {{capture, &out}, {capture, &err}, .in = text_input(&unread)}};
+               .console = {{capture, &out}, {capture, &err}, .in = text_input(&unread)},
+               .launcher = &PROCESS_LAUNCHER,
+               .run_outside = run_in_shell};
   int count = 0;
   while (arguments[count]) count++;
   Status status = tr_command_on_large_stack(host, count, arguments);

@@ -1,8 +1,7 @@
 #include "tools/tr/command.h"
 
+#include "include/tr.h"
 #include "tools/tr/invocation.h"
-
-#define VERSION "0.1.0"
 
 typedef struct {
   Invocation tr;
@@ -22,13 +21,7 @@ static const Compilation *compile_forgivingly(const Invocation *tr, const Source
 static Status show_outcome(const Invocation *tr, const Source *source, Outcome outcome) {
   if (outcome.status == STATUS_USAGE) return complain(tr, "%s", outcome.message);
   Diagnostics failure = {.arena = tr->arena};
-  if (outcome.status == STATUS_UNSUPPORTED) {
-    report_unsupported(&failure, outcome.span, "%s", outcome.message);
-  } else if (outcome.status != STATUS_OK) {
-    Diagnostic *error = report(&failure, LEVEL_ERROR, NULL, outcome.span, outcome.message);
-    VEC_EACH (i, outcome.labels)
-      add_label(error, outcome.labels.items[i].span, "%s", outcome.labels.items[i].text);
-  }
+  report_outcome(&failure, outcome);
   show_diagnostics(tr, source, &failure);
   return outcome.status;
 }
@@ -71,7 +64,7 @@ static Status act(const Invocation *tr) {
   case ACTION_EXPLAIN: return explain(tr);
   case ACTION_LIST_BACKENDS: write_backends(&text, tr->host->registry); break;
   case ACTION_HELP: write_help(&text, tr->host->registry); break;
-  case ACTION_VERSION: buffer_put(&text, "tr " VERSION "\n"); break;
+  case ACTION_VERSION: buffer_put(&text, "tr " TR_VERSION "\n"); break;
   }
   return print(tr, buffer_text(&text));
 }

@@ -1,14 +1,20 @@
 // command.h: the `tr` command as a function, so that tests can call it as users do.
 #pragma once
 
+#include "tools/tr/outside.h"
 #include "tools/tr/registry.h"
 
 // What the command gets from the process that it runs in.
 typedef struct {
   const Registry *registry;
   Console console;
-  bool prefers_color; // on standard error
+  bool prefers_color;  // on standard error
+  bool shows_progress; // the same
   size_t stack_budget;
+
+  // Both are null where there are no processes, as in a browser.
+  const Launcher *launcher;
+  OutsideRun (*run_outside)(Arena *arena, OutsideCall call);
 } Host;
 
 // `arguments` does not include the command's own name.

@@ -1,160 +1,131 @@
-// compare.c: --compare. Runs each program on every back end, and holds the output, the exit status
-// and the position of a panic against those of the first.
+// compare.c: --compare. Runs each program on every back end, and with the command of --against, and
+// counts how that went. difference.c holds the runs against each other.
 
 #include "runtime/text/escape.h"
+#include "tools/tr/difference.h"
 #include "tools/tr/files.h"
 #include "tools/tr/invocation.h"
 
 // So that an endless program ends. --max-steps sets another limit.
 enum { DEFAULT_STEPS = 20000000, DEFAULT_SIMULATED_STEPS = 100000 };
 
-enum { MAX_OUTPUT = 16 << 20, MAX_LINE_SHOWN = 120 };
+typedef enum { AGREE, DIFFER, REJECTED, UNSUPPORTED, FINDING_COUNT } Finding;
+
+static const char *const FINDINGS[] = {"agree", "differ", "rejected", "unsupported"};
+
+// One program on its way through the comparison.
+typedef struct {
+  const Invocation *tr;
+  const Source *source;
+  const char *input_path;
+  Buffer report;  // of a difference
+  Buffer remarks; // for when there is none
+  Result fullest; // the run that got furthest
+} Case;
 
 typedef struct {
-  const Backend *backend;
-  Buffer out, err;
-  bool is_cut; // its output reached MAX_OUTPUT
-  Outcome outcome;
-} Result;
+  Buffer text;
+  size_t cap;
+} Capture;
 
-typedef struct {
-  unsigned agree, differ, rejected, unsupported;
-} Tally;
-
-static bool keep(Result *result, Buffer *buffer, Str text) {
-  buffer_add(buffer, text);
-  result->is_cut |= buffer->length > MAX_OUTPUT;
-  return !result->is_cut;
-}
-
-static bool keep_out(void *result, Str text) {
-  return keep(result, &((Result *)result)->out, text);
-}
-
-static bool keep_err(void *result, Str text) {
-  return keep(result, &((Result *)result)->err, text);
+static bool keep(void *context, Str text) {
+  Capture *capture = context;
+  buffer_add(&capture->text, text);
+  return capture->text.length <= capture->cap;
 }
 
 static Result run_on(const Invocation *tr, const Backend *backend, const Program *program,
                      Str input) {
-  Result result = {
-      .backend = backend, .out = {.arena = tr->per_file}, .err = {.arena = tr->per_file}};
+  Capture out = {{.arena = tr->per_file}, tr->options.against.max_output};
+  Capture err = out;
   RunOptions options = tr->options.run;
-  options.console = (Console){{keep_out, &result}, {keep_err, &result}, false, text_input(&input)};
+  options.console = (Console){{keep, &out}, {keep, &err}, false, text_input(&input)};
   if (options.limits.steps == DEFAULT_LIMITS.steps)
     options.limits.steps = backend->is_simulated ? DEFAULT_SIMULATED_STEPS : DEFAULT_STEPS;
-  result.outcome = backend_run(backend, program, options, NULL);
-  if (result.is_cut) result.outcome.status = STATUS_LIMIT;
-  return result;
+  Outcome outcome = backend_run(backend, program, options, NULL);
+  if (out.text.length > out.cap || err.text.length > err.cap) outcome.status = STATUS_LIMIT;
+  return (Result){backend->name, buffer_text(&out.text), buffer_text(&err.text), outcome};
 }
 
-static void show_side(Buffer *report, const Result *result, const char *text) {
-  buffer_printf(report, "  %-10s %s\n", result->backend->name, text);
-}
-
-static const char *line_from(Arena *arena, Str text, size_t start) {
-  if (start == text.length) return "(nothing more)";
-  Str rest = str_slice(text, start, text.length);
-  Str line = str_cut(&rest, '\n');
-  line.length = (size_t)(rest.data - line.data); // with its newline
-  Buffer shown = {.arena = arena};
-  escape_quoted(
-      &shown, str_slice(line, 0, line.length < MAX_LINE_SHOWN ? line.length : MAX_LINE_SHOWN), '"');
-  return buffer_text(&shown).data;
-}
-
-// Limits bite at different points, so a run that hit one need only begin as the other does.
-static bool report_text(Buffer *report, const char *stream, const Result *a, Str first,
-                        const Result *b, Str second) {
-  size_t at = 0;
-  size_t line_start = 0;
-  unsigned line = 1;
-  for (; at < first.length && at < second.length && first.data[at] == second.data[at]; at++) {
-    if (first.data[at] != '\n') continue;
-    line_start = at + 1;
-    line++;
-  }
-  bool first_ends = at == first.length;
-  bool second_ends = at == second.length;
-  if ((first_ends && (second_ends || a->outcome.status == STATUS_LIMIT)) ||
-      (second_ends && b->outcome.status == STATUS_LIMIT))
-    return false;
-  buffer_printf(report, "%s differs at line %u\n", stream, line);
-  show_side(report, a, line_from(report->arena, first, line_start));
-  show_side(report, b, line_from(report->arena, second, line_start));
-  return true;
-}
-
-static const char *ending(Arena *arena, const Source *source, Outcome outcome) {
-  if (outcome.status != STATUS_PANIC || !span_is_visible(outcome.span))
-    return arena_format(arena, "exit %d", outcome.status);
-  Position at = source_position(source, outcome.span.start);
-  return arena_format(arena, "exit %d at %u:%u", outcome.status, at.line, at.column);
-}
-
-// Adds the first difference to the report, and says whether there is one.
-static bool report_difference(Buffer *report, const Source *source, Result *a, Result *b) {
-  if (report_text(report, "standard output", a, buffer_text(&a->out), b, buffer_text(&b->out)) ||
-      report_text(report, "standard error", a, buffer_text(&a->err), b, buffer_text(&b->err)))
-    return true;
-  const char *first = ending(report->arena, source, a->outcome);
-  const char *second = ending(report->arena, source, b->outcome);
-  if (a->outcome.status == STATUS_LIMIT || b->outcome.status == STATUS_LIMIT ||
-      strcmp(first, second) == 0)
-    return false;
-  buffer_printf(report, "%s differs\n",
-                a->outcome.status == b->outcome.status ? "the position of the panic"
-                                                       : "the exit status");
-  show_side(report, a, first);
-  show_side(report, b, second);
-  return true;
+static bool got_further(const Result *a, const Result *b) {
+  return !b->name || (b->outcome.status == STATUS_LIMIT &&
+                      (a->outcome.status != STATUS_LIMIT || a->out.length > b->out.length));
 }
 
 // Each result is held against all the earlier ones, since any of those may have been cut short.
-static void compare_backends(const Invocation *tr, const Program *program, Buffer *report,
-                             Tally *tally) {
-  Buffer input = {.arena = report->arena}; // NAME.in, or else nothing
-  read_file(with_extension(report->arena, program->source->name, "in"), &input);
+static Finding compare_backends(Case *c, const Program *program) {
+  Buffer input = {.arena = c->tr->per_file};
+  read_file(c->input_path, &input); // if there is none, the input is empty
   VEC(Result) results = {0};
-  Buffer remarks = {.arena = report->arena};
-  for (const Backend *const *backend = tr->host->registry->backends; *backend; backend++) {
-    Result result = run_on(tr, *backend, program, buffer_text(&input));
+  for (const Backend *const *backend = c->tr->host->registry->backends; *backend; backend++) {
+    if (!(*backend)->run) continue;
+    Result result = run_on(c->tr, *backend, program, buffer_text(&input));
     if (result.outcome.status == STATUS_UNSUPPORTED) {
-      buffer_printf(&remarks, "; skipped %s: %s", (*backend)->name, result.outcome.message);
+      buffer_printf(&c->remarks, "; skipped %s: %s", result.name, result.outcome.message);
       continue;
     }
     if (result.outcome.status == STATUS_LIMIT)
-      buffer_printf(&remarks, "; %s reached a limit", (*backend)->name);
+      buffer_printf(&c->remarks, "; %s reached a limit", result.name);
     VEC_EACH (i, results) {
-      if (!report_difference(report, program->source, &results.items[i], &result)) continue;
-      tally->differ++;
-      return;
+      if (report_difference(&c->report, c->source, &results.items[i], &result)) return DIFFER;
     }
-    VEC_PUSH(report->arena, results, result);
+    VEC_PUSH(c->tr->per_file, results, result);
+    if (got_further(&result, &c->fullest)) c->fullest = result;
   }
-  buffer_printf(report, "agree%s\n", buffer_text(&remarks).data);
-  tally->agree++;
+  return results.count ? AGREE : UNSUPPORTED;
 }
 
-static Status compare_file(const Invocation *tr, const char *path, Tally *tally) {
+static bool command_differs(Case *c) {
+  OutsideCall call = c->tr->options.against;
+  call.path = c->source->name;
+  call.input_path = c->input_path;
+  OutsideRun run = c->tr->host->run_outside(c->tr->per_file, call);
+  if (run.ending != OUTSIDE_EXITED) buffer_put(&c->remarks, "; the command reached a limit");
+  return report_outside_difference(&c->report, &c->fullest, call, &run);
+}
+
+// Of an unsupported program we do not know what it should do, so the command is not asked.
+static Finding judge(Case *c) {
+  const Compilation *compiled = compile_source(c->tr, c->source, STAGE_PROGRAM);
+  Status verdict = diagnostics_status(&compiled->diagnostics);
+  if (verdict == STATUS_UNSUPPORTED) return UNSUPPORTED;
+  if (verdict == STATUS_REJECTED) c->fullest = (Result){"tr", str_of(""), str_of(""), {verdict}};
+  Finding finding = verdict == STATUS_OK ? compare_backends(c, compiled->program) : REJECTED;
+  bool asks_command = c->tr->options.against.command && (finding == AGREE || finding == REJECTED);
+  return asks_command && command_differs(c) ? DIFFER : finding;
+}
+
+// Replaces the last line of the terminal.
+static void show_progress(const Invocation *tr, const char *text) {
+  Sink err = tr->host->console.err;
+  if (tr->host->shows_progress)
+    err.write(err.context, str_of(arena_format(tr->per_file, "\r\033[K%s", text)));
+}
+
+static Status compare_file(const Invocation *tr, const char *path, const char *progress,
+                           unsigned tally[FINDING_COUNT]) {
+  Arena *arena = tr->per_file;
   const Source *source = read_source(tr, path);
   if (!source) return STATUS_USAGE;
-  const Compilation *c = compile_source(tr, source, STAGE_PROGRAM);
-  Buffer report = {.arena = tr->per_file};
-  escape_for_terminal(&report, str_of(c->source->name));
-  buffer_put(&report, ": ");
-  Status verdict = diagnostics_status(&c->diagnostics);
-  if (verdict == STATUS_OK) {
-    compare_backends(tr, c->program, &report, tally);
-  } else {
-    buffer_put(&report, verdict == STATUS_REJECTED ? "rejected\n" : "unsupported\n");
-    ++*(verdict == STATUS_REJECTED ? &tally->rejected : &tally->unsupported);
-  }
-  return print(tr, buffer_text(&report));
+  Case c = {tr, source, with_extension(arena, source->name, "in"), {arena}, {arena}};
+  show_progress(tr, progress);
+  Finding finding = judge(&c);
+  show_progress(tr, "");
+  tally[finding]++;
+
+  Buffer lines = {.arena = arena};
+  escape_for_terminal(&lines, str_of(source->name));
+  if (finding == DIFFER)
+    buffer_printf(&lines, ": %s", buffer_text(&c.report).data);
+  else
+    buffer_printf(&lines, ": %s%s\n", FINDINGS[finding], buffer_text(&c.remarks).data);
+  return print(tr, buffer_text(&lines));
 }
 
 // In a folder, only the files of known languages count.
 static Status find_programs(const Invocation *tr, const char *path, Paths *programs) {
+  if (tr->options.against.command && strcmp(path, "-") == 0)
+    return complain(tr, "--against needs files, not standard input");
   if (!is_folder(path)) {
     VEC_PUSH(tr->arena, *programs, path);
     return STATUS_OK;
@@ -172,17 +143,21 @@ static Status find_programs(const Invocation *tr, const char *path, Paths *progr
 
 Status compare_paths(const Invocation *tr) {
   Paths programs = {0};
-  Tally tally = {0};
+  unsigned tally[FINDING_COUNT] = {0};
   Status status = STATUS_OK;
   for (uint32_t i = 0; i < tr->options.paths.count && status == STATUS_OK; i++)
     status = find_programs(tr, tr->options.paths.items[i], &programs);
   for (uint32_t i = 0; i < programs.count && status == STATUS_OK; i++) {
-    status = compare_file(tr, programs.items[i], &tally);
+    const char *progress = arena_format(tr->per_file, "running %u of %u; %u differ so far", i + 1,
+                                        programs.count, tally[DIFFER]);
+    status = compare_file(tr, programs.items[i], progress, tally);
     arena_release(tr->per_file);
   }
   if (status != STATUS_OK) return status;
-  status =
-      print(tr, str_of(arena_format(tr->arena, "%u agree, %u differ, %u rejected, %u unsupported\n",
-                                    tally.agree, tally.differ, tally.rejected, tally.unsupported)));
-  return status == STATUS_OK && tally.differ ? STATUS_DIFFERENT : status;
+  Buffer count = {.arena = tr->arena};
+  for (Finding each = 0; each < FINDING_COUNT; each++)
+    buffer_printf(&count, "%u %s%s", tally[each], FINDINGS[each],
+                  each + 1 < FINDING_COUNT ? ", " : "\n");
+  status = print(tr, buffer_text(&count));
+  return status == STATUS_OK && tally[DIFFER] ? STATUS_DIFFERENT : status;
 }

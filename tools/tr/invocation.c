@@ -42,17 +42,7 @@ const Frontend *frontend_of(const Invocation *tr, const Source *source) {
 }
 
 Compilation *compile_source(const Invocation *tr, const Source *source, Stage goal) {
-  const Registry *registry = tr->host->registry;
-  Compilation *c =
-      compile(tr->per_file, frontend_of(tr, source), registry->evaluator, source, goal, NULL);
-  if (tr->options.frontend || (!c->diagnostics.error_count && !c->frontend->is_always_announced))
-    return c;
-  Guess guess = guess_language(registry, tr->per_file, source, LIKE_IN_PART);
-  if (guess.rival)
-    report(&c->diagnostics, LEVEL_NOTE, NULL, NO_SPAN,
-           arena_format(c->arena, "this file was read as %s; if it is %s, say so with --lang=%s",
-                        guess.frontend->name, guess.rival->name, guess.rival->name));
-  return c;
+  return compile_as(tr->host->registry, tr->options.frontend, tr->per_file, source, goal);
 }
 
 Status show_diagnostics(const Invocation *tr, const Source *source,

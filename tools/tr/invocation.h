@@ -22,7 +22,6 @@ const Source *read_source(const Invocation *tr, const char *path);
 
 const Frontend *frontend_of(const Invocation *tr, const Source *source);
 
-// If it is rejected under a guess at its language that might be wrong, a note says so.
 Compilation *compile_source(const Invocation *tr, const Source *source, Stage goal);
 
 // Shows the diagnostics on standard error, and returns the verdict.

@@ -1,14 +1,17 @@
 #include "tools/tr/options.h"
 
-#include "tools/tr/launcher.h"
 #include <errno.h>
 #include <stdlib.h>
+
+enum { DEFAULT_SECONDS = 10, DEFAULT_OUTPUT = 16 << 20 };
 
 typedef struct {
   Options *options;
   Arena *arena;
   const Host *host;
-  const char *action_flag; // the one that chose the action
+  const char *action_flag;  // the one that chose the action
+  const char *compare_flag; // one that was given, of those that only --compare takes
+  bool has_max_time;
   const char *problem;
 } Call;
 
@@ -86,6 +89,27 @@ static bool set_heap(Call *call, const char *text) {
   return is_valid;
 }
 
+static bool set_against(Call *call, const char *command) {
+  call->compare_flag = "--against";
+  call->options->against.command = command;
+  return command[strspn(command, " ")];
+}
+
+static bool set_time(Call *call, const char *text) {
+  char *end;
+  call->has_max_time = true;
+  call->options->against.max_seconds = strtod(text, &end);
+  return !*end && !text[strspn(text, "0123456789.")] && call->options->against.max_seconds > 0;
+}
+
+static bool set_output_cap(Call *call, const char *text) {
+  uint64_t size;
+  bool is_valid = parse_number(text, "KMG", SIZE_MAX / 4, &size);
+  call->compare_flag = "--max-output";
+  call->options->against.max_output = (size_t)size;
+  return is_valid;
+}
+
 static bool set_stress(Call *call, const char *value MAYBE_UNUSED) {
   return call->options->run.stresses_collector = true;
 }
@@ -115,6 +139,8 @@ static const Flag FLAGS[] = {
      ACTION_EMIT},
     {"-o", " FILE", "where --emit writes; for several, the files' stem", set_output, ACTION_RUN},
     {"--compare", NULL, "run files or folders on every back end", NULL, ACTION_COMPARE},
+    {"--against", "=CMD", "with --compare: run CMD too; {} stands for the file", set_against,
+     ACTION_RUN},
     {"--trace", "[=state]", "show each small step, or the whole machine after it", set_trace,
      ACTION_RUN},
     {"--no-borrow-check", NULL, "run what ownership rejects, until it gets stuck",
@@ -122,6 +148,9 @@ static const Flag FLAGS[] = {
     {"--max-steps", "=N", "stop after N steps (no limit)", set_steps, ACTION_RUN},
     {"--max-depth", "=N", "stop beyond N calls in progress (100000)", set_depth, ACTION_RUN},
     {"--max-heap", "=SIZE", "stop beyond SIZE bytes; K, M or G may follow (1G)", set_heap,
+     ACTION_RUN},
+    {"--max-time", "=SECONDS", "with --against: stop CMD after so long (10)", set_time, ACTION_RUN},
+    {"--max-output", "=SIZE", "with --compare: stop a run that prints more (16M)", set_output_cap,
      ACTION_RUN},
     {"--gc-stress", NULL, "collect garbage before every allocation", set_stress, ACTION_RUN},
     {"--error-format", "=FORMAT", "human, short or json", set_error_format, ACTION_RUN},
@@ -163,7 +192,7 @@ static bool take_flag(Call *call, const char *argument, const char *next) {
 }
 
 static bool suits(const Backend *backend, const Options *options) {
-  return backend && (!options->run.trace || backend->can_trace) &&
+  return backend && backend->run && (!options->run.trace || backend->can_trace) &&
          (!options->skips_borrow_check || backend->checks_ownership);
 }
 
@@ -172,7 +201,10 @@ static void choose_backend(Call *call) {
   for (const Backend *const *backend = call->host->registry->backends;
        !options->backend && *backend; backend++)
     if (suits(*backend, options)) options->backend = *backend;
-  if (!suits(options->backend, options))
+  if (options->backend && !options->backend->run)
+    COMPLAIN(call, "the back end `%s` runs nothing, and only serves --emit",
+             options->backend->name);
+  else if (!suits(options->backend, options))
     COMPLAIN(call, "this back end cannot %s",
              options->skips_borrow_check ? "run with --no-borrow-check" : "--trace");
 }
@@ -191,6 +223,12 @@ static void check_combination(Call *call) {
     COMPLAIN(call, "--trace and %s cannot be used together", call->action_flag);
   else if (options->skips_borrow_check && options->action != ACTION_RUN)
     COMPLAIN(call, "--no-borrow-check and %s cannot be used together", call->action_flag);
+  else if (call->compare_flag && options->action != ACTION_COMPARE)
+    COMPLAIN(call, "%s is for --compare", call->compare_flag);
+  else if (call->has_max_time && !options->against.command)
+    COMPLAIN(call, "--max-time is for --against");
+  else if (options->against.command && !call->host->run_outside)
+    COMPLAIN(call, "--against cannot start other programs here");
   else if (options->backend && options->action == ACTION_COMPARE)
     COMPLAIN(call, "--compare uses every back end, so --backend has no place with it");
   else
@@ -199,7 +237,8 @@ static void check_combination(Call *call) {
 
 const char *parse_options(Options *options, Arena *arena, const Host *host, int count,
                           const char *const *arguments) {
-  *options = (Options){.run = {host->console, DEFAULT_LIMITS, .launcher = &PROCESS_LAUNCHER},
+  *options = (Options){.run = {host->console, DEFAULT_LIMITS, .launcher = host->launcher},
+                       .against = {.max_seconds = DEFAULT_SECONDS, .max_output = DEFAULT_OUTPUT},
                        .style.color = host->prefers_color};
   Call call = {.options = options, .arena = arena, .host = host};
   bool flags_have_ended = false;
@@ -229,7 +268,7 @@ void write_backends(Buffer *out, const Registry *registry) {
 void write_help(Buffer *out, const Registry *registry) {
   buffer_put(out,
              "Usage: tr [OPTION]... FILE         check FILE (- for standard input), then run it\n"
-             "       tr --compare PATH...\n       tr --explain CODE\n\nOptions:\n");
+             "       tr --compare [--against=CMD] PATH...\n       tr --explain CODE\n\nOptions:\n");
   for (const Flag *flag = FLAGS; flag < FLAGS + COUNT_OF(FLAGS); flag++)
     add_row(out, "  ", flag->name, flag->value ? flag->value : "", flag->help);
   buffer_put(out, "\nLanguages:\n");

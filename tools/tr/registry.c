@@ -48,6 +48,20 @@ Guess guess_language(const Registry *registry, Arena *arena, const Source *sourc
   return (Guess){usual, rival};
 }
 
+Compilation *compile_as(const Registry *registry, const Frontend *named, Arena *arena,
+                        const Source *source, Stage goal) {
+  const Frontend *frontend =
+      named ? named : guess_language(registry, arena, source, LIKELY).frontend;
+  Compilation *c = compile(arena, frontend, registry->evaluator, source, goal, NULL);
+  if (named || (!c->diagnostics.error_count && !c->frontend->is_always_announced)) return c;
+  Guess guess = guess_language(registry, arena, source, LIKE_IN_PART);
+  if (guess.rival)
+    report(&c->diagnostics, LEVEL_NOTE, NULL, NO_SPAN,
+           arena_format(c->arena, "this file was read as %s; if it is %s, say so with --lang=%s",
+                        guess.frontend->name, guess.rival->name, guess.rival->name));
+  return c;
+}
+
 const Backend *find_backend(const Registry *registry, const char *name) {
   const Backend *const *backend = registry->backends;
   while (*backend && strcmp((*backend)->name, name) != 0) backend++;

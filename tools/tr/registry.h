@@ -26,6 +26,11 @@ typedef struct {
 Guess guess_language(const Registry *registry, Arena *arena, const Source *source,
                      Likeness at_least);
 
+// Compiles in the language named, or if that is null in a guessed one. A note says when the guess
+// might be wrong, and that matters.
+Compilation *compile_as(const Registry *registry, const Frontend *named, Arena *arena,
+                        const Source *source, Stage goal);
+
 // The emitters that serve a language, from 0; null after the last.
 const Emitter *nth_emitter(const Registry *registry, const Frontend *frontend, size_t n);
 const Emitter *find_emitter(const Registry *registry, const Frontend *frontend, Str name);
