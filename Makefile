@@ -1,5 +1,10 @@
 # make               builds ./tr
+# make libtr.a       builds the library, whose header is include/tr.h
+# make extension FROM=DIR   builds ./tr-DIR: the command, with that folder's language or back end
+# make reports       writes each lexer's DFA and each parser's item sets to gen/; FROM adds one
+# make grammars      renews the grammars in docs/ from each parser.y
 # make test          runs the tests
+# make test-toolkit  tests the library, the reports, the grammars in docs/ and the tutorial
 # make sanitize      runs them under AddressSanitizer and UndefinedBehaviorSanitizer
 # make snapshots     renews the saved outputs in tests/snapshots
 # make confirm       holds the test programs' expectations against rustc
@@ -16,17 +21,21 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 LANGUAGE_FLAGS := -std=c11 -I. -D_POSIX_C_SOURCE=200809L
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 LDLIBS := -lm -pthread
+OBJCOPY ?= objcopy
 
 .DEFAULT_GOAL := tr
 .DELETE_ON_ERROR:
 .SECONDARY:
+.PHONY: libtr.a extension reports grammars test-toolkit
 .PHONY: tr test sanitize snapshots confirm differential lint format clean
 
 include gen/rules.mk
 
-SOURCES := $(sort $(shell find runtime spec backends tools/tr -name '*.c'))
+SOURCES := $(sort $(shell find runtime spec backends tools/tr tools/libtr -name '*.c'))
 TEST_SOURCES := $(sort $(shell find tests -name '*.c'))
-C_FILES := $(SOURCES) $(TEST_SOURCES) $(shell find runtime spec backends tools tests -name '*.h')
+EXAMPLE_SOURCES := $(wildcard examples/*/*.c)
+C_FILES := $(SOURCES) $(TEST_SOURCES) $(EXAMPLE_SOURCES) \
+           $(shell find runtime spec backends tools tests include examples -name '*.h')
 
 MAIN := $(BUILD)/tools/tr/main.o
 OBJECTS := $(filter-out $(MAIN),$(patsubst %.c,$(BUILD)/%.o,$(SOURCES) $(GENERATED)))
@@ -42,9 +51,71 @@ $(BUILD)/tr: $(MAIN) $(OBJECTS)
 $(BUILD)/run-tests: $(TEST_OBJECTS) $(OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lcriterion $(LDLIBS)
 
+define compile
+@mkdir -p $(@D)
+$(CC) $(LANGUAGE_FLAGS) $(INCLUDES) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+endef
+
 $(BUILD)/%.o: %.c | $(GENERATED_HEADERS)
+	$(compile)
+
+# ---- The library
+
+LIBRARY_OBJECTS := $(filter-out $(BUILD)/tools/tr/%,$(OBJECTS)) \
+                   $(BUILD)/tools/tr/registry.o $(BUILD)/tools/tr/launcher.o
+
+libtr.a: $(BUILD)/libtr.a
+	@cmp -s $< $@ || cp -f $< $@
+
+# The objects are joined into one, so that all but the public names can be made local.
+$(BUILD)/libtr.a: $(LIBRARY_OBJECTS)
+	$(LD) -r -o $(BUILD)/libtr.o $^
+	$(OBJCOPY) --wildcard --keep-global-symbol='tr_*' $(BUILD)/libtr.o
+	rm -f $@ && $(AR) rcs $@ $(BUILD)/libtr.o
+
+$(BUILD)/embed/%: examples/embed/%.c include/tr.h $(BUILD)/libtr.a
 	@mkdir -p $(@D)
-	$(CC) $(LANGUAGE_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+	$(CC) -std=c11 -Iinclude $(WARNINGS) $(CFLAGS) $(LDFLAGS) -o $@ $< $(BUILD)/libtr.a $(LDLIBS)
+
+# ---- An extension: a folder, anywhere, with a main.c that calls tr_main. See docs/tutorial.md.
+
+ifdef FROM
+EXTENDED := tr-$(notdir $(abspath $(FROM)))
+EXTENSION_GEN := $(if $(wildcard $(FROM)/parser.y),gen/$(EXTENDED))
+EXTENSION_OBJECTS := $(patsubst $(FROM)/%.c,$(BUILD)/$(EXTENDED)/%.o,$(wildcard $(FROM)/*.c)) \
+                     $(foreach part,lexer parser,$(EXTENSION_GEN:%=$(BUILD)/%/$(part).o))
+
+$(EXTENSION_OBJECTS): private INCLUDES := -I$(FROM) $(EXTENSION_GEN:%=-I%)
+$(EXTENSION_OBJECTS): | $(EXTENSION_GEN:%=%/parser.h)
+
+$(BUILD)/$(EXTENDED)/%.o: $(FROM)/%.c
+	$(compile)
+endif
+
+extension: $(EXTENSION_OBJECTS) $(if $(EXTENSION_OBJECTS),$(OBJECTS))
+	$(if $^,,$(error name a folder with a main.c: make extension FROM=examples/while))
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $(EXTENDED) $^ $(LDLIBS)
+
+# ---- Reports and the manual
+
+REPORTED := $(LANGUAGES:%=gen/%) $(EXTENSION_GEN)
+
+reports: $(REPORTED:%=%/parser.c) $(REPORTED:%=%/lexer.dot)
+	@for folder in $(REPORTED); do echo "$$folder: lexer.dot parser.out parser.sizes"; done
+
+grammars:
+	python3 tools/grammars.py
+
+# ---- Tests and checks
+
+test-toolkit: tr $(BUILD)/libtr.a $(BUILD)/embed/threads build/thread/embed/threads
+	BUILD=$(BUILD) python3 -m unittest discover -s tests/toolkit $(TEST_FLAGS)
+
+ifneq ($(BUILD),build/thread)
+.PHONY: build/thread/embed/threads
+build/thread/embed/threads: $(GENERATED)
+	$(MAKE) $@ BUILD=build/thread CFLAGS='-g -fsanitize=thread'
+endif
 
 test: $(BUILD)/run-tests
 	ASAN_OPTIONS=abort_on_error=1 $< $(TEST_FLAGS)
@@ -65,14 +136,15 @@ lint: $(GENERATED_HEADERS)
 	clang-format --dry-run --Werror $(C_FILES)
 	echo $(SOURCES) $(TEST_SOURCES) | xargs -n 8 -P "$$(nproc)" \
 	  sh -c 'clang-tidy --quiet "$$@" -- $(LANGUAGE_FLAGS)' clang-tidy
-	flake8 tools
-	mypy --strict tools
-	shellcheck .ci/run tools/setup
+	clang-tidy --quiet $(EXAMPLE_SOURCES) -- $(LANGUAGE_FLAGS) -Iinclude
+	flake8 tools tests/toolkit
+	mypy --strict tools tests/toolkit
+	shellcheck .ci/run tools/setup examples/*.sh
 
 format:
 	clang-format -i $(C_FILES)
 
 clean:
-	rm -rf build tr gen/*/
+	rm -rf build tr tr-* libtr.a gen/*/
 
--include $(MAIN:.o=.d) $(OBJECTS:.o=.d) $(TEST_OBJECTS:.o=.d)
+-include $(MAIN:.o=.d) $(OBJECTS:.o=.d) $(TEST_OBJECTS:.o=.d) $(EXTENSION_OBJECTS:.o=.d)

@@ -11,17 +11,45 @@ GENERATED := $(LANGUAGES:%=gen/%/parser.c) $(LANGUAGES:%=gen/%/lexer.c) \
 # $(call need,TOOL) stops with advice if a generator is missing.
 need = @command -v $(1) >/dev/null || { echo "$(1) is missing: run tools/setup build" >&2; exit 1; }
 
-# Lemon leaves a header alone if it would not change, so it is removed first. A conflict fails the
-# build, and gen/LANGUAGE/parser.out shows where it is.
-gen/%/parser.c gen/%/parser.h: spec/%/parser.y $(LEMON_TEMPLATE)
-	$(call need,lemon)
-	@mkdir -p $(@D) && rm -f $(@D)/parser.h
-	lemon -d$(@D) -T$(LEMON_TEMPLATE) $<
+# Lemon leaves a header alone if it would not change, so it is removed first. It writes its item sets
+# to parser.out, and prints the sizes of its tables.
+define run_lemon
+$(call need,lemon)
+@mkdir -p $(@D) && rm -f $(@D)/parser.h $(@D)/parser.out
+lemon -s -d$(@D) -T$(LEMON_TEMPLATE) $< >$(@D)/parser.sizes || { $(explain_conflicts); exit 1; }
+endef
 
-gen/%/lexer.c: spec/%/lexer.re runtime/syntax/settings.re
-	$(call need,re2c)
-	@mkdir -p $(@D)
-	re2c -I. -W -Werror --no-generation-date -o $@ $<
+explain_conflicts = awk '/^State/ { state = $$2 + 0 } /Parsing conflict/ { \
+  print "$<: the grammar has a conflict: read $(@D)/parser.out, from \"State " state ":\""; exit }' \
+  $(@D)/parser.out >&2 2>/dev/null
+
+RE2C := re2c -I. --no-generation-date
+
+# With -W -Werror, input that no rule matches is an error, and so is a rule that matches nothing.
+define run_re2c
+$(call need,re2c)
+@mkdir -p $(@D)
+$(RE2C) -W -Werror -o $@ $< 2>$(@D)/lexer.log || { $(explain_lexer); exit 1; }
+endef
+
+explain_lexer = cat $(@D)/lexer.log >&2; rm -f $(@D)/lexer.dot; \
+  $(RE2C) --emit-dot -o $(@D)/lexer.dot $< 2>/dev/null && dfa=", and its DFA in $(@D)/lexer.dot"; \
+  echo "$<: the lexer is incomplete or wrong: read $(@D)/lexer.log$$dfa" >&2
+
+# $(call grammar_rules,TO,FROM): how a folder of gen/ follows from a language's folder.
+define grammar_rules
+$(1)/parser.c $(1)/parser.h: $(2)/parser.y $(LEMON_TEMPLATE)
+	$$(run_lemon)
+
+$(1)/lexer.c: $(2)/lexer.re runtime/syntax/settings.re
+	$$(run_re2c)
+
+$(1)/lexer.dot: $(2)/lexer.re $(1)/lexer.c
+	$(RE2C) --emit-dot -o $$@ $$<
+endef
+
+$(eval $(call grammar_rules,gen/%,spec/%))
+$(if $(FROM),$(eval $(call grammar_rules,gen/tr-%,$(FROM))))
 
 # $(call embed,NAME) makes a `const Str NAME` of the prerequisites' text. A blank line follows each,
 # and a NUL the last.
