@@ -145,6 +145,7 @@ format:
 	clang-format -i $(C_FILES)
 
 clean:
-	rm -rf build tr tr-* libtr.a gen/*/
+	rm -rf build gen/*/
+	rm -f tr libtr.a $(filter-out $(patsubst %/.,%,$(wildcard tr-*/.)),$(wildcard tr-*))
 
 -include $(MAIN:.o=.d) $(OBJECTS:.o=.d) $(TEST_OBJECTS:.o=.d) $(EXTENSION_OBJECTS:.o=.d)

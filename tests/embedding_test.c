@@ -60,6 +60,31 @@ Test(embedding, one_program_runs_again_and_again_on_every_back_end) {
   tr_program_free(program);
 }
 
+#ifdef __GLIBC__ // which tells how much memory is in use
+#include <malloc.h>
+
+static void panic_often(tr_program *program, int times) {
+  for (int i = 0; i < times; i++) {
+    tr_result *result = tr_run(program, options);
+    cr_assert_eq(tr_result_status(result), TR_PANICKED);
+    tr_result_free(result);
+  }
+}
+
+Test(embedding, a_program_does_not_grow_by_being_run) {
+  tr_program *program = compiled("a.rs", "fn main() { panic!(\"{}\", \"x\".repeat(1000)) }");
+  for (size_t i = 0; tr_backend_name(i); i++) {
+    if (STANDARD_REGISTRY.backends[i]->is_simulated) continue;
+    tr_options_set_backend(options, tr_backend_name(i));
+    panic_often(program, 5);
+    size_t before = mallinfo2().uordblks;
+    panic_often(program, 100);
+    cr_expect_lt(mallinfo2().uordblks, before + 10000, "%s", tr_backend_name(i));
+  }
+  tr_program_free(program);
+}
+#endif
+
 Test(embedding, a_diagnostic_has_its_parts_and_its_renderings) {
   tr_program *program = compiled("a.rs", "fn main() {\n  let x = 1;\n  x = 2;\n}");
   const tr_result *verdict = tr_program_result(program);
