@@ -339,10 +339,12 @@ static void compile_routine(Arena *arena, Vml *vml, const Function *function) {
 
 static void compile_start(Arena *arena, Vml *vml) {
   Function *entry = vml->program->entry;
-  Node run = {NODE_CALL, .span = NO_SPAN, .type = entry->result, .as.function = entry};
+  Node *run = node_leaf(arena, NODE_CALL, NO_SPAN);
+  run->type = entry->result;
+  run->as.function = entry;
   Compiler c = {arena, vml, &(Routine){0}, .is_reachable = true};
-  call(&c, &run);
-  emit(&c, &run, (Instruction){VM_DONE});
+  call(&c, run);
+  emit(&c, run, (Instruction){VM_DONE});
 }
 
 Vml vm_compile(Arena *arena, const Program *program) {
