@@ -9,6 +9,8 @@
 # make snapshots     renews the saved outputs in tests/snapshots
 # make confirm       holds the test programs' expectations against rustc
 # make differential  holds generated programs against rustc, and the back ends against each other
+# make fuzz          fuzzes each language briefly, and compares the back ends on generated programs
+# make coverage      shows which share of the lines of C the tests run
 # make lint          checks formatting, and runs the linters and type checkers
 # make format        formats the C
 #
@@ -132,14 +134,16 @@ confirm:
 differential: tr
 	python3 tools/differential.py check --seed 1 --count 300
 
+include tools/fuzz/rules.mk
+
 lint: $(GENERATED_HEADERS)
 	clang-format --dry-run --Werror $(C_FILES)
-	echo $(SOURCES) $(TEST_SOURCES) | xargs -n 8 -P "$$(nproc)" \
+	echo $(SOURCES) $(TEST_SOURCES) $(FUZZ_SOURCES) | xargs -n 8 -P "$$(nproc)" \
 	  sh -c 'clang-tidy --quiet "$$@" -- $(LANGUAGE_FLAGS)' clang-tidy
 	clang-tidy --quiet $(EXAMPLE_SOURCES) -- $(LANGUAGE_FLAGS) -Iinclude
 	flake8 tools tests/toolkit
 	mypy --strict tools tests/toolkit
-	shellcheck .ci/run tools/setup examples/*.sh
+	shellcheck .ci/run tools/setup tools/fuzz/run examples/*.sh
 
 format:
 	clang-format -i $(C_FILES)
