@@ -22,9 +22,17 @@ static void insert(Machine *m, Hole **link, Hole hole) {
 void make_hole(Machine *m, const Use *use) {
   Location place = use->place;
   if (!place.slot || !use->type->size) return;
+  Hole *last = place.slot->holes;
+  const Byte *end = place.memory + use->type->size;
+  // A Vec is emptied element by element, from one end or the other.
+  if (last && !place.slot->variable && (last->end == place.memory || last->start == end)) {
+    *(last->start == end ? &last->start : &last->end) = last->start == end ? place.memory : end;
+    last->cause = event_of(m, use);
+    return;
+  }
   insert(m, &place.slot->holes,
          (Hole){.start = place.memory,
-                .end = place.memory + use->type->size,
+                .end = end,
                 .cause = event_of(m, use),
                 .is_behind_reference = place.loan != NULL});
 }

@@ -43,7 +43,7 @@ static Loan *prepend(Loan *list, Loan *rest) {
 }
 
 // Its descendants fall with it. They can be as deep as the calls, so they wait in a list.
-static void end_loan(Loan *hit, Event cause) {
+void end_loan(Loan *hit, Event cause) {
   hit->ended = cause;
   hit->next = NULL;
   for (Loan *waiting = hit; waiting;) {

@@ -24,7 +24,7 @@ static bool check_references(Machine *m, Use use) {
     const Loan *loan = loan_in(use.place.memory);
     return is_usable(m, loan, ACCESS_READ) || stuck_on_loan(m, &use, loan);
   }
-  for (uint32_t i = 0; i < use.type->count; i++) {
+  for (uint32_t i = 0; i < use.type->count; i = next_part(use.type, use.place.memory, i)) {
     Location part = location_within(use.place, part_offset(use.type, i));
     if (!check_references(m, (Use){use.access, use.node, part, part_type(use.type, i)}))
       return false;
@@ -65,7 +65,7 @@ bool follow(Machine *m, const Node *node, uint32_t index, Location *place) {
   *place = (Location){scalar_at(m, index).address};
   if (!m->shadow.tracks_loans) return true;
   Loan *loan = loan_in(bytes_at(m, index));
-  *place = location_through(loan);
+  if (loan) *place = location_through(loan); // an empty Vec has none, and no element to reach
   return is_usable(m, loan, ACCESS_READ) || stuck_on_loan(m, &(Use){.node = node}, loan);
 }
 
@@ -87,6 +87,16 @@ void make_view(Machine *m, const Node *node, Loan *source, Byte *bytes) {
   memcpy(bytes, &view, sizeof view);
 }
 
+void make_bytes_reference(Machine *m, const Node *node, Loan *view, Byte *bytes) {
+  if (!m->shadow.tracks_loans) return;
+  Use borrow = {ACCESS_BORROW,
+                node,
+                {scalar_load(TYPE_POINTER, bytes).address, NULL, view},
+                node->type->element};
+  scalar_store(TYPE_POINTER, bytes,
+               (Scalar){.address = lend(m, borrow.place, event_of(m, &borrow))});
+}
+
 // Two-phase borrows become mutable first, which may end the loans of other arguments.
 bool pass_arguments(Machine *m, const Node *call, uint32_t first) {
   if (!m->shadow.tracks_loans) return true;
@@ -105,7 +115,7 @@ bool pass_arguments(Machine *m, const Node *call, uint32_t first) {
   return true;
 }
 
-// The only pointer that a built-in takes is to a String, which all but two of them change.
+// All but two of the built-ins that take a pointer to a String change it.
 static bool use_string(Machine *m, const Node *call, Loan *loan) {
   Use use = {ACCESS_READ, call, location_through(loan), call->child[0]->type->element};
   if (!perform(m, &use)) return false;
@@ -122,7 +132,10 @@ bool pass_plain_arguments(Machine *m, const Node *call, uint32_t first) {
     Loan *loan = is_reference(call->child[i]->type) ? loan_in(bytes) : NULL;
     if (!loan) continue;
     if (loan->fell_with) return stuck_on_loan(m, &(Use){.node = call->child[i]}, loan);
-    if (!loan->text && !use_string(m, call, loan)) return false;
+    if (call->as.builtin == BUILTIN_free)
+      give_up_block(m, call, loan);
+    else if (!loan->text && !use_string(m, call, loan))
+      return false;
     const void *address = loan->text ? (const void *)loan->text : loan->place.memory;
     memcpy(bytes, &address, sizeof address);
   }

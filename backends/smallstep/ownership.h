@@ -20,6 +20,9 @@ void *reference_for(Machine *m, const Use *borrow);
 // Without a source it is valid for ever.
 void make_view(Machine *m, const Node *node, Loan *source, Byte *bytes);
 
+// Turns the plain pointer in `bytes` into a reference to the text of `view`.
+void make_bytes_reference(Machine *m, const Node *node, Loan *view, Byte *bytes);
+
 // Hands a call its arguments, the values from `first` on.
 bool pass_arguments(Machine *m, const Node *call, uint32_t first);
 
@@ -38,6 +41,14 @@ static inline bool is_in_this_assignment(const Machine *m, const Event *event) {
   return m->shadow.assignment_began && event->step >= m->shadow.assignment_began;
 }
 
+// ---- blocks.c
+
+// The pointer to a record that NEW has made.
+void *own_block(Machine *m, const Node *node, Byte *memory, uint64_t length);
+
+// Ends the loan of the record that the built-in `free` is about to be given.
+void give_up_block(Machine *m, const Node *call, Loan *owner);
+
 // ---- holes.c
 
 // A hole that the place has a byte in, or null.
@@ -50,6 +61,9 @@ void fill_holes(Machine *m, Location place, const Type *type);
 
 // A new loan of `place`, below the one that it was reached through.
 Loan *lend(Machine *m, Location place, Event made);
+
+// Ends a loan that is in no lender's list, and those below it.
+void end_loan(Loan *hit, Event cause);
 
 // Enters a valid loan in its lender's list.
 void enlist(Loan *loan);

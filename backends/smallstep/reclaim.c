@@ -10,7 +10,8 @@ static void hold_references(Machine *m, Location place, const Type *type) {
   m->shadow.credit += 2;
   if (!type->holds_address) return;
   if (!is_reference(type)) {
-    for (uint32_t i = 0; i < type->count; i++)
+    if (type->is_union && hole_in(place, type->fields[0].type)) return;
+    for (uint32_t i = 0; i < type->count; i = next_part(type, place.memory, i))
       hold_references(m, location_within(place, part_offset(type, i)), part_type(type, i));
     return;
   }
@@ -19,7 +20,17 @@ static void hold_references(Machine *m, Location place, const Type *type) {
   if (is_readable && loan_in(place.memory)) loan_in(place.memory)->is_held = true;
 }
 
+static void hold_block(Machine *m, Block *block) {
+  Location start = {block->slot.memory, &block->slot};
+  hold_references(m, start, block->type);
+  const Field *array = open_array_of(block->type);
+  for (uint64_t i = 0; i < block->length && block->type->holds_address; i++)
+    hold_references(m, location_within(start, array->offset + i * array->type->element->size),
+                    array->type->element);
+}
+
 static void find_held_loans(Machine *m) {
+  for (Block *block = m->shadow.blocks; block; block = block->next) hold_block(m, block);
   const Variables *globals = &m->run->program->globals;
   VEC_EACH (i, globals->list)
     hold_references(m, look_up(m, globals->list.items[i]), globals->list.items[i]->type);

@@ -59,8 +59,14 @@ static Access access_of_borrow(const Machine *m, const Node *node) {
   return node->as.is_two_phase ? ACCESS_RESERVE : ACCESS_BORROW_MUTABLY;
 }
 
+// The address of an element, taken for that of an open array, lends no bytes by itself: it may lie
+// just past the end.
 static Step borrow(Redex *r) {
   Use use = use_of(r, access_of_borrow(r->m, r->node));
+  const Node *parent = r->m->continuation.count ? VEC_LAST(r->m->continuation).node : r->node;
+  if (parent->kind == NODE_CAST && r->node->child[0]->kind == NODE_INDEX &&
+      parent->type->element->element == use.type)
+    use.type = parent->type->element;
   if (!perform(r->m, &use)) return conclude(r, RULE_BORROW, false);
   return conclude_scalar(r, RULE_BORROW, (Scalar){.address = reference_for(r->m, &use)}, NULL);
 }
@@ -100,9 +106,9 @@ static Step operate(Redex *r) {
 
 static Step aggregate(Redex *r) {
   const Type *type = r->node->type;
-  for (uint32_t i = 0; i < type->count; i++)
+  for (uint32_t i = 0; i < r->node->count; i++)
     memcpy(r->result + part_offset(type, i), bytes_at(r->m, r->first + i),
-           part_type(type, i)->size);
+           r->node->child[i]->type->size);
   return conclude(r, RULE_AGGREGATE, true);
 }
 
@@ -127,9 +133,10 @@ static void note_record(Machine *m, const Type *type, uint64_t length, Byte *mem
 static Step allocate(Redex *r) {
   uint64_t length = r->node->count ? scalar_at(r->m, r->first).bits : 0;
   Scalar record = {.address = collector_new(r->m->run, r->node->type->element, length)};
-  if (record.address && r->m->run->options.trace)
-    note_record(r->m, r->node->type->element, length, record.address);
-  return record.address ? conclude_scalar(r, RULE_NEW, record, NULL) : conclude(r, RULE_NEW, false);
+  if (!record.address) return conclude(r, RULE_NEW, false);
+  if (r->m->run->options.trace) note_record(r->m, r->node->type->element, length, record.address);
+  record.address = own_block(r->m, r->node, record.address, length);
+  return conclude_scalar(r, RULE_NEW, record, NULL);
 }
 
 static Step declare(Redex *r) {
@@ -187,6 +194,7 @@ static Step call_builtin(Redex *r) {
   BuiltinFunction *builtin = BUILTIN_FUNCTIONS[r->node->as.builtin];
   if (!builtin(r->m->run, arguments, r->result)) return conclude(r, RULE_BUILTIN, false);
   if (r->node->type->kind == TYPE_STR) make_view(r->m, r->node, source, r->result);
+  if (r->node->type->kind == TYPE_POINTER) make_bytes_reference(r->m, r->node, source, r->result);
   return conclude(r, RULE_BUILTIN, true);
 }
 

@@ -84,9 +84,18 @@ struct Slot {
   Lent lent;
 };
 
+// A record on the heap. Its owner's pointer is a loan of all of it, which ends when it is freed.
+typedef struct Block {
+  Slot slot; // without a variable
+  const Type *type;
+  uint64_t length; // of its open array
+  struct Block *next, *previous;
+} Block;
+
 typedef struct {
   bool tracks_loans;
   Slot *globals;
+  Block *blocks, *spare_blocks;
   VEC(Loan *) loans; // oldest first, so a parent comes before its children
   Loan *spare_loans;
   Hole *spare_holes;

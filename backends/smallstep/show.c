@@ -24,25 +24,31 @@ static const char *show_part(View v, const char *whole, const Type *type, uint32
                : arena_format(v.arena, "%s.%u", whole, index);
 }
 
-// The path from a variable to its part of type `wanted` at `offset`, or null if it has none.
+typedef struct {
+  const Type *type;
+  bool may_differ; // from the part's type, if it is of the same kind
+} Wanted;
+
+// The path from a whole to its part at `offset`, or null if it has none. Variants overlap, so
+// several parts may have to be tried.
+static const char *path_from(View v, const char *path, const Type *type, uintptr_t offset,
+                             Wanted wanted) {
+  if (type == wanted.type || (wanted.may_differ && !offset && type->kind == wanted.type->kind))
+    return path;
+  for (uint32_t i = 0; i < type->count && type->kind != TYPE_FUNCTION; i++) {
+    const Type *part = part_type(type, i);
+    if (!part->size || !holds(part_offset(type, i), part, offset)) continue;
+    const char *found =
+        path_from(v, show_part(v, path, type, i), part, offset - part_offset(type, i), wanted);
+    if (found) return found;
+  }
+  return NULL;
+}
+
 static const char *path_to(View v, const Variable *variable, uintptr_t offset, const Type *wanted,
                            bool may_differ) {
-  uintptr_t start = 0;
-  const Type *type = variable->type;
-  if (!holds(start, type, offset)) return NULL;
-  const char *path = show_name(v, variable);
-  while (type != wanted && !(may_differ && start == offset && type->kind == wanted->kind)) {
-    uint32_t index = 0;
-    while (index < type->count &&
-           !(part_type(type, index)->size &&
-             holds(start + part_offset(type, index), part_type(type, index), offset)))
-      index++;
-    if (index == type->count || type->kind == TYPE_FUNCTION) return NULL;
-    path = show_part(v, path, type, index);
-    start += part_offset(type, index);
-    type = part_type(type, index);
-  }
-  return path;
+  if (!holds(0, variable->type, offset)) return NULL;
+  return path_from(v, show_name(v, variable), variable->type, offset, (Wanted){wanted, may_differ});
 }
 
 static const char *path_within(View v, Binding binding, const Byte *memory, const Type *wanted) {
@@ -86,6 +92,13 @@ static void add_parts(View v, Buffer *out, Location place, const Type *type) {
   buffer_put(out, is_array ? "]" : has_names ? "}" : ")");
 }
 
+static void add_variant(View v, Buffer *out, Location place, const Type *type) {
+  const Field *variant = &type->fields[next_part(type, place.memory, 0)];
+  buffer_put(out, variant->name);
+  if (variant->type->count)
+    add_parts(v, out, location_within(place, variant->offset), variant->type);
+}
+
 // A view may outlast its text once it is no longer used, and must not be followed then.
 static void add_text(View v, Buffer *out, Str text) {
   if (text.length && heap_is_freed(&v.m->run->heap, text.data))
@@ -100,15 +113,21 @@ static void add_loan(View v, Buffer *out, const Byte *reference, const Type *typ
     buffer_put(out, is_dead(loan) ? "<dead>" : "<invalid>");
   else if (type->kind == TYPE_STR)
     escape_quoted(out, (Str){loan->text, str_load(reference).length}, '"');
+  else if (type->element->kind == TYPE_ARRAY && !type->element->count) // where a slice begins
+    buffer_printf(out, "&%s..", show_place(v, loan->place.memory, type->element->element));
   else
-    buffer_printf(out, "&%s", show_place(v, loan->place.memory, type->element));
+    buffer_printf(out, "%s%s", type->element->is_owned ? "own " : "&",
+                  show_place(v, loan->place.memory, type->element));
 }
 
 static void add_contents(View v, Buffer *out, Location place, const Type *type) {
   const Hole *hole = hole_in(place, type);
   bool is_unset = hole && hole->cause.access == ACCESS_DECLARE;
   Scalar scalar = hole ? (Scalar){0} : scalar_load(type->kind, place.memory);
-  if ((type->kind == TYPE_RECORD || type->kind == TYPE_ARRAY) && !is_unset) {
+  if (type->is_union && !hole_in(place, type->fields[0].type)) {
+    add_variant(v, out, place, type);
+  } else if ((type->kind == TYPE_RECORD || type->kind == TYPE_ARRAY) && !is_unset &&
+             !type->is_union) {
     add_parts(v, out, place, type);
   } else if (hole) {
     buffer_printf(out, "<%s>", hole_name(hole));

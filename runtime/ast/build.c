@@ -108,6 +108,8 @@ Node *build_builtin(Builder *b, Builtin builtin, Node *const *arguments) {
   char letter = signature[count + 1];
   // Where a letter stands for several types, the result has the first argument's.
   const Type *result = letter == signature[0] ? arguments[0]->type : basic(b, TYPE_I8);
+  Types *types = b->program->types;
+  if (letter == 'B') result = type_pointer(types, type_array(types, basic(b, TYPE_U8), 0));
   while (!signature_admits(letter, result)) result++;
   Node *node = with_children(b, NODE_BUILTIN, result, arguments, count);
   node->as.builtin = builtin;

@@ -40,6 +40,10 @@ bool signature_admits(char letter, const Type *type) {
   case 's': return type->kind == TYPE_STR;
   case 'S': return type->kind == TYPE_STRING;
   case 'p': return type->kind == TYPE_POINTER && type->element->kind == TYPE_STRING;
+  case 'o': return type->kind == TYPE_POINTER && type->element->is_owned;
+  case 'B':
+    return type->kind == TYPE_POINTER && type->element->kind == TYPE_ARRAY &&
+           type->element->element->kind == TYPE_U8;
   case 'u': return type->kind == TYPE_UNIT;
   case '!': return type->kind == TYPE_NEVER;
   default: return false;

@@ -42,9 +42,11 @@ typedef struct {
   Variables globals;                        // zeroed before the run, but for tables
   const char *builtin_names[BUILTIN_COUNT]; // for listings; a language may put its own here
   Function *entry;                          // takes nothing and gives ()
-  // Whether it keeps Rust's rule that a place has one writer or any number of readers. Then each
-  // pointer comes from a BORROW and is never compared, and each global is a constant.
+  // Whether it keeps Rust's rule that a place has one writer or any number of readers. Then no
+  // pointer is compared, each record on the heap is an owned one, and each global is a constant.
   bool has_exclusive_borrows;
+  bool
+      has_destructors; // that a panic ought to run. No back end unwinds, so a panic is unsupported.
 } Program;
 
 // Gives a copy of `variable` the next index and offset.

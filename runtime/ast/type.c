@@ -58,10 +58,16 @@ static uint32_t checked_size(Types *types, uint64_t size) {
 static void lay_out_record(Types *types, Type *record) {
   record->size = 0;
   record->alignment = 1;
-  for (Field *field = record->fields; field < record->fields + record->count; field++) {
-    field->offset = (uint32_t)align_up(record->size, field->type->alignment);
-    record->size = checked_size(types, (uint64_t)field->offset + field->type->size);
-    if (field->type->alignment > record->alignment) record->alignment = field->type->alignment;
+  for (uint32_t i = 0; i < record->count; i++)
+    if (record->fields[i].type->alignment > record->alignment)
+      record->alignment = record->fields[i].type->alignment;
+  for (uint32_t i = 0; i < record->count; i++) {
+    Field *field = &record->fields[i];
+    field->offset =
+        (uint32_t)(record->is_union && i ? align_up(record->fields[0].type->size, record->alignment)
+                                         : align_up(record->size, field->type->alignment));
+    uint32_t end = checked_size(types, (uint64_t)field->offset + field->type->size);
+    if (end > record->size) record->size = end;
     record->owns_heap |= field->type->owns_heap;
     record->holds_address |= field->type->holds_address;
   }
@@ -74,7 +80,7 @@ void type_lay_out(Types *types, Type *type) {
   } else if (type->kind == TYPE_ARRAY) {
     type->size = checked_size(types, (uint64_t)type->element->size * type->count);
     type->alignment = type->element->alignment;
-    type->owns_heap = type->element->owns_heap;
+    type->owns_heap = type->element->owns_heap && type->count;
     type->holds_address = type->element->holds_address;
   } else {
     type->size = type->alignment = types->target.pointer_size;

@@ -57,6 +57,8 @@ struct Type {
   uint32_t size, alignment;
   bool owns_heap;      // whether dropping a value has anything to free
   bool holds_address;  // whether the collector must look into a value
+  bool is_union;       // a record of a tag and then variants, which overlap; see active_field
+  bool is_owned;       // a record that NEW makes for the built-in `free`, not for the collector
   const Type *element; // of a pointer or an array
   uint32_t count;      // of an array's elements, or of `fields`
   Field *fields;
@@ -102,6 +104,11 @@ void type_lay_out(Types *types, Type *type);
 // An array of no elements that ends a record is *open*: NEW says how many elements it gets.
 static inline const Field *open_array_of(const Type *record) {
   return &record->fields[record->count - 1];
+}
+
+// A union's tag counts its variants from 0.
+static inline uint32_t active_field(uint64_t tag) {
+  return (uint32_t)tag + 1;
 }
 
 static inline bool kind_is_integer(TypeKind kind) {

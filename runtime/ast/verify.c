@@ -53,6 +53,15 @@ static bool parts_are_typed(const Node *node, uint32_t first, const Type *whole)
   return true;
 }
 
+static bool variant_is_typed(const Node *node) {
+  const Type *type = node->type;
+  if (!node->count || node->count > 2 || node->child[0]->kind != NODE_CONSTANT) return false;
+  uint32_t field = active_field(node->child[0]->as.scalar.bits);
+  return node->child[0]->type == type->fields[0].type && field < type->count &&
+         (node->count == 2 ? node->child[1]->type == type->fields[field].type
+                           : !type->fields[field].type->count);
+}
+
 static bool call_is_typed(const Node *node) {
   const Function *callee = node->as.function;
   if (node->count != callee->parameter_count) return false;
@@ -78,7 +87,9 @@ static bool block_is_typed(const Node *node) {
 
 static bool new_is_typed(const Node *node) {
   const Type *record = node->type->element;
-  if (!is(node, TYPE_POINTER) || record->kind != TYPE_RECORD || record->owns_heap) return false;
+  if (!is(node, TYPE_POINTER) || record->kind != TYPE_RECORD ||
+      (record->owns_heap && !record->is_owned))
+    return false;
   return !node->count || (kind_is_integer(node->child[0]->type->kind) && record->count &&
                           open_array_of(record)->type->kind == TYPE_ARRAY);
 }
@@ -91,6 +102,7 @@ static bool variadic_is_typed(const Verifier *v, const Node *node) {
   case NODE_FUNCTION: return is(node, TYPE_FUNCTION);
   case NODE_VARIABLE: return node->type == node->as.variable->type;
   case NODE_AGGREGATE:
+    if (node->type->is_union) return variant_is_typed(node);
     return (is(node, TYPE_RECORD) || is(node, TYPE_ARRAY)) && parts_are_typed(node, 0, node->type);
   case NODE_NEW: return new_is_typed(node);
   case NODE_CALL: return call_is_typed(node);

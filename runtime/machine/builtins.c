@@ -5,3 +5,8 @@ BuiltinFunction *const BUILTIN_FUNCTIONS[BUILTIN_COUNT] = {
 #include "runtime/ast/builtins.def"
 #undef BUILTIN
 };
+
+DEFINE_BUILTIN(free) {
+  heap_free(&run->heap, scalar_of(arguments[0]).address);
+  return true;
+}

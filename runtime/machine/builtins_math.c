@@ -1,6 +1,7 @@
 // builtins_math.c: the built-ins on numbers. Those on floats are the C library's, as Rust's are.
 
 #include <math.h>
+#include <stdlib.h>
 
 #include "runtime/machine/builtins.h"
 
@@ -77,3 +78,16 @@ OF_TWO_FLOATS(pow)
 OF_TWO_FLOATS(atan2)
 OF_TWO_FLOATS(hypot)
 OF_TWO_FLOATS(copysign)
+
+DEFINE_BUILTIN(parse_float) {
+  TypeKind kind = arguments[0].type->kind;
+  String text = {0};
+  bool has_room =
+      string_append(run, &text, str_from(arguments[1])) && string_append(run, &text, (Str){"", 1});
+  if (has_room)
+    scalar_store(
+        kind, result,
+        (Scalar){.real = kind == TYPE_F32 ? strtof(text.data, NULL) : strtod(text.data, NULL)});
+  string_free(run, &text);
+  return has_room;
+}

@@ -109,6 +109,11 @@ DEFINE_BUILTIN(str_join) {
   return give_str(result, (Str){joined, first.length + second.length});
 }
 
+DEFINE_BUILTIN(str_bytes) {
+  scalar_store(TYPE_POINTER, result, (Scalar){.address = (void *)str_from(arguments[0]).data});
+  return true;
+}
+
 DEFINE_BUILTIN(str_byte) {
   Str text = str_from(arguments[0]);
   uint64_t at = scalar_of(arguments[1]).bits;

@@ -80,6 +80,10 @@ DEFINE_BUILTIN(debug_item) {
   return run_write(run, str_of(after_item ? ", " : ""));
 }
 
+DEFINE_BUILTIN(debug_blank) {
+  return run->format.alternate || run_write(run, str_of(" "));
+}
+
 // On many lines every item has its comma, so the one that marks `(1,)` as a tuple is left out.
 DEFINE_BUILTIN(debug_close) {
   Str closing = str_from(arguments[0]);
@@ -155,6 +159,10 @@ DEFINE_BUILTIN(panic) {
 
 DEFINE_BUILTIN(panic_captured) {
   return panic_with(run, string_view(&VEC_LAST(run->captures)));
+}
+
+DEFINE_BUILTIN(fail_captured) {
+  return run_fail(run, STATUS_REJECTED, "%.*s", STR_ARG(string_view(&VEC_LAST(run->captures))));
 }
 
 DEFINE_BUILTIN(panic_bounds) {

@@ -35,6 +35,7 @@ static bool is_nearly_full(const Heap *heap) {
 static void *allocate(Run *run, uint64_t size, BlockKind kind) {
   Heap *heap = &run->heap;
   if (size > heap->limit) return NULL;
+  if (kind == BLOCK_OWNED) return heap_allocate(heap, (size_t)size, kind);
   if (run->options.stresses_collector ||
       heap->traced_size > run->collector.next_at + SMALLEST_ALLOWANCE)
     collect(run);
@@ -53,8 +54,11 @@ void *collector_new(Run *run, const Type *record, uint64_t open_length) {
   if (open_length > UINT32_MAX) return or_fail(run, NULL);
   uint64_t size = record->size;
   if (open_length) size += open_length * open_array_of(record)->type->element->size;
-  void *block = allocate(run, size, record->holds_address ? BLOCK_INNER : BLOCK_LEAF);
-  if (block) memset(block, 0, record->holds_address ? heap_block_size((size_t)size) : (size_t)size);
+  BlockKind kind = record->is_owned        ? BLOCK_OWNED
+                   : record->holds_address ? BLOCK_INNER
+                                           : BLOCK_LEAF;
+  void *block = allocate(run, size, kind);
+  if (block) memset(block, 0, kind == BLOCK_INNER ? heap_block_size((size_t)size) : (size_t)size);
   return or_fail(run, block);
 }
 

@@ -34,6 +34,12 @@ static inline uint32_t part_offset(const Type *whole, uint32_t index) {
   return whole->kind == TYPE_ARRAY ? whole->element->size * index : whole->fields[index].offset;
 }
 
+// The parts that a value has: all of them, or of a union the tag and the variant that it names.
+static inline uint32_t next_part(const Type *whole, const void *memory, uint32_t index) {
+  if (!whole->is_union) return index + 1;
+  return index ? whole->count : active_field(scalar_load(whole->fields[0].type->kind, memory).bits);
+}
+
 // Fails unless an array of that length has such an element. `kind` is the index's.
 bool check_index(Run *run, TypeKind kind, Scalar index, uint64_t length);
 bool panic_out_of_bounds(Run *run, TypeKind kind, Scalar index, uint64_t length);

@@ -47,6 +47,13 @@ Outcome backend_run(const Backend *backend, const Program *program, RunOptions o
   arena_release(run->scratch);
   run_flush(run);
   if (!finished) run_fail(run, STATUS_LIMIT, "memory limit reached: %s", guard->reason);
+  if (run->outcome.status == STATUS_PANIC && program->has_destructors &&
+      !run->outcome.labels.count) {
+    run->outcome.status = STATUS_UNSUPPORTED;
+    run->outcome.message =
+        arena_format(program->arena, "unwinding, so destructors were not run after the program %s",
+                     run->outcome.message);
+  }
   if (run->outcome.status != STATUS_USAGE) run_locate(run, program->entry->span);
   return run->outcome;
 }

@@ -268,3 +268,7 @@ rt_scan_walk:
         j       rt_scan
 rt_scan_done:
         jr      $ra
+
+# The collector finds an owned record like any other.
+rt_free:
+        jr      $ra

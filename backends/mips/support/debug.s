@@ -111,6 +111,14 @@ rt_debug_item:
         sll     $a1, $a1, 1
         j       rt_write_text
 
+rt_debug_blank:
+        li      $a0, 32
+        lw      $t0, rt_alternate       # if rt_format_reset
+        bnez    $t0, rt_debug_no_blank  # if rt_format_reset
+        j       rt_write_byte
+rt_debug_no_blank:
+        jr      $ra
+
 rt_debug_close:
         lw      $t0, rt_list_depth
         addiu   $t0, $t0, -1

@@ -32,6 +32,21 @@ rt_panic_captured:
         lw      $a1, 4($t0)
         j       rt_panic
 
+rt_fail_captured:
+        lw      $t0, rt_capture
+        lw      $s2, 0($t0)
+        lw      $s3, 4($t0)
+        la      $a0, rt_no_word
+        jal     rt_report
+        move    $a0, $s2
+        move    $a1, $s3
+        jal     rt_write_text
+        li      $a0, 1
+        j       rt_end_report
+
+rt_no_word:
+        .asciiz ""
+
 # Index $a0, of the type that $v0 describes, is outside of length $a1.
 rt_panic_bounds:
         move    $s2, $a0

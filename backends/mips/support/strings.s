@@ -211,6 +211,10 @@ rt_str_join:
         addiu   $sp, $sp, 24
         j       rt_copy
 
+rt_str_bytes:
+        move    $v0, $a0
+        jr      $ra
+
 rt_str_byte:
         addu    $t0, $a0, $a2
         addiu   $a0, $a2, 1
