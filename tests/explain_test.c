@@ -137,7 +137,7 @@ Test(explain, is_offered_only_to_a_human_who_was_shown_a_code) {
       TR_ON(MOVES, "--error-format=short"),
       TR_ON(MOVES, "--error-format=json"),
       TR_ON("fn main() { let = 1; }", "--check"),
-      TR_ON("fn main() { missing(); let v: Vec<i32>; }", "--check"),
+      TR_ON("fn main() { missing(); let v: u128; }", "--check"),
   };
   for (size_t i = 0; i < COUNT_OF(responses); i++) {
     cr_expect_neq(responses[i].status, STATUS_OK);

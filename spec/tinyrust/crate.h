@@ -23,7 +23,10 @@ typedef enum {
   ITEM_CLOSURE,
   ITEM_CONST,
   ITEM_STRUCT,
+  ITEM_ENUM,
+  ITEM_VARIANT,
   ITEM_FIELD,
+  ITEM_ALIAS,
   ITEM_TRAIT,
   ITEM_IMPL,
   ITEM_ASSOCIATED_TYPE,
@@ -67,15 +70,46 @@ typedef struct {
 
 typedef VEC(Outlives) OutlivesList;
 
+// How the fields of a struct or a variant are written.
+typedef enum { FORM_NAMED, FORM_TUPLE, FORM_UNIT } Form;
+
+// The library's structs whose values are not just their fields.
+typedef enum { NOT_SPECIAL, SPECIAL_STRING, SPECIAL_BOX, SPECIAL_BUFFER } Special;
+
+// What a struct or an enum does with one of its generic parameters. See types/facts.c.
+enum {
+  IS_COVARIANT = 1 << 0,     // it may stand for a shorter lifetime,
+  IS_CONTRAVARIANT = 1 << 1, // or a longer one; with both, for neither
+  IS_OWNED = 1 << 2,         // a value of that type is dropped with the whole
+  IS_USED_BY_DROP = 1 << 3,  // an `impl Drop` can reach it
+};
+
+// A struct or an enum: an algebraic data type.
+typedef struct {
+  Arena *arena; // for its facts
+  Special special;
+  Scope *variants;  // of an enum
+  bool is_copy;     // if its type arguments are
+  Item *destructor; // its `impl Drop`
+  enum { FACTS_UNKNOWN, FACTS_GROWING, FACTS_KNOWN } facts;
+  uint8_t *uses;   // by generic parameter
+  bool needs_drop; // whatever its arguments are
+  enum { SIZE_UNCHECKED, SIZE_IN_PROGRESS, SIZE_CHECKED } size;
+  int64_t *discriminants; // by variant, once they are known
+} Adt;
+
 struct Item {
   ItemKind kind;
   Name name;
   Span span; // of its name
   Node *syntax;
-  Item *parent;  // the module, struct, trait or impl that it is a member of
-  Items members; // of a struct, a trait or an impl; of a function, its opaque types
+  Item *parent;  // the module or item that it is a member of
+  Items members; // fields, variants, or a trait's or impl's items; of a function, its opaque types
   Scope *scope;  // where the names in it are looked up; of a module, its items
   bool is_public;
+  uint32_t index; // among its parent's members
+  Form form;
+  Adt *adt;
 
   // Its signature. See item_signature.
   bool has_signature;
@@ -83,12 +117,13 @@ struct Item {
   Tys generics;    // its parent's and then its own, elided lifetimes included
   Tys predicates;  // the traits that its generics must have
   OutlivesList outlives;
-  Tys parameters;
+  Tys parameters;  // of a function, or of a struct or variant that is called like one
   const Ty *type;  // a function's result; an impl's Self; the type of, or named by, anything else
   const Ty *trait; // the one that an impl is of, or a trait itself, as a TY_TRAIT
 
-  Items impls;    // of a trait
-  KindSet family; // of a trait that is a set of scalar types
+  Item *derived_for, *derived_trait; // of an impl that `derive` asks for
+  Items impls;                       // of a trait
+  KindSet family;                    // of a trait that is a set of scalar types
   BuiltInTrait built_in;
   const Ty *hidden; // what an opaque type stands for, once its function's types are known
   Body *body;       // of a function, a closure or a constant
@@ -110,6 +145,8 @@ typedef struct Local {
   const Ty *type;
   const Ty *written_type; // with the lifetimes that its annotation names, if it has one
   Span written_span;
+  struct Local *in_guard; // while a guard is elaborated: a reference to what this will be
+  bool is_for_guard;      // it is that reference
 
   // While names are being resolved.
   const Body *body;
@@ -150,6 +187,13 @@ typedef struct {
   VEC(Requirement) requirements;
 } Closure;
 
+// A struct or an enum with its arguments, as written somewhere: they must meet its bounds.
+typedef struct {
+  const Ty *type;
+  Span span;
+  const Item *context;
+} WrittenAdt;
+
 struct Body {
   Item *item;
   enum { PHASE_NAMES, PHASE_TYPES, PHASE_OWNERSHIP, PHASE_DONE } phase; // the next, or the current
@@ -179,6 +223,9 @@ typedef struct {
   Map members;          // a name to the Items of that name in all traits and inherent impls
   uint64_t tuple_impls; // bit n: those for tuples of n elements exist
   Items bodies;         // the user's functions and constants, nested ones too, in source order
+  Items items;          // the user's structs, enums, aliases and impls, likewise
+  VEC(WrittenAdt) written_adts;
+  Map core_types, core_names; // see lower/types.c
   Item *main;
   struct InScope *variables; // while names are being resolved
   bool uses_failed_constant; // the constant that is being evaluated does
@@ -192,9 +239,30 @@ static inline bool item_is_library(const Item *item) {
   return !span_is_visible(item->span);
 }
 
+static inline bool item_is_constructor(const Item *item) {
+  return item->kind == ITEM_STRUCT || item->kind == ITEM_VARIANT;
+}
+
+// Null unless the type is a struct or an enum.
+static inline Adt *adt_of(const Ty *type) {
+  return type->kind == TY_ADT ? type->item->adt : NULL;
+}
+
+static inline bool ty_is_enum(const Ty *type) {
+  return type->kind == TY_ADT && type->item->kind == ITEM_ENUM;
+}
+
+static inline bool ty_is_special(const Ty *type, Special special) {
+  return adt_of(type) && adt_of(type)->special == special;
+}
+
+static inline bool ty_has_destructor(const Ty *type) {
+  return adt_of(type) && adt_of(type)->destructor;
+}
+
 // Whether it can be evaluated while the program is compiled.
 static inline bool item_is_const(const Item *item) {
-  return item->kind == ITEM_CONST || (item->syntax->flags & IS_CONST);
+  return item->kind == ITEM_CONST || item_is_constructor(item) || (item->syntax->flags & IS_CONST);
 }
 
 static inline bool item_is_method(const Item *item) {
@@ -202,6 +270,12 @@ static inline bool item_is_method(const Item *item) {
   const Node *pattern = item->syntax->child[FN_PARAMETERS]->child[0]->child[0];
   return pattern->kind == S_BINDING && item->parent && name_is(pattern->as.name, "self");
 }
+
+// The struct or enum, with `uses`, `needs_drop` and the outlives that its fields imply filled in.
+const Adt *adt_facts(Item *item);
+
+// The values of an enum's variants.
+const int64_t *adt_discriminants(Crate *crate, Item *item);
 
 // A captured place as it is written, such as `pair.0` or `*r`.
 const char *capture_text(Arena *arena, const Node *place);

@@ -38,6 +38,7 @@ int rust_next_token(Lexer *lexer) {
     "const"                       { return RS_CONST; }
     "continue"                    { return RS_CONTINUE; }
     "else"                        { return RS_ELSE; }
+    "enum"                        { return RS_ENUM; }
     "false"                       { return RS_FALSE; }
     "fn"                          { return RS_FN; }
     "for"                         { return RS_FOR; }
@@ -46,6 +47,7 @@ int rust_next_token(Lexer *lexer) {
     "in"                          { return RS_IN; }
     "let"                         { return RS_LET; }
     "loop"                        { return RS_LOOP; }
+    "match"                       { return RS_MATCH; }
     "mod"                         { return RS_MOD; }
     "move"                        { return RS_MOVE; }
     "mut"                         { return RS_MUT; }
@@ -61,8 +63,9 @@ int rust_next_token(Lexer *lexer) {
     "where"                       { return RS_WHERE; }
     "while"                       { return RS_WHILE; }
     "_"                           { return RS_UNDERSCORE; }
-    "async" | "await" | "crate" | "dyn" | "enum" | "extern" | "match" | "static"
-      | "super" | "unsafe"        { return RS_KEYWORD; }
+    "crate"                       { return RS_CRATE; }
+    "async" | "await" | "dyn" | "extern" | "static" | "super" | "unsafe"
+                                  { return RS_KEYWORD; }
     "abstract" | "become" | "box" | "do" | "final" | "gen" | "macro" | "override" | "priv"
       | "try" | "typeof" | "unsized" | "virtual" | "yield"
                                   { return RS_RESERVED; }
@@ -130,7 +133,9 @@ int rust_next_token(Lexer *lexer) {
     "#"                           { return RS_POUND; }
     "?"                           { return RS_QUESTION; }
     "@"                           { return RS_AT; }
-    "=>" | "..." | "$" | "~"      { return RS_PUNCTUATION; }
+    "=>"                          { return RS_FAT_ARROW; }
+    "..."                         { return RS_ELLIPSIS; }
+    "$" | "~"                     { return RS_PUNCTUATION; }
 
     *                             { return lex_stray_character(lexer); }
   */

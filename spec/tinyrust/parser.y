@@ -1,9 +1,9 @@
 // parser.y: TinyRust's grammar. The nodes that it builds are described in syntax/sugar.h.
 //
 // syntax/screen.c has been through the tokens first. It has refused those of features that we
-// lack, removed attributes, and marked as BODY each `{` that ends the head of an `if`, `while` or
-// `for`. That token keeps `if x { .. }` apart from the struct literal `x { .. }`, so one
-// expression grammar serves everywhere.
+// lack, turned attributes into DERIVE tokens or nothing, and marked as BODY each `{` that ends the
+// head of an `if`, `while`, `for` or `match`. That token keeps `if x { .. }` apart from the struct
+// literal `x { .. }`, so one expression grammar serves everywhere. A `let` in a condition is a TEST.
 //
 // A rule whose action is `lacking` is the start of some Rust that we lack. It ends the parse.
 
@@ -17,10 +17,9 @@
 }
 
 // In the order in which syntax errors list them.
-%token SEMICOLON COMMA COLON ASSIGN RPAREN RBRACKET RBRACE LPAREN LBRACE BODY ARROW DOT IDENT.
+%token SEMICOLON COMMA COLON ASSIGN RPAREN RBRACKET RBRACE LPAREN LBRACE BODY ARROW FAT_ARROW DOT IDENT.
 // These never reach the parser, or are never right.
-%token POUND QUESTION AT PUNCTUATION KEYWORD RESERVED BYTE_STRING
-       DOC_COMMENT INNER_DOC_COMMENT.
+%token POUND CRATE PUNCTUATION KEYWORD RESERVED DOC_COMMENT INNER_DOC_COMMENT.
 
 // Loosest first. Where a shorter reading would do, LONGEST marks it, so that the longer one wins.
 %nonassoc LONGEST.
@@ -38,7 +37,7 @@
 %left STAR SLASH PERCENT.
 %left AS.
 %right BANG.
-%left DOT LPAREN LBRACKET.
+%left DOT LPAREN LBRACKET QUESTION.
 %nonassoc STATEMENT.
 
 file ::= items(L).                { p->result = L; }
@@ -53,6 +52,7 @@ items(R) ::= items(L) item(I).  { R = append(p, L, I); }
 
 item(R) ::= bare_item(I).      { R = I; }
 item(R) ::= PUB bare_item(I).  { R = flagged(I, IS_PUBLIC); }
+item(R) ::= DERIVE(D) item(I). { R = deriving(p, D, I); }
 item    ::= PUB LPAREN.        { lacking(p, "restricted visibility"); }
 
 bare_item(R) ::= function(F).        { R = F; }
@@ -60,6 +60,44 @@ bare_item(R) ::= CONST function(F).  { R = flagged(F, IS_CONST); }
 bare_item(R) ::= CONST const_name(N) COLON type(T) ASSIGN expr(V) SEMICOLON.
                                      { R = SUGAR(p, S_CONST, N, T, V); }
 bare_item(R) ::= USE use_tree(T) SEMICOLON.  { R = SUGAR(p, S_USE, T); }
+bare_item(R) ::= TYPE name(N) generics(G) ASSIGN type(T) SEMICOLON.  { R = SUGAR(p, S_ALIAS, N, T, G); }
+bare_item(R) ::= STRUCT name(N) generics(G) where(W) named_fields(L).
+                 { R = SUGAR(p, S_STRUCT, N, G, W, list(p, NULL), L); }
+bare_item(R) ::= STRUCT name(N) generics(G) where(W) no_fields(L) SEMICOLON.
+                 { R = SUGAR(p, S_STRUCT, N, G, W, list(p, NULL), L); }
+bare_item(R) ::= STRUCT name(N) generics(G) unnamed_fields(L) where(W) SEMICOLON.
+                 { R = SUGAR(p, S_STRUCT, N, G, W, list(p, NULL), L); }
+bare_item(R) ::= ENUM name(N) generics(G) where(W) LBRACE variants(L) RBRACE.
+                 { R = SUGAR(p, S_ENUM, N, G, W, list(p, NULL), L); }
+bare_item(R) ::= IMPL generics(G) impl_type(T) where(W) LBRACE items(L) RBRACE.
+                 { R = SUGAR(p, S_IMPL, NULL, G, W, NULL, T, L); }
+bare_item(R) ::= IMPL generics(G) type_path(Trait) FOR impl_type(T) where(W) LBRACE items(L) RBRACE.
+                 { R = SUGAR(p, S_IMPL, NULL, G, W, Trait, T, L); }
+
+named_fields(R)   ::= LBRACE RBRACE.                          { R = list(p, NULL); }
+named_fields(R)   ::= LBRACE fields(L) comma RBRACE.          { R = L; }
+no_fields(R)      ::= .                                       { R = flagged(list(p, NULL), IS_UNIT_LIKE); }
+unnamed_fields(R) ::= LPAREN RPAREN.                          { R = flagged(list(p, NULL), IS_TUPLE_LIKE); }
+unnamed_fields(R) ::= LPAREN positions(L) comma RPAREN.       { R = numbered(p, L); }
+fields(R)    ::= field(F).                                    { R = list(p, F); }
+fields(R)    ::= fields(L) COMMA field(F).                    { R = append(p, L, F); }
+field(R)     ::= name(N) COLON type(T).                       { R = SUGAR(p, S_MEMBER, N, T); }
+field(R)     ::= PUB name(N) COLON type(T).                   { R = flagged(SUGAR(p, S_MEMBER, N, T), IS_PUBLIC); }
+positions(R) ::= position(F).                                 { R = list(p, F); }
+positions(R) ::= positions(L) COMMA position(F).              { R = append(p, L, F); }
+position(R)  ::= type(T).                                     { R = SUGAR(p, S_MEMBER, leaf(p, S_NAME), T); }
+position(R)  ::= PUB type(T).            { R = flagged(SUGAR(p, S_MEMBER, leaf(p, S_NAME), T), IS_PUBLIC); }
+
+variants(R)      ::= .                                        { R = list(p, NULL); }
+variants(R)      ::= some_variants(L) comma.                  { R = L; }
+some_variants(R) ::= variant(V).                              { R = list(p, V); }
+some_variants(R) ::= some_variants(L) COMMA variant(V).       { R = append(p, L, V); }
+variant(R) ::= name(N) named_fields(L) discriminant(D).       { R = SUGAR(p, S_VARIANT, N, D, L); }
+variant(R) ::= name(N) unnamed_fields(L) discriminant(D).     { R = SUGAR(p, S_VARIANT, N, D, L); }
+variant(R) ::= name(N) no_fields(L) discriminant(D).          { R = SUGAR(p, S_VARIANT, N, D, L); }
+variant(R) ::= PUB variant(V).                                { R = flagged(V, IS_PUBLIC); }
+discriminant(R) ::= .                                         { R = NULL; }
+discriminant(R) ::= ASSIGN expr(V).                           { R = V; }
 
 function(R) ::= FN name(N) generics(G) LPAREN parameters(P) RPAREN result(T) where(W) fn_body(B).
                 { R = SUGAR(p, S_FN, N, G, P, T, W, B); }
@@ -73,6 +111,12 @@ parameters(R)      ::= some_parameters(L) comma.               { R = L; }
 some_parameters(R) ::= parameter(P).                           { R = list(p, P); }
 some_parameters(R) ::= some_parameters(L) COMMA parameter(P).  { R = append(p, L, P); }
 parameter(R)       ::= pattern(P) COLON type(T).               { R = SUGAR(p, S_PARAMETER, P, T); }
+parameter(R)       ::= self(S).                                { R = self_parameter(p, S, 0, NULL); }
+parameter(R)       ::= self(S) COLON type(T).                  { R = SUGAR(p, S_PARAMETER, S, T); }
+parameter(R)       ::= AMP self(S).                            { R = self_parameter(p, S, IS_REFERENCE, NULL); }
+parameter(R)       ::= AMP lifetime(L) self(S).                { R = self_parameter(p, S, IS_REFERENCE, L); }
+self(R)            ::= SELF(S).                                { R = named(p, S_BINDING, S); }
+self(R)            ::= MUT SELF(S).                            { R = flagged(named(p, S_BINDING, S), IS_MUTABLE); }
 
 generics(R)      ::= .                                   { R = list(p, NULL); }
 generics(R)      ::= LT GT.                              { R = list(p, NULL); }
@@ -108,9 +152,10 @@ bound          ::= LPAREN.                        { lacking(p, "a bound in paren
 
 use_tree(R)  ::= path(P).                                  { R = SUGAR(p, S_USE_TREE, P, NULL); }
 use_tree(R)  ::= path(P) AS const_name(N).                 { R = SUGAR(p, S_USE_TREE, P, N); }
-use_tree(R)  ::= path(P) PATH LBRACE use_trees(L) comma RBRACE.  { R = SUGAR(p, S_USE_TREE, P, L); }
-use_tree     ::= path PATH LBRACE RBRACE.                  { lacking(p, "an empty import"); }
-use_tree     ::= path PATH STAR.                           { lacking(p, "glob imports"); }
+use_tree(R)  ::= name_path(P) PATH LBRACE use_trees(L) comma RBRACE.  { R = SUGAR(p, S_USE_TREE, P, L); }
+use_tree     ::= name_path PATH LBRACE RBRACE.                  { lacking(p, "an empty import"); }
+use_tree(R)  ::= name_path(P) PATH STAR.                        { R = SUGAR(p, S_USE_TREE, P, leaf(p, S_WILDCARD)); }
+use_tree     ::= name_path PATH SELF(S).                   { lone_self_import(p, S); }
 use_tree     ::= LBRACE.                                   { lacking(p, "an import without a path"); }
 use_trees(R) ::= use_tree(T).                              { R = list(p, T); }
 use_trees(R) ::= use_trees(L) COMMA use_tree(T).           { R = append(p, L, T); }
@@ -125,32 +170,16 @@ comma ::= COMMA.
 // ---- Items that only the library may have
 
 bare_item(R) ::= MOD name(N) LBRACE items(L) RBRACE.  { R = SUGAR(p, S_MOD, N, L); }
-bare_item(R) ::= STRUCT name(N) generics(G) LBRACE fields(L) RBRACE.
-                 { R = SUGAR(p, S_STRUCT, N, G, L); }
 bare_item(R) ::= TRAIT name(N) generics(G) bounds(B) LBRACE items(L) RBRACE.
                  { R = SUGAR(p, S_TRAIT, N, G, B, L); }
 bare_item(R) ::= TRAIT name(N) ASSIGN family(L) SEMICOLON.  { R = SUGAR(p, S_FAMILY, N, L); }
-bare_item(R) ::= IMPL generics(G) impl_type(T) LBRACE items(L) RBRACE.
-                 { R = SUGAR(p, S_IMPL, NULL, G, NULL, T, L); }
-bare_item(R) ::= IMPL generics(G) type_path(Trait) FOR impl_type(T) LBRACE items(L) RBRACE.
-                 { R = SUGAR(p, S_IMPL, NULL, G, Trait, T, L); }
-bare_item(R) ::= TYPE name(N) SEMICOLON.                 { R = SUGAR(p, S_ALIAS, N, NULL); }
-bare_item(R) ::= TYPE name(N) ASSIGN type(T) SEMICOLON.  { R = SUGAR(p, S_ALIAS, N, T); }
+bare_item(R) ::= TYPE name(N) NO_BODY.                { R = SUGAR(p, S_ALIAS, N, NULL, list(p, NULL)); }
 
 fn_body(R) ::= NO_BODY.                            { R = NULL; }
 fn_body(R) ::= DEFERRED.                           { R = deferred_body(p); }
 fn_body(R) ::= INTRINSIC IDENT(N) SEMICOLON.       { R = named(p, S_INTRINSIC, N); }
-parameter(R) ::= SELF(S).                          { R = self_parameter(p, S, 0); }
-parameter(R) ::= SELF(S) COLON type(T).  { R = SUGAR(p, S_PARAMETER, named_at(p, S_BINDING, S), T); }
-parameter(R) ::= MUT SELF(S).                      { R = self_parameter(p, S, IS_MUTABLE); }
-parameter(R) ::= AMP SELF(S).                      { R = self_parameter(p, S, IS_REFERENCE); }
-parameter(R) ::= AMP MUT SELF(S).     { R = self_parameter(p, S, IS_REFERENCE | IS_MUTABLE); }
 family(R)  ::= type_path(T).                       { R = list(p, T); }
 family(R)  ::= family(L) PIPE type_path(T).        { R = append(p, L, T); }
-fields(R)  ::= .                                   { R = list(p, NULL); }
-fields(R)  ::= fields(L) field(F) COMMA.           { R = append(p, L, F); }
-field(R)   ::= name(N) COLON type(T).              { R = SUGAR(p, S_MEMBER, N, T); }
-field(R)   ::= PUB field(F).                       { R = flagged(F, IS_PUBLIC); }
 
 // ---- Types
 
@@ -161,9 +190,9 @@ type(R) ::= FN signature(S).            { R = relabel(p, S, S_SIGNATURE); }
 type(R) ::= binder(L) FN signature(S).  { R = relabel(p, S, S_SIGNATURE); S->child[0] = L; }
 type(R) ::= IMPL some_bounds(L). [LONGEST]  { R = relabel(p, L, S_IMPL_TYPE); }
 type    ::= binder IDENT.   { lacking(p, "`for<..>` before a bounded type"); }
-type    ::= STAR CONST|MUT. { lacking(p, "raw pointers"); }
+impl_type ::= STAR CONST|MUT. { lacking(p, "raw pointers"); }
 type    ::= QUALIFIER.      { lacking(p, "qualified paths"); }
-type    ::= RESERVED|PUNCTUATION(T).  { not_a_type(p, T); }
+type    ::= RESERVED|ELLIPSIS(T).  { not_a_type(p, T); }
 
 impl_type(R) ::= type_path(P). [LONGEST]             { R = P; }
 impl_type(R) ::= type_path(P) signature(S).          { R = call_bound(p, NULL, P, S); }
@@ -174,7 +203,7 @@ impl_type(R) ::= LPAREN type(T) RPAREN.              { R = flagged(T, IS_PARENTH
 impl_type(R) ::= LPAREN types(L) RPAREN.             { R = relabel(p, L, S_TUPLE); }
 impl_type(R) ::= LPAREN types(L) type(T) RPAREN.     { R = relabel(p, append(p, L, T), S_TUPLE); }
 impl_type(R) ::= LBRACKET type(T) SEMICOLON expr(N) RBRACKET.  { R = SUGAR(p, S_REPEAT, T, N); }
-impl_type    ::= LBRACKET type RBRACKET.             { lacking(p, "slices"); }
+impl_type(R) ::= LBRACKET type(T) RBRACKET.          { R = SUGAR(p, S_SLICE, T); }
 types(R)     ::= type(T) COMMA.                      { R = list(p, T); }
 types(R)     ::= types(L) type(T) COMMA.             { R = append(p, L, T); }
 region(R)    ::= .                                   { R = NULL; }
@@ -187,11 +216,12 @@ inputs(R)    ::= input(T).                               { R = list(p, T); }
 inputs(R)    ::= inputs(L) COMMA input(T).               { R = append(p, L, T); }
 input(R)     ::= type(T).                                { R = T; }
 input(R)     ::= IDENT COLON type(T).                    { R = flagged(T, IS_NAMED); }
+input        ::= MUT IDENT COLON.                        { pattern_in_signature(p); }
 input(R)     ::= UNDERSCORE COLON type(T).               { R = flagged(T, IS_NAMED); }
 
 type_path(R)    ::= type_segment(S).                    { R = SUGAR(p, S_PATH, S); }
 type_path(R)    ::= type_path(P) PATH type_segment(S).  { R = append(p, P, S); }
-type_path       ::= type_path PATH LT.                  { lacking(p, "`::<` in a type"); }
+type_path(R)    ::= type_path(P) PATH arguments(A).     { R = with_arguments(p, P, A); }
 type_path       ::= PATH.                               { lacking(p, "paths that begin with `::`"); }
 type_segment(R) ::= IDENT(N). [LONGEST]                 { R = segment(p, N, NULL); }
 type_segment(R) ::= IDENT(N) arguments(A).              { R = segment(p, N, A); }
@@ -208,32 +238,62 @@ argument          ::= INTEGER.                                { lacking(p, "cons
 
 // ---- Patterns
 
-pattern(R) ::= IDENT(N).          { R = named(p, S_BINDING, N); }
-pattern(R) ::= MUT IDENT(N).      { R = flagged(named(p, S_BINDING, N), IS_MUTABLE); }
-pattern(R) ::= referent(P).       { R = P; }
-referent(R) ::= REF IDENT(N).     { R = flagged(named(p, S_BINDING, N), IS_REFERENCE); }
-referent(R) ::= REF MUT IDENT(N). { R = flagged(named(p, S_BINDING, N), IS_REFERENCE | IS_MUTABLE); }
-referent(R) ::= UNDERSCORE.       { R = leaf(p, S_WILDCARD); }
-referent(R) ::= AMP IDENT(N).     { R = SUGAR(p, S_REFERENCE, named_at(p, S_BINDING, N)); }
-referent(R) ::= AMP referent(P).  { R = SUGAR(p, S_REFERENCE, P); }
-referent(R) ::= AMP MUT pattern(P).                   { R = flagged(SUGAR(p, S_REFERENCE, P), IS_MUTABLE); }
-referent(R) ::= LPAREN RPAREN.                        { R = leaf(p, S_TUPLE); }
-referent(R) ::= LPAREN pattern(P) RPAREN.             { R = P->kind == S_REST ? SUGAR(p, S_TUPLE, P) : P; }
-referent(R) ::= LPAREN patterns(L) RPAREN.            { R = relabel(p, L, S_TUPLE); }
-referent(R) ::= LPAREN patterns(L) pattern(P) RPAREN. { R = relabel(p, append(p, L, P), S_TUPLE); }
-referent(R) ::= LBRACKET RBRACKET.                    { R = leaf(p, S_ARRAY); }
-referent(R) ::= LBRACKET pattern(P) RBRACKET.         { R = SUGAR(p, S_ARRAY, P); }
-referent(R) ::= LBRACKET patterns(L) RBRACKET.        { R = relabel(p, L, S_ARRAY); }
-referent(R) ::= LBRACKET patterns(L) pattern(P) RBRACKET.  { R = relabel(p, append(p, L, P), S_ARRAY); }
-referent(R) ::= RANGE.                                { R = leaf(p, S_REST); }
-patterns(R) ::= pattern(P) COMMA.                     { R = list(p, P); }
-patterns(R) ::= patterns(L) pattern(P) COMMA.         { R = append(p, L, P); }
-referent ::= INTEGER|FLOAT|CHAR|STRING|TRUE|FALSE|MINUS.  { lacking(p, "literal patterns"); }
-referent ::= RANGE_INCLUSIVE.                             { lacking(p, "range patterns"); }
-referent ::= RANGE INTEGER|CHAR|MINUS.                    { lacking(p, "range patterns"); }
-referent ::= IDENT LPAREN|LBRACE|PATH.                    { lacking(p, "struct and enum patterns"); }
-referent ::= LPAREN pattern PIPE.                         { lacking(p, "`|` in patterns"); }
-referent ::= LPAREN patterns pattern PIPE.                { lacking(p, "`|` in patterns"); }
+// Only between brackets, and in `match` and conditions, may a pattern have alternatives.
+any_pattern(R)  ::= alternatives(L).                 { R = alternatives(p, L); }
+any_pattern(R)  ::= PIPE alternatives(L).            { R = alternatives(p, L); }
+alternatives(R) ::= pattern(P).                      { R = list(p, P); }
+alternatives(R) ::= alternatives(L) PIPE pattern(P). { R = append(p, L, P); }
+
+pattern(R) ::= referent(P).                   { R = P; }
+pattern(R) ::= MUT binding(B).                { R = flagged(relabel(p, B, S_BINDING), IS_MUTABLE); }
+pattern(R) ::= end(A) RANGE.                  { R = SUGAR(p, S_RANGE, A, NULL); }
+pattern(R) ::= end(A) RANGE end(B).           { R = SUGAR(p, S_RANGE, A, B); }
+pattern(R) ::= end(A) RANGE_INCLUSIVE end(B). { R = flagged(SUGAR(p, S_RANGE, A, B), IS_INCLUSIVE); }
+pattern(R) ::= RANGE end(B).                  { R = SUGAR(p, S_RANGE, NULL, B); }
+pattern(R) ::= RANGE_INCLUSIVE end(B).        { R = flagged(SUGAR(p, S_RANGE, NULL, B), IS_INCLUSIVE); }
+pattern    ::= end RANGE_INCLUSIVE(T).        { range_without_end(p, T); }
+pattern    ::= end ELLIPSIS end.              { old_range(p); }
+
+// What may follow `&`.
+referent(R) ::= UNDERSCORE.                   { R = leaf(p, S_WILDCARD); }
+referent(R) ::= RANGE.                        { R = leaf(p, S_REST); }
+referent(R) ::= signed_literal(L).            { R = literal_pattern(p, L); }
+referent(R) ::= name_path(P).                 { R = path_pattern(p, P); }
+referent(R) ::= IDENT(N) AT pattern(P).       { R = append(p, named(p, S_BINDING, N), P); }
+referent(R) ::= REF binding(B).               { R = flagged(relabel(p, B, S_BINDING), IS_REFERENCE); }
+referent(R) ::= REF MUT binding(B).           { R = flagged(relabel(p, B, S_BINDING), IS_REFERENCE | IS_MUTABLE); }
+referent(R) ::= AMP referent(P).              { R = SUGAR(p, S_REFERENCE, P); }
+referent(R) ::= AMP MUT pattern(P).           { R = flagged(SUGAR(p, S_REFERENCE, P), IS_MUTABLE); }
+referent(R) ::= LPAREN patterns(L) RPAREN.    { R = tuple_pattern(p, L); }
+referent(R) ::= LBRACKET patterns(L) RBRACKET.                  { R = relabel(p, L, S_ARRAY); }
+referent(R) ::= name_path(P) LPAREN patterns(L) RPAREN.         { R = SUGAR(p, S_CALL, P, L); }
+referent(R) ::= name_path(P) LBRACE field_patterns(L) RBRACE.   { R = SUGAR(p, S_STRUCT_LITERAL, P, L); }
+
+binding(R) ::= IDENT(N).                      { R = named(p, S_BINDING, N); }
+binding(R) ::= IDENT(N) AT pattern(P).        { R = append(p, named(p, S_BINDING, N), P); }
+end(R)     ::= signed_literal(L).             { R = L; }
+end(R)     ::= name_path(P).                  { R = P; }
+signed_literal(R) ::= literal(L).             { R = L; }
+signed_literal(R) ::= MINUS number(N).        { R = unary(p, OP_NEGATE, N); }
+
+patterns(R)      ::= .                                        { R = list(p, NULL); }
+patterns(R)      ::= some_patterns(L).                        { R = L; }
+patterns(R)      ::= some_patterns(L) COMMA.                  { R = flagged(L, IS_TUPLE_LIKE); }
+some_patterns(R) ::= any_pattern(P).                          { R = list(p, P); }
+some_patterns(R) ::= some_patterns(L) COMMA any_pattern(P).   { R = append(p, L, P); }
+
+field_patterns(R) ::= field_prefix(L).                        { R = L; }
+field_patterns(R) ::= field_prefix(L) field_pattern(F).       { R = append(p, L, F); }
+field_patterns(R) ::= field_prefix(L) RANGE.                  { R = flagged(L, HAS_REST); }
+field_prefix(R)   ::= .                                       { R = list(p, NULL); }
+field_prefix(R)   ::= field_prefix(L) field_pattern(F) COMMA. { R = append(p, L, F); }
+field_pattern(R)  ::= field_name(N) COLON any_pattern(P).     { R = SUGAR(p, S_MEMBER, N, P); }
+field_pattern(R)  ::= IDENT(N).                               { R = field_binding(p, N, 0); }
+field_pattern(R)  ::= MUT IDENT(N).                           { R = field_binding(p, N, IS_MUTABLE); }
+field_pattern(R)  ::= REF IDENT(N).                           { R = field_binding(p, N, IS_REFERENCE); }
+field_pattern(R)  ::= REF MUT IDENT(N).                       { R = field_binding(p, N, IS_REFERENCE | IS_MUTABLE); }
+field_name(R)     ::= IDENT(N).                               { R = named(p, S_NAME, N); }
+field_name(R)     ::= INTEGER(N).                             { R = named(p, S_NAME, N); }
 
 // ---- Blocks and statements
 
@@ -249,10 +309,11 @@ statements(R) ::= statements(L) SEMICOLON.     { R = stray_semicolon(L); }
 statement(R) ::= item(I).                          { R = I; }
 statement(R) ::= expr(E) SEMICOLON.                { R = statement(p, E, HAS_SEMICOLON); }
 statement(R) ::= block_like(E). [STATEMENT]        { R = statement(p, E, 0); }
-statement(R) ::= LET pattern(P) annotation(T) SEMICOLON.  { R = SUGAR(p, S_LET, P, T, NULL); }
+statement(R) ::= LET pattern(P) annotation(T) SEMICOLON.  { R = SUGAR(p, S_LET, P, T, NULL, NULL); }
 statement(R) ::= LET pattern(P) annotation(T) ASSIGN expr(V) SEMICOLON.
-                                                   { R = SUGAR(p, S_LET, P, T, V); }
-statement    ::= LET pattern annotation ASSIGN expr ELSE.  { lacking(p, "`let ... else`"); }
+                                                   { R = SUGAR(p, S_LET, P, T, V, NULL); }
+statement(R) ::= LET pattern(P) annotation(T) ASSIGN expr(V) ELSE block(E) SEMICOLON.
+                                                   { R = SUGAR(p, S_LET, P, T, before_else(p, V), E); }
 annotation(R) ::= .               { R = NULL; }
 annotation(R) ::= COLON type(T).  { R = T; }
 
@@ -263,6 +324,7 @@ block_like(R) ::= conditional(E).                      { R = E; }
 block_like(R) ::= repetition(E).                       { R = E; }
 block_like(R) ::= LIFETIME(L) COLON repetition(E).     { R = labelled(p, L, E); }
 block_like(R) ::= LIFETIME(L) COLON block(B).          { R = labelled(p, L, SUGAR(p, S_LABELLED, B)); }
+block_like(R) ::= MATCH expr(V) BODY all_arms(L) RBRACE.  { R = SUGAR(p, S_MATCH, V, L); }
 block_like    ::= CONST LBRACE.                        { lacking(p, "`const` blocks"); }
 
 conditional(R) ::= IF expr(C) body(T). [LONGEST]             { R = SUGAR(p, S_IF, C, T, NULL); }
@@ -270,18 +332,41 @@ conditional(R) ::= IF expr(C) body(T) ELSE block(E).         { R = SUGAR(p, S_IF
 conditional(R) ::= IF expr(C) body(T) ELSE conditional(E).   { R = SUGAR(p, S_IF, C, T, E); }
 %nonassoc ELSE.
 
+all_arms(R) ::= arms(L).                                   { R = L; }
+all_arms(R) ::= arms(L) arm(A).                            { R = append(p, L, A); }
+arms(R)     ::= .                                          { R = list(p, NULL); }
+arms(R)     ::= arms(L) arm(A) COMMA.                      { R = append(p, L, A); }
+arms(R)     ::= arms(L) block_arm(A).                      { R = append(p, L, A); }
+arm(R)       ::= any_pattern(P) guard(G) FAT_ARROW expr(V).   { R = SUGAR(p, S_ARM, P, G, V); }
+block_arm(R) ::= any_pattern(P) guard(G) FAT_ARROW block_like(V). [STATEMENT]
+                                                           { R = SUGAR(p, S_ARM, P, G, V); }
+guard(R)    ::= .                                          { R = NULL; }
+guard(R)    ::= IF expr(C).                                { R = C; }
+
 repetition(R) ::= LOOP block(B).                       { R = SUGAR(p, S_LOOP, B); }
 repetition(R) ::= WHILE expr(C) body(B).               { R = SUGAR(p, S_WHILE, C, B); }
-repetition(R) ::= FOR pattern(P) IN expr(I) body(B).   { R = SUGAR(p, S_FOR, P, I, B); }
+repetition(R) ::= FOR any_pattern(P) IN expr(I) body(B).   { R = SUGAR(p, S_FOR, P, I, B); }
 
 expr(R) ::= block_like(E). [LONGEST]   { R = E; }
-expr(R) ::= INTEGER|FLOAT(T).          { R = number_literal(p, T); }
-expr(R) ::= CHAR|STRING(T).            { R = text_literal(p, T); }
-expr(R) ::= TRUE|FALSE(T).             { R = bool_literal(p, T.kind == RS_TRUE); }
+expr(R) ::= literal(L).                { R = L; }
 expr(R) ::= UNDERSCORE.                { R = leaf(p, S_WILDCARD); }
 expr(R) ::= path(P).                   { R = P; }
-expr(R) ::= path(P) LBRACE members(L) RBRACE.  { R = SUGAR(p, S_STRUCT_LITERAL, P, L); }
-expr(R) ::= IDENT(N) BANG LPAREN exprs(L) RPAREN.  { R = macro_call(p, N, L); }
+expr(R) ::= path(P) LBRACE members(L) RBRACE.                 { R = SUGAR(p, S_STRUCT_LITERAL, P, L, NULL); }
+expr(R) ::= path(P) LBRACE member_prefix(L) RANGE RBRACE.     { R = SUGAR(p, S_STRUCT_LITERAL, P, flagged(L, HAS_REST), NULL); }
+expr(R) ::= path(P) LBRACE member_prefix(L) RANGE expr(B) RBRACE.  { R = SUGAR(p, S_STRUCT_LITERAL, P, L, B); }
+expr(R) ::= TEST any_pattern(P) ASSIGN expr(V). [AND]         { R = SUGAR(p, S_TEST, P, V); }
+
+literal(R) ::= number(N).                  { R = N; }
+literal(R) ::= CHAR|STRING|BYTE_STRING(T). { R = text_literal(p, T); }
+literal(R) ::= TRUE|FALSE(T).              { R = bool_literal(p, T.kind == RS_TRUE); }
+number(R)  ::= INTEGER|FLOAT(T).           { R = number_literal(p, T); }
+
+expr(R) ::= IDENT(N) BANG LPAREN macro_input(L) RPAREN.       { R = macro_call(p, N, L); }
+expr(R) ::= IDENT(N) BANG LBRACKET macro_input(L) RBRACKET.   { R = macro_call(p, N, L); }
+expr(R) ::= MATCHES BANG LPAREN expr(V) COMMA any_pattern(P) guard(G) comma RPAREN.
+                                                              { R = matches(p, V, P, G); }
+macro_input(R) ::= exprs(L).                                  { R = L; }
+macro_input(R) ::= expr(E) SEMICOLON expr(N).                 { R = flagged(SUGAR(p, S_LIST, E, N), HAS_SEMICOLON); }
 
 expr(R) ::= LPAREN RPAREN.                     { R = leaf(p, S_TUPLE); }
 expr(R) ::= LPAREN expr(E) RPAREN.             { R = parenthesised(p, E); }
@@ -307,6 +392,7 @@ expr(R) ::= expr(F) LPAREN exprs(L) RPAREN.  { R = SUGAR(p, S_CALL, before_postf
 expr(R) ::= expr(E) DOT method(M) LPAREN exprs(L) RPAREN.
             { R = SUGAR(p, S_METHOD_CALL, before_postfix(p, E), M, L); }
 expr(R) ::= expr(E) DOT IDENT(N). [LONGEST]                 { R = field(p, E, N); }
+expr(R) ::= expr(E) QUESTION.                               { R = question(p, before_postfix(p, E)); }
 expr(R) ::= expr(E) DOT INTEGER(N).                         { R = field(p, E, N); }
 
 expr(R) ::= MINUS expr(E). [BANG]     { R = unary(p, OP_NEGATE, E); }
@@ -328,6 +414,10 @@ expr(R) ::= expr(A) OR expr(B).                      { R = SUGAR(p, S_OR, A, B);
 expr(R) ::= expr(A) RANGE.                           { R = SUGAR(p, S_RANGE, A, NULL); }
 expr(R) ::= expr(A) RANGE expr(B).                   { R = SUGAR(p, S_RANGE, A, B); }
 expr(R) ::= expr(A) RANGE_INCLUSIVE expr(B).  { R = flagged(SUGAR(p, S_RANGE, A, B), IS_INCLUSIVE); }
+expr(R) ::= RANGE.                                   { R = SUGAR(p, S_RANGE, NULL, NULL); }
+expr(R) ::= RANGE expr(B).                           { R = SUGAR(p, S_RANGE, NULL, B); }
+expr(R) ::= RANGE_INCLUSIVE expr(B).          { R = flagged(SUGAR(p, S_RANGE, NULL, B), IS_INCLUSIVE); }
+expr    ::= RANGE_INCLUSIVE(T).                      { range_without_end(p, T); }
 expr    ::= expr RANGE_INCLUSIVE(T).                 { range_without_end(p, T); }
 expr(R) ::= expr(A) ASSIGN expr(B).                  { R = SUGAR(p, S_ASSIGN, A, B); }
 expr(R) ::= expr(A) UPDATE(O) expr(B).               { R = binary(p, S_UPDATE, A, O, B); }
@@ -341,14 +431,14 @@ expr(R) ::= BREAK lifetime(L) expr(V).       { R = SUGAR(p, S_BREAK, V, L); }
 expr(R) ::= CONTINUE.                        { R = SUGAR(p, S_CONTINUE, NULL, NULL); }
 expr(R) ::= CONTINUE lifetime(L).            { R = SUGAR(p, S_CONTINUE, NULL, L); }
 
-expr ::= RANGE|RANGE_INCLUSIVE.      { lacking(p, "ranges without a start"); }
 expr ::= QUALIFIER.                  { lacking(p, "qualified paths"); }
 
-path(R)   ::= IDENT(N).                { R = SUGAR(p, S_PATH, segment(p, N, NULL)); }
-path(R)   ::= SELF(N).                 { R = SUGAR(p, S_PATH, segment(p, N, NULL)); }
-path(R)   ::= path(P) PATH IDENT(N).   { R = append(p, P, segment(p, N, NULL)); }
-path(R)   ::= path(P) PATH arguments(A).  { R = with_arguments(p, P, A); }
-path      ::= PATH.                    { lacking(p, "paths that begin with `::`"); }
+path(R)      ::= name_path(P).                    { R = P; }
+path(R)      ::= SELF(N).                         { R = SUGAR(p, S_PATH, segment(p, N, NULL)); }
+name_path(R) ::= IDENT(N).                        { R = SUGAR(p, S_PATH, segment(p, N, NULL)); }
+name_path(R) ::= name_path(P) PATH IDENT(N).      { R = append(p, P, segment(p, N, NULL)); }
+name_path(R) ::= name_path(P) PATH arguments(A).  { R = with_arguments(p, P, A); }
+name_path    ::= PATH.                            { lacking(p, "paths that begin with `::`"); }
 method(R) ::= IDENT(N). [STATEMENT]    { R = segment(p, N, NULL); }
 method(R) ::= IDENT(N) PATH arguments(A).  { R = segment(p, N, A); }
 
@@ -359,8 +449,9 @@ exprs(R)  ::= commas(L) expr(E).         { R = append(p, L, E); }
 commas(R) ::= expr(E) COMMA.             { R = list(p, E); }
 commas(R) ::= commas(L) expr(E) COMMA.   { R = append(p, L, E); }
 
-members(R)      ::= .                                 { R = list(p, NULL); }
-members(R)      ::= some_members(L) comma.            { R = L; }
-some_members(R) ::= member(M).                        { R = list(p, M); }
-some_members(R) ::= some_members(L) COMMA member(M).  { R = append(p, L, M); }
-member(R)       ::= name(N) COLON expr(V).            { R = SUGAR(p, S_MEMBER, N, V); }
+members(R)       ::= member_prefix(L).                  { R = L; }
+members(R)       ::= member_prefix(L) member(M).        { R = append(p, L, M); }
+member_prefix(R) ::= .                                  { R = list(p, NULL); }
+member_prefix(R) ::= member_prefix(L) member(M) COMMA.  { R = append(p, L, M); }
+member(R)        ::= field_name(N) COLON expr(V).       { R = SUGAR(p, S_MEMBER, N, V); }
+member(R)        ::= IDENT(N).   { R = SUGAR(p, S_MEMBER, named(p, S_NAME, N), SUGAR(p, S_PATH, segment(p, N, NULL))); }

@@ -15,7 +15,7 @@ static void add_variables(Buffer *out, const Source *source, const Body *body, b
   VEC_EACH (i, body->locals) {
     const Local *local = body->locals.items[i];
     if (local->is_parameter != parameters ||
-        (!parameters && (!local->name || strchr(local->name, ' '))))
+        (!parameters && (!local->name || strchr(local->name, ' ') || local->is_for_guard)))
       continue;
     buffer_put(out, separator);
     add_symbol(out, source, local->name, "type", local->type, local->span);

@@ -12,18 +12,35 @@
 #include "spec/tinyrust/syntax/screen.h"
 #include "spec/tinyrust/syntax/syntax.h"
 #include "spec/tinyrust/types/check.h"
+#include "spec/tinyrust/types/solver.h"
+
+// A method may bound a parameter of its impl. While it is looked at, that one type is then Copy.
+static Tys assume_copies(Crate *crate, const Item *item) {
+  Tys assumed = {0};
+  VEC_EACH (i, item->predicates) {
+    Ty *subject = (Ty *)item->predicates.items[i]->arguments[0];
+    if (item->predicates.items[i]->item->built_in != TRAIT_COPY || subject->kind != TY_PARAMETER ||
+        subject->is_copy)
+      continue;
+    subject->is_copy = true;
+    VEC_PUSH(crate->arena, assumed, subject);
+  }
+  return assumed;
+}
 
 // Runs that phase, if it is the body's next. The library's ownership is checked by a test, not for
 // each program.
 static void advance(Crate *crate, Body *body, unsigned phase) {
   if (body->phase != phase || body->is_busy) return;
   body->is_busy = true;
+  Tys assumed = assume_copies(crate, body->item);
   if (phase == PHASE_TYPES) {
     check_body_types(crate, body);
   } else if (!body->has_errors && !crate->diagnostics->unsupported_count) {
     elaborate_body(crate, body);
     if (!body->has_errors && !item_is_library(body->item)) check_ownership(crate, body);
   }
+  VEC_EACH (i, assumed) ((Ty *)assumed.items[i])->is_copy = false;
   body->is_busy = false;
   body->phase++;
 }
@@ -62,22 +79,23 @@ static void check_main(Crate *crate) {
                  "`main` cannot have generic parameters");
   else if (main->parameters.count)
     report_error(diagnostics, "E0580", main->span, "`main` cannot have parameters");
-  if (!ty_is_unit(main->type) && main->type != NEVER_TY && main->type != ERROR_TY)
+  else if (part[FN_WHERE])
+    report_error(diagnostics, "E0646", part[FN_WHERE]->span, "`main` cannot have a `where` clause");
+  const Ty *ends = derived_claim(crate, library_item(crate, "Termination"), main->type);
+  if (main->type != NEVER_TY && solver_evaluate(&(Solver){crate, crate->arena}, ends) == ANSWER_NO)
     report_error(diagnostics, "E0277", part[FN_RESULT]->span, "`main` cannot return `%s`",
                  ty_text(crate->arena, main->type));
 }
 
 // As in rustc, each phase goes over all bodies, and an error in one does not spare the others.
 static void check_items(Crate *crate, const Node *items) {
-  crate->root = NEW(crate->arena, Scope);
-  crate->root->parent = crate->library;
   if (crate->is_script) items = NODE_OF(crate->arena, S_LIST, items->span, (Node *)items);
-  declare_items(crate, crate->root, NULL, items);
-  EACH_CHILD (item, items) {
-    if (item->kind != S_USE) resolve_body(crate, item->note);
-  }
+  declare_root(crate);
+  declare_items(crate, crate->root, items);
+  EACH_CHILD (item, items) resolve_item(crate, item);
   sort_name_errors(crate->diagnostics);
   check_main(crate);
+  check_item_types(crate);
   VEC_EACH (i, crate->bodies) { // what an `impl Trait` hides is found out before all else
     if (crate->bodies.items[i]->members.count) finished_body(crate, crate->bodies.items[i]);
   }

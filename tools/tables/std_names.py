@@ -26,10 +26,14 @@ HEADING = """\
 """
 
 PRIMITIVES = ["i8", "i16", "i32", "i64", "isize", "u8", "u16", "u32", "u64", "usize", "f32", "f64",
-              "bool", "char", "str", "tuple", "unit"]
+              "bool", "char", "str", "slice", "tuple", "unit"]
 STRUCT_MODULES = {"String": "string", "Range": "ops", "RangeInclusive": "ops", "RangeFrom": "ops",
                   "Rev": "iter", "StepBy": "iter", "Enumerate": "iter",
-                  "Chars": "str", "Bytes": "str"}
+                  "Chars": "str", "Bytes": "str", "RangeTo": "ops", "RangeToInclusive": "ops",
+                  "RangeFull": "ops", "Box": "boxed", "Vec": "vec", "Iter": "slice",
+                  "IterMut": "slice", "IntoIter": "vec", "Stdin": "io", "Stdout": "io",
+                  "Error": "io", "ParseIntError": "num", "ParseFloatError": "num"}
+ENUM_MODULES = {"Option": "option", "Result": "result", "Ordering": "cmp"}
 
 # The compiler itself makes tuples and references Clone, so their pages show no such impl.
 BUILT_IN_CLONE = {"clone", "clone_from"}
@@ -192,6 +196,7 @@ def marked_names(members: list[Member]) -> set[str]:
 def type_owners(std: Path, traits: set[str]) -> dict[str, set[str]]:
     pages = {name: std / f"primitive.{name}.html" for name in PRIMITIVES}
     pages |= {name: std / module / f"struct.{name}.html" for name, module in STRUCT_MODULES.items()}
+    pages |= {name: std / module / f"enum.{name}.html" for name, module in ENUM_MODULES.items()}
     owners = {f".{name}": marked_names(type_members(page, name, traits))
               for name, page in pages.items()}
     owners[".tuple"] |= BUILT_IN_CLONE

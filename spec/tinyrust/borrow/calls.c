@@ -161,9 +161,12 @@ static const Ty *const *add_application(Graph *g, const Node *call, const Ty *ca
 
 static const Ty *const *add_parts(Graph *g, const Node *node, const Ty *whole) {
   if (whole->kind == TY_CLOSURE) add_requirements(g, whole);
+  if (adt_of(whole) && !item_is_library(whole->item))
+    add_bounds(g, whole->item, whole->arguments, node->span);
   if (!(whole->contains & HAS_LIFETIME)) return NULL;
   const Ty **parts = NEW_ARRAY(g->arena, const Ty *, node->count);
-  for (uint32_t i = 0; i < node->count; i++) parts[i] = ty_field(g->arena, whole, i);
+  for (uint32_t i = 0; i < node->count; i++)
+    parts[i] = ty_field(g->arena, whole, ty_is_enum(whole) ? node->as.field : i);
   return parts;
 }
 

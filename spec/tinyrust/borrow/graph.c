@@ -107,21 +107,27 @@ static void consume(Walk *w, Slot *value, const Ty *as, Reason reason) {
   add_point(w, EVENT_READ, &value->root, reason.span);
 }
 
-// Marks the regions that dropping a value of that type may use, and says whether there are any.
-static bool mark_dropped(Graph *g, const Ty *type, bool is_hidden) {
-  if (!(type->contains & HAS_LIFETIME) || (!is_hidden && !ty_needs_drop(type))) return false;
-  if (type->kind == TY_REGION) return g->regions.items[type->index].is_dropped = true;
-  if (type->kind == TY_CLOSURE && !is_hidden) return mark_dropped(g, ty_captures(type), false);
+// Says whether dropping a value of that type may use any of its regions. With a graph, marks those.
+static bool mark_dropped(Graph *g, const Ty *type, bool is_used) {
+  if (!(type->contains & HAS_LIFETIME) || (!is_used && !ty_needs_drop(type))) return false;
+  if (ty_is_lifetime(type)) {
+    if (g && type->kind == TY_REGION) g->regions.items[type->index].is_dropped = true;
+    return true;
+  }
+  if (type->kind == TY_CLOSURE && !is_used) return mark_dropped(g, ty_captures(type), false);
+  const uint8_t *uses = adt_of(type) && !is_used ? adt_facts(type->item)->uses : NULL;
   bool has_any = false;
   for (uint32_t i = 0; i < type->count; i++)
-    has_any |= mark_dropped(g, type->arguments[i], is_hidden || type->kind == TY_OPAQUE);
+    if (!uses || (uses[i] & (IS_OWNED | IS_USED_BY_DROP)))
+      has_any |=
+          mark_dropped(g, type->arguments[i],
+                       is_used || type->kind == TY_OPAQUE || (uses && (uses[i] & IS_USED_BY_DROP)));
   return has_any;
 }
 
 static void write(Walk *w, Place *place, Slot *value, Span span, bool is_initial) {
   if (!w->is_reachable) return;
-  if (!is_initial && (place->type->contains & HAS_OPAQUE) && mark_dropped(w->g, place->type, false))
-    add_point(w, EVENT_DROP, place, span);
+  if (!is_initial && mark_dropped(w->g, place->type, false)) add_point(w, EVENT_DROP, place, span);
   add_point(w, EVENT_WRITE, place, span)->is_initial = is_initial;
   Because because = place->parent || place_has_name(place) ? BECAUSE_ASSIGNED : BECAUSE_NOTHING;
   consume(w, value, place->type, (Reason){because, span});
@@ -175,11 +181,12 @@ static Slot *use(Walk *w, const Node *node) {
   if (value) add_flow(w->g, place->type, value->root.type, (Reason){BECAUSE_NOTHING, node->span});
   const Node *annotation = node->kind == E_MENTION ? node->note : NULL;
   if (annotation) add_annotation(w->g, place->type, ty_of(annotation), annotation->span, false);
-  Event event = node->kind == NODE_COPY    ? EVENT_READ
-                : node->kind == NODE_MOVE  ? EVENT_MOVE
-                : node->flags & IS_CAPTURE ? EVENT_INSPECT
-                                           : EVENT_MENTION;
-  add_use(w, event, place, node);
+  bool is_variant = node->kind == E_TAG && ty_is_enum(place->type);
+  Event event = node->kind == NODE_COPY || is_variant               ? EVENT_READ
+                : node->kind == NODE_MOVE                           ? EVENT_MOVE
+                : node->kind == E_TAG || (node->flags & IS_CAPTURE) ? EVENT_INSPECT
+                                                                    : EVENT_MENTION;
+  add_use(w, event, place, node)->is_shallow = is_variant;
   return value;
 }
 
@@ -201,20 +208,22 @@ static Slot *borrow(Walk *w, const Node *node, Loan **made) {
   const Ty *region = ty_region(g->arena, new_region(g, NULL));
   add_flow(g, ty_reference(g->arena, region, place->type, node->as.is_mutable), value->root.type,
            (Reason){BECAUSE_NOTHING, node->span});
-  add_reborrow(g, place, region->index, node->span);
+  bool is_fake = node->flags & IS_FAKE;
+  if (!is_fake) add_reborrow(g, place, region->index, node->span);
 
   Loan *loan = *made = NEW(g->arena, Loan);
   *loan = (Loan){.place = place,
                  .is_mutable = node->as.is_mutable,
                  .is_unique = is_unique(node, place),
+                 .is_fake = is_fake,
                  .region = region->index,
                  .point = g->points.count,
                  .activation = g->points.count,
                  .span = node->span,
                  .death = NO_POINT};
-  add_use(w, EVENT_BORROW, place, node)->loan = loan;
+  add_use(w, is_fake ? EVENT_FREEZE : EVENT_BORROW, place, node)->loan = loan;
   // What is behind a shared reference cannot change anyway, so its loans need no watching.
-  if (!place_last_deref(place, 0, true)) VEC_PUSH(g->arena, g->loans, loan);
+  if (is_fake || !place_last_deref(place, 0, true)) VEC_PUSH(g->arena, g->loans, loan);
   return value;
 }
 
@@ -229,7 +238,7 @@ static void assign(Walk *w, const Node *node) {
 
 static void declare(Walk *w, const Node *let) {
   const Local *local = let->note;
-  bool may_be_dropped = (local->type->contains & HAS_OPAQUE) != 0;
+  bool may_be_dropped = mark_dropped(NULL, local->type, false);
   w->depth += may_be_dropped;
   Place *place = &new_slot(w, local, local->type, false)->root;
   w->depth += may_be_dropped;
@@ -392,6 +401,7 @@ static Slot *evaluate(Walk *w, const Node *node) {
   switch (node->kind) {
   case NODE_COPY:
   case NODE_MOVE:
+  case E_TAG:
   case E_MENTION: value = use(w, node); break;
   case NODE_BORROW: value = borrow(w, node, &unused); break;
   case NODE_LET: declare(w, node); break;
@@ -425,7 +435,9 @@ void build_graph(Graph *g) {
   w.result.because = body->item->members.count ? BECAUSE_HIDDEN : BECAUSE_RETURNED;
   VEC_EACH (i, g->parameters) {
     const Local *local = body->locals.items[i];
-    write(&w, &new_slot(&w, local, g->parameters.items[i], true)->root, NULL, local->span, true);
+    Slot *slot = new_slot(&w, local, g->parameters.items[i], true);
+    write(&w, &slot->root, NULL, local->span, true);
+    if (mark_dropped(NULL, local->type, false)) VEC_PUSH(g->arena, w.dropped, slot);
   }
   return_from(&w, body->elaborated, span_last_byte(body->elaborated->span));
   order_points(g);

@@ -19,8 +19,9 @@ typedef struct Place {
   bool is_deref;
   bool has_own_state; // it is moved or assigned by itself, so it may be set when its parent is not
   bool has_failed_reservation; // by a two-phase borrow; that error stands for its activations
-  const Ty *type;              // with regions
-  const Capture *capture;      // in a closure, the one that this is the place of
+  Span reported;          // of its last conflict: several arms may test it, and that is one error
+  const Ty *type;         // with regions
+  const Capture *capture; // in a closure, the one that this is the place of
 } Place;
 
 typedef struct {
@@ -53,7 +54,8 @@ typedef enum {
   EVENT_ACTIVATE,  // a two-phase borrow starts to count as mutable
   EVENT_MENTION,   // from here on, no loan forbids them
   EVENT_INSPECT,   // it must be set, though nothing of it is read, as before an array is indexed
-  EVENT_DROP,      // of a value that may use its references then: an `impl Trait`
+  EVENT_FREEZE,    // a guard begins, which must not change it
+  EVENT_DROP,      // of a value that may use its references then
   EVENT_MAY_PANIC, // the function may be left from here
   EVENT_LEAVE,     // all variables of `depth` or more die
 } Event;
@@ -63,6 +65,7 @@ typedef struct {
   Event event;
   bool falls_through;  // to the next point
   bool is_initial;     // a write that is part of a `let`
+  bool is_shallow;     // a read of only which variant it is
   bool is_capture;     // of a closure that is being made
   bool completes_read; // a write that, with the read before it, makes one `+=`
   bool jumps_if_true;  // of a branch: which of its two ways the jump is
@@ -85,6 +88,7 @@ struct Loan {
   const Place *place;
   bool is_mutable;
   bool is_unique; // mutable, by a closure, of a variable that need not be `mut`
+  bool is_fake;   // see EVENT_FREEZE
   uint32_t region;
   uint32_t point, activation; // the same, unless it is two-phase
   Span span;
@@ -187,6 +191,10 @@ bool place_may_be_prefix(const Place *prefix, const Place *place); // if the ind
 
 // Whether it is a variable or a fixed part of one, and so can be moved out of.
 bool place_is_own(const Place *place);
+
+// Whether dropping `whole` runs a destructor that can reach the place, which is a part of it or
+// behind it.
+bool destructor_reaches(const Place *whole, const Place *place);
 
 // The capture that it is, or is a part of or behind; or null.
 const Place *place_capture(const Place *place);

@@ -162,10 +162,12 @@ static void record_body(Ledger *ledger, Crate *crate, Body *body) {
   check_loans(&g);
   Clerk c = {ledger, &g};
   place_points(&c);
-  VEC_EACH (i, g.loans) record_loan(&c, g.loans.items[i]);
+  VEC_EACH (i, g.loans) {
+    if (!g.loans.items[i]->is_fake) record_loan(&c, g.loans.items[i]);
+  }
   VEC_EACH (i, body->locals) {
     const Local *local = body->locals.items[i];
-    if (g.locals[i] && !(local->name && strchr(local->name, ' ')))
+    if (g.locals[i] && !local->is_for_guard && !(local->name && strchr(local->name, ' ')))
       record_paths(&c, &g.locals[i]->root);
   }
   VEC_EACH (i, body->closures) record_body(ledger, crate, body->closures.items[i]);

@@ -54,9 +54,35 @@ const char *universal_text(const Graph *g, uint32_t region) {
              : "the lifetime in a parameter";
 }
 
+// Whether a struct or an enum can exist only if one of its arguments outlives that region.
+static bool adt_implies(const Ty *type, uint32_t argument, uint32_t region) {
+  if (!adt_of(type)) return false;
+  adt_facts(type->item);
+  VEC_EACH (i, type->item->outlives) {
+    Outlives bound = type->item->outlives.items[i];
+    if (bound.longer->kind == TY_PARAMETER && bound.longer->index == argument &&
+        bound.shorter->kind == TY_PARAMETER &&
+        has_region(type->arguments[bound.shorter->index], region))
+      return true;
+  }
+  return false;
+}
+
+// The types that a caller has seen to be well formed: the parameters', and that of the impl.
+static const Ty *given_types(Graph *g) {
+  const Item *owner = g->body->item->parent;
+  const Ty *parameters =
+      ty_apply(g->arena, TY_TUPLE, NULL, g->parameters.items, g->parameters.count);
+  if (!owner || owner->kind != ITEM_IMPL) return parameters;
+  return ty_apply(g->arena, TY_TUPLE, NULL,
+                  (const Ty *[]){parameters, with_universal_regions(g, owner->type)}, 2);
+}
+
 // Whether `longer` stands behind a reference of lifetime `shorter`, which implies that it outlives
 // it.
 static bool is_implied(const Ty *type, uint32_t longer, uint32_t shorter) {
+  for (uint32_t i = 0; i < type->count; i++)
+    if (has_region(type->arguments[i], longer) && adt_implies(type, i, shorter)) return true;
   if (type->kind == TY_REFERENCE && type->arguments[0]->kind == TY_REGION &&
       type->arguments[0]->index == shorter && has_region(type, longer))
     return true;
@@ -73,10 +99,8 @@ static bool is_stated(Graph *g, uint32_t longer, uint32_t shorter) {
         with_universal_regions(g, item->outlives.items[i].shorter)->index == shorter)
       return true;
   }
-  VEC_EACH (i, g->parameters) {
-    if (is_implied(g->parameters.items[i], longer, shorter)) return true;
-  }
-  return longer == REGION_STATIC || is_implied(g->result, longer, shorter);
+  return longer == REGION_STATIC || is_implied(given_types(g), longer, shorter) ||
+         is_implied(g->result, longer, shorter);
 }
 
 static void mark_known(Graph *g, uint32_t region, bool *known) {
@@ -121,7 +145,8 @@ static Diagnostic *function_error(Graph *g, uint32_t longer, uint32_t shorter, R
   bool one_is_named =
       shorter != REGION_STATIC && is_anonymous(g, longer) != is_anonymous(g, shorter);
   Diagnostic *error;
-  if (one_is_named && parameter && !shows_region(g, g->result, anonymous)) {
+  bool is_self = parameter && parameter->name && name_is(parameter->name, "self");
+  if (one_is_named && parameter && !is_self && !shows_region(g, g->result, anonymous)) {
     error = BORROW_ERROR(g, "E0621", reason.span, "explicit lifetime required in the type of %s",
                          place_text(g, &g->locals[parameter->index]->root));
     add_label(error, parameter->span, "give this the lifetime %s",
@@ -189,6 +214,8 @@ static void check_lifetime(Graph *g, uint32_t longer) {
 // ---- Type parameters
 
 static bool stands_behind(const Ty *type, const Ty *parameter, uint32_t region) {
+  for (uint32_t i = 0; i < type->count; i++)
+    if (ty_mentions(type->arguments[i], parameter) && adt_implies(type, i, region)) return true;
   if (type->kind == TY_REFERENCE && type->arguments[0]->index == region &&
       ty_mentions(type, parameter))
     return true;
@@ -206,11 +233,10 @@ static bool type_is_known_to_outlive(Graph *g, const Ty *parameter, uint32_t sho
       return true;
   }
   for (uint32_t region = 0; region < g->universal_count; region++) {
-    VEC_EACH (i, g->parameters) {
-      if (stands_behind(g->parameters.items[i], parameter, region) &&
-          is_known_to_outlive(g, region, shorter))
-        return true;
-    }
+    if ((stands_behind(given_types(g), parameter, region) ||
+         stands_behind(g->result, parameter, region)) &&
+        is_known_to_outlive(g, region, shorter))
+      return true;
   }
   return false;
 }

@@ -129,6 +129,13 @@ void report_conflict(Graph *g, uint32_t index, const Loan *loan) {
       [EVENT_WRITE] = {"E0506", "assign to", "assigned to"},
   };
   const Point *point = point_at(g, index);
+  if (loan->is_fake && point->event != EVENT_MOVE) {
+    Diagnostic *error =
+        BORROW_ERROR(g, "E0510", point->span, "a guard cannot change %s, which is being matched",
+                     place_text(g, point->place));
+    add_label(error, loan->span, "it is matched here");
+    return;
+  }
   if (point->loan) {
     report_second_borrow(g, index, loan);
     return;
@@ -178,6 +185,14 @@ void report_death(Graph *g, const Loan *loan) {
   const Point *borrow = point_at(g, loan->point);
   bool is_own_reason = why.use == NO_POINT && !why.reason.is_handed_on;
   Because because = is_own_reason ? why.reason.because : BECAUSE_NOTHING;
+  if (place_last_deref(loan->place, 0, false)) {
+    Diagnostic *error = BORROW_ERROR(g, "E0713", loan->span,
+                                     "this borrow may still be in use when a destructor runs");
+    add_label(error, point_at(g, point)->span, "%s is dropped here, and needs %s to itself",
+              place_text(g, &loan->place->slot->root), place_text(g, loan->place));
+    add_explanation(g, error, point, loan, "");
+    return;
+  }
   if (borrow->is_capture &&
       (because == BECAUSE_RETURNED || because == BECAUSE_HIDDEN || because == BECAUSE_ARGUMENT)) {
     report_escaping_closure(g, borrow, why.reason);

@@ -59,9 +59,20 @@ static bool only_reads(const Point *point) {
   return point->event == EVENT_READ || (point->event == EVENT_BORROW && !point->loan->is_mutable);
 }
 
+static bool is_in_box(const Place *place, const Place *whole) {
+  while (place->length > whole->length && !ty_is_special(place->parent->type, SPECIAL_BOX))
+    place = place->parent;
+  return place->length > whole->length;
+}
+
 static bool forbids(const Loan *loan, const Point *point, uint32_t index) {
   if (point->event == EVENT_DECLARE || point->event >= EVENT_MENTION) return false;
-  if (!touches(point->place, point->event == EVENT_WRITE, loan->place)) return false;
+  if (loan->is_fake) return !only_reads(point) && place_may_be_prefix(point->place, loan->place);
+  bool is_shallow = point->event == EVENT_WRITE ? !destructor_reaches(point->place, loan->place)
+                                                : point->is_shallow;
+  if (!touches(point->place, is_shallow, loan->place) ||
+      (point->is_shallow && is_in_box(loan->place, point->place)))
+    return false;
   if (point->event == EVENT_ACTIVATE) return point->loan != loan;
   bool is_reserved = loan->point < index && index < loan->activation;
   if (only_reads(point)) return loan->is_mutable && !is_reserved;
@@ -105,7 +116,14 @@ static void follow(Graph *g, Loan *loan, Holders *holders) {
       if (can_die) note_death(g, loan, index);
       continue;
     }
-    if (point->place && point->place->slot == lent) {
+    // A destructor has all of the variable to itself. One that runs before an assignment is part of
+    // that.
+    if (point->event == EVENT_DROP && point->place->slot == lent && !loan->is_fake) {
+      bool is_replaced = point[1].event == EVENT_WRITE;
+      if (is_replaced && forbids(loan, point + 1, index + 1)) note_conflict(g, point + 1, loan);
+      if (!is_replaced && (can_die || destructor_reaches(point->place, loan->place)))
+        note_death(g, loan, index);
+    } else if (point->place && point->place->slot == lent) {
       if (forbids(loan, point, index)) note_conflict(g, point, loan);
       // After `r = ...`, `*r` is another place than the one that was lent.
       if (point->event == EVENT_WRITE && surely_replaces(point->place, loan->place)) continue;
@@ -142,6 +160,8 @@ static void report_conflicts(Graph *g) {
     uint32_t index = g->order.items[turn];
     const Point *point = point_at(g, index);
     if (!point->conflict || repeats_error(g, index)) continue;
+    if (point->event == EVENT_READ && span_equal(point->place->reported, point->span)) continue;
+    point->place->reported = point->span;
     report_conflict(g, index, point->conflict);
     if (point->event == EVENT_BORROW && point->loan->activation != index)
       point->place->has_failed_reservation = true;

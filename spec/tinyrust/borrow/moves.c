@@ -216,10 +216,18 @@ static const Place *first_obstacle(const Place *place) {
 static Diagnostic *forbidden_move_error(Graph *g, const Point *move, Span span) {
   const Place *obstacle = first_obstacle(move->place);
   const char *place = place_text(g, move->place);
-  if (!obstacle->is_deref || obstacle->type->kind == TY_ARRAY)
-    return BORROW_ERROR(
-        g, "E0508", span, "cannot move out of `%s`, an array of values that are not copied",
-        ty_text(g->arena, obstacle->is_deref ? obstacle->type : obstacle->parent->type));
+  const Ty *whole = obstacle->is_deref ? obstacle->type : obstacle->parent->type;
+  if (!obstacle->is_deref && ty_has_destructor(whole))
+    return BORROW_ERROR(g, "E0509", span, "cannot move out of `%s`, which has an `impl Drop`",
+                        ty_text(g->arena, whole));
+  if (!obstacle->is_deref || (ty_has_elements(whole) && obstacle != move->place))
+    return BORROW_ERROR(g, "E0508", span, "cannot move out of `%s`, whose elements are not copied",
+                        ty_text(g->arena, whole));
+  const Local *local = move->place->slot->local;
+  if (local && local->is_for_guard)
+    return BORROW_ERROR(g, "E0507", span, "cannot move out of %s in a guard", place);
+  if (!place_has_name(move->place))
+    return BORROW_ERROR(g, "E0507", span, "cannot move out of this value, which is only borrowed");
   bool is_mutable = place_last_deref(move->place, 0, false)->parent->type->is_mutable;
   const Place *captured = place_capture(move->place);
   if (captured && !strchr(place, '*') && !place_last_deref(move->place, captured->length, false))
@@ -250,6 +258,14 @@ static void check_variable(Graph *g, const Slot *slot) {
   VEC_EACH (i, kept) (kept.items[i].moves.count ? report_moved : report_unset)(g, &kept.items[i]);
 }
 
+// Of the variables without a name, only a closure's captures and what a pattern matches can be
+// misused.
+static bool is_taken_apart(const Graph *g, const Slot *slot) {
+  uint32_t moves = 0;
+  VEC_EACH (i, slot->points) moves += is_true_move(point_at(g, slot->points.items[i]));
+  return moves > 1 || (moves && slot->root.first_child);
+}
+
 void check_moves(Graph *g) {
   Span reported = NO_SPAN; // a pattern that moves several parts is one error
   VEC_EACH (i, g->points) {
@@ -261,8 +277,7 @@ void check_moves(Graph *g) {
     reported = point->source_span;
   }
   VEC_EACH (i, g->body->locals) {
-    bool holds_captures = g->body->closure && i == 0;
-    if (g->locals[i] && (g->locals[i]->local->name || holds_captures))
+    if (g->locals[i] && (g->locals[i]->local->name || is_taken_apart(g, g->locals[i])))
       check_variable(g, g->locals[i]);
   }
 }

@@ -40,19 +40,41 @@ bool place_is_prefix(const Place *prefix, const Place *place) {
   return place == prefix;
 }
 
+// Whether two elements, or stretches of them, that patterns name may be the same. See FIELD_REST.
+static bool may_overlap(const Ty *whole, uint32_t a, uint32_t b) {
+  if (a == b || a == ANY_ELEMENT || b == ANY_ELEMENT) return true;
+  if (a > b) return may_overlap(whole, b, a);
+  if (b < FIELD_REST || a >= FIELD_FROM_END)
+    return b >= FIELD_FROM_END && field_low(a) == field_low(b);
+  if (b >= FIELD_FROM_END)
+    return a < FIELD_REST ? a >= field_high(b) - field_low(b) : field_low(b) > field_low(a);
+  if (a >= FIELD_REST) return true;
+  return a >= field_high(b) &&
+         (whole->kind == TY_SLICE || a < whole->arguments[1]->index - field_low(b));
+}
+
 bool place_may_be_prefix(const Place *prefix, const Place *place) {
   while (place->length > prefix->length) place = place->parent;
   if (place->length < prefix->length) return false;
   for (; place != prefix; place = place->parent, prefix = prefix->parent)
-    if (!place->parent || (place->field != prefix->field && place->field != ANY_ELEMENT &&
-                           prefix->field != ANY_ELEMENT))
+    if (!place->parent || !may_overlap(place->parent->type, place->field, prefix->field))
       return false;
   return true;
 }
 
 bool place_is_own(const Place *place) {
-  while (place->parent && !place->is_deref && place->field != ANY_ELEMENT) place = place->parent;
+  while (place->parent && !place->is_deref && place->field != ANY_ELEMENT &&
+         !ty_has_destructor(place->parent->type))
+    place = place->parent;
   return !place->parent;
+}
+
+bool destructor_reaches(const Place *whole, const Place *place) {
+  if (!place_is_prefix(whole, place) || place_last_deref(place, whole->length, true)) return false;
+  bool reaches = false;
+  for (; place != whole; place = place->parent)
+    reaches = ty_has_destructor(place->parent->type) || (reaches && !place->is_deref);
+  return reaches;
 }
 
 const Place *place_capture(const Place *place) {
@@ -78,9 +100,12 @@ static const char *path_text(const Graph *g, const Place *place, bool is_before_
   }
   if (!place->parent) return place->slot->local->name;
   const Ty *whole = place->parent->type;
-  const char *inner = path_text(g, place->parent, is_before_field || !place->is_deref);
-  if (place->is_deref) return is_before_field ? inner : arena_format(g->arena, "*%s", inner);
-  if (whole->kind == TY_ARRAY) return arena_format(g->arena, "%s[_]", inner);
+  const Local *local = place->parent->parent ? NULL : place->slot->local;
+  bool is_deref = place->is_deref || ty_is_special(whole, SPECIAL_BOX);
+  const char *inner = path_text(g, place->parent, is_before_field || !is_deref);
+  if (ty_is_enum(whole) || (local && local->is_for_guard)) return inner;
+  if (is_deref) return is_before_field ? inner : arena_format(g->arena, "*%s", inner);
+  if (ty_has_elements(whole)) return arena_format(g->arena, "%s[_]", inner);
   if (whole->kind == TY_TUPLE) return arena_format(g->arena, "%s.%u", inner, place->field);
   return arena_format(g->arena, "%s.%s", inner, whole->item->members.items[place->field]->name);
 }

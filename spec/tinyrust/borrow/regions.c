@@ -62,9 +62,15 @@ static void relate(Graph *g, const Ty *from, const Ty *to, bool is_invariant, Re
     if (is_invariant) add_outlives(g, to->index, from->index, reason);
   }
   is_invariant |= from->kind == TY_CLOSURE || from->kind == TY_FUNCTION || from->kind == TY_OPAQUE;
-  for (uint32_t i = 0; i < from->count; i++)
-    relate(g, from->arguments[i], to->arguments[i], is_invariant || (from->is_mutable && i == 1),
-           reason);
+  const uint8_t *uses = from->kind == TY_ADT
+                            ? adt_facts(from->item->adt ? from->item : from->item->parent)->uses
+                            : NULL;
+  for (uint32_t i = 0; i < from->count; i++) {
+    bool is_reversed = uses && (uses[i] & IS_CONTRAVARIANT);
+    bool is_fixed = is_reversed ? uses[i] & IS_COVARIANT : from->is_mutable && i == 1;
+    relate(g, (is_reversed ? to : from)->arguments[i], (is_reversed ? from : to)->arguments[i],
+           is_invariant || is_fixed, reason);
+  }
 }
 
 void add_flow(Graph *g, const Ty *from, const Ty *to, Reason reason) {

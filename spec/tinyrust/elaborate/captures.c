@@ -33,7 +33,7 @@ bool is_outer_place(const Elaborator *e, const Node *place) {
   return root_of(place) && root_of(place)->body != e->body;
 }
 
-static bool is_same_path(const Node *a, const Node *b) {
+bool is_same_path(const Node *a, const Node *b) {
   for (; a->kind == b->kind && a->kind != NODE_VARIABLE; a = a->child[0], b = b->child[0])
     if (a->kind == NODE_FIELD && a->as.field != b->as.field) return false;
   return a->kind == b->kind && a->note == b->note;
@@ -54,18 +54,21 @@ static void shorten(Capture *capture, Node *prefix) {
 
 // ---- Finding the captures
 
-// An array is captured whole, and what is moved cannot lie behind a reference. Nothing is gained by
-// naming a part of what a shared reference leads to.
+// An array or an enum is captured whole. What is moved cannot lie behind a reference, in a Box, or
+// in what has a destructor. Nothing is gained by naming a part of what a shared reference leads to.
 static void restrict_place(Capture *capture, bool is_move) {
   Node *cut = capture->place;
   for (Node *part = cut; base_of(part); part = base_of(part))
-    if (ty_of(base_of(part))->kind == TY_ARRAY) cut = base_of(part);
+    if (ty_has_elements(ty_of(base_of(part))) || ty_is_enum(ty_of(base_of(part))))
+      cut = base_of(part);
   Node *last_deref = cut;
   while (base_of(last_deref) && last_deref->kind != NODE_DEREF) last_deref = base_of(last_deref);
   if (base_of(last_deref) && !ty_of(base_of(last_deref))->is_mutable) cut = last_deref;
   if (is_move) capture->mode = BY_VALUE;
   for (Node *part = cut; base_of(part) && capture->mode == BY_VALUE; part = base_of(part))
-    if (part->kind == NODE_DEREF) cut = base_of(part);
+    if (part->kind == NODE_DEREF || ty_is_special(ty_of(base_of(part)), SPECIAL_BOX) ||
+        (ty_has_destructor(ty_of(base_of(part))) && !ty_is_copy(ty_of(capture->place))))
+      cut = base_of(part);
   shorten(capture, cut);
 }
 
@@ -258,7 +261,11 @@ const char *capture_text(Arena *arena, const Node *place) {
   const Node *base = place->child[0];
   if (place->kind == NODE_DEREF) return arena_format(arena, "*%s", capture_text(arena, base));
   const Ty *whole = ty_of(base);
-  while (base->kind == NODE_DEREF) base = base->child[0];
+  if (ty_is_special(whole, SPECIAL_BOX))
+    return arena_format(arena, "*%s", capture_text(arena, base));
+  while (base->kind == NODE_DEREF ||
+         (base->kind == NODE_FIELD && ty_is_special(ty_of(base->child[0]), SPECIAL_BOX)))
+    base = base->child[0];
   if (whole->kind == TY_TUPLE)
     return arena_format(arena, "%s.%u", capture_text(arena, base), place->as.field);
   return arena_format(arena, "%s.%s", capture_text(arena, base),

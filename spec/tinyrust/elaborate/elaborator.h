@@ -33,6 +33,9 @@ Node *make_binary(Elaborator *e, Span span, Operator op, Node *left, Node *right
 Node *make_let(Elaborator *e, Span span, Local *local, Node *value); // `value` may be null
 Node *make_assign(Elaborator *e, Span span, Node *place, Node *value);
 Node *make_block(Elaborator *e, Span span, const Ty *type, const Nodes *children);
+Node *make_label(Elaborator *e, uint32_t label, const Ty *type, Node *body);
+Node *make_break(Elaborator *e, Span span, uint32_t label, Node *value); // `value` may be null
+Node *make_unless(Elaborator *e, Node *test, Node *otherwise);
 Node *make_invoke(Elaborator *e, Span span, const Ty *type, Instance instance,
                   Node *const *arguments);
 
@@ -50,12 +53,15 @@ Local *hold(Elaborator *e, Nodes *statements, Node *value);
 // A place that holds the value until `scope` ends, or without one the current statement.
 Node *make_temporary(Elaborator *e, Node *value, Nodes *scope);
 
-// An expression that is no place gets a temporary.
-Node *elaborate_place(Elaborator *e, const Node *syntax);
+// An expression that is no place gets a temporary. `flags` are IS_MUTABLE if it is to be changed.
+Node *elaborate_place(Elaborator *e, const Node *syntax, unsigned flags);
 Node *elaborate_borrow(Elaborator *e, const Node *syntax, Nodes *extended);
 
-// The place that a `let` takes apart. It lasts only if the pattern borrows from it.
+// The place that a pattern takes apart. In a `let`, it lasts if the pattern borrows from it.
 Node *elaborate_scrutinee(Elaborator *e, const Node *syntax, const Node *pattern, Nodes *extended);
+
+// The same place, after `steps` have computed whatever leads to it, so that it can be named again.
+Node *settle(Elaborator *e, Node *place, Nodes *steps);
 
 // ---- expressions.c
 
@@ -73,10 +79,51 @@ Node *elaborate_block(Elaborator *e, const Node *block, Nodes *extended);
 // Adds to `statements` the declarations of the pattern's variables, taken from that value.
 void bind_value(Elaborator *e, const Node *pattern, Node *value, Nodes *statements);
 
+// ---- patterns.c
+
+// Whether the place matches; null if any value does.
+Node *pattern_test(Elaborator *e, const Node *pattern, Node *place);
+
+// Each adds statements. `bind_pattern` does what the other two do together.
+void declare_variables(Elaborator *e, const Node *pattern, Nodes *statements);
+void assign_variables(Elaborator *e, const Node *pattern, Node *place, Nodes *statements);
+void bind_pattern(Elaborator *e, const Node *pattern, Node *place, Nodes *statements);
+
+// Calls `visit` on each binding in the pattern with the place that it binds. Of alternatives, the
+// first.
+typedef void BindingVisitor(Elaborator *e, const Node *binding, Node *place, Nodes *statements);
+void visit_bindings(Elaborator *e, const Node *pattern, Node *place, BindingVisitor *visit,
+                    Nodes *statements);
+
+bool has_binding(const Node *pattern);
+Nodes without_alternatives(Elaborator *e,
+                           const Node *pattern); // patterns that match the same, in order
+
+// ---- matches.c
+
+Node *elaborate_match(Elaborator *e, const Node *match, Nodes *extended);
+Node *elaborate_if(Elaborator *e, const Node *syntax, Nodes *extended);
+bool has_test(const Node *condition); // a `let`
+
+// Adds statements that declare the condition's variables and temporaries, or break to that label.
+void add_condition(Elaborator *e, const Node *condition, uint32_t fail, Nodes *statements);
+
+// ---- coverage.c. These report a value that the patterns leave out.
+
+void check_arms(Elaborator *e, const Node *match);
+void check_irrefutable(Elaborator *e, const Node *pattern);
+void check_refutable(Elaborator *e,
+                     const Node *pattern); // only for a pattern that is wrong in itself
+
+// ---- adts.c
+
+Node *elaborate_construction(Elaborator *e, const Node *syntax, Nodes *extended);
+
 // ---- captures.c
 
 void elaborate_closure(Crate *crate, Body *body);
 bool is_outer_place(const Elaborator *e, const Node *place); // of a variable around the closure
+bool is_same_path(const Node *a, const Node *b);
 Node *make_closure(Elaborator *e, const Node *syntax);
 
 // ---- loops.c

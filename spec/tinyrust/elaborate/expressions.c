@@ -36,7 +36,8 @@ static Node *arithmetic(Elaborator *e, const Node *syntax) {
 static Node *operand_for_trait(Elaborator *e, const Node *syntax, bool is_borrowed,
                                unsigned flags) {
   if (!is_borrowed) return value_of(e, syntax);
-  return make_borrow(e, syntax->span, elaborate_place(e, syntax), flags | IS_IMPLICIT);
+  return make_borrow(e, syntax->span, elaborate_place(e, syntax, flags & IS_MUTABLE),
+                     flags | IS_IMPLICIT);
 }
 
 static Node *operator_call(Elaborator *e, const Node *syntax) {
@@ -81,7 +82,7 @@ static Node *binary(Elaborator *e, const Node *syntax) {
   if (syntax->kind == S_BINARY) return arithmetic(e, syntax);
   if (final_type(e, syntax->child[1])->kind == TY_REFERENCE) return update_by_reference(e, syntax);
   Node *value = value_of(e, syntax->child[1]);
-  return make_update(e, syntax, elaborate_place(e, syntax->child[0]), value);
+  return make_update(e, syntax, elaborate_place(e, syntax->child[0], IS_MUTABLE), value);
 }
 
 // Each operand of `&&` and `||` has its temporaries to itself.
@@ -189,33 +190,18 @@ static Node *format(Elaborator *e, const Node *syntax) {
   return block.count == 1 ? node : make_block(e, syntax->span, ty_of(node), &block);
 }
 
-static Node *aggregate(Elaborator *e, const Node *syntax, Nodes *extended) {
-  if (syntax->kind == S_TUPLE)
-    return with_values(e, syntax->count ? NODE_AGGREGATE : NODE_CONSTANT, syntax, extended);
-  Node *node = typed(node_leaf(e->arena, NODE_AGGREGATE, syntax->span), final_type(e, syntax));
-  bool is_inclusive = syntax->kind == S_RANGE && (syntax->flags & IS_INCLUSIVE);
-  if (is_inclusive) extended = NULL; // Rust makes this one with a call
-  EACH_CHILD (part, syntax->kind == S_RANGE ? syntax : syntax->child[1]) {
-    const Node *value = part->kind == S_MEMBER ? part->child[1] : part;
-    node_append(e->arena, node, elaborate_value(e, value, extended));
-  }
-  if (is_inclusive)
+// Rust makes `a..=b` with a call, so its temporaries are not extended.
+static Node *range(Elaborator *e, const Node *syntax, Nodes *extended) {
+  bool has_flag = (syntax->flags & IS_INCLUSIVE) && syntax->child[0];
+  Node *node = with_values(e, NODE_AGGREGATE, syntax, has_flag ? NULL : extended);
+  if (has_flag)
     node_append(e->arena, node, make_constant(e, syntax->span, ty_scalar(TYPE_BOOL), false));
-  return node;
-}
-
-static Node *branch(Elaborator *e, const Node *syntax, Nodes *extended) {
-  Node *node = MAKE(e, NODE_IF, syntax->span, final_type(e, syntax),
-                    elaborate_condition(e, syntax->child[0]));
-  for (uint32_t i = 1; i < 3 && syntax->child[i]; i++)
-    node_append(e->arena, node,
-                elaborate_scoped(e, syntax->child[i], extended, syntax->child[i]->span));
   return node;
 }
 
 static Node *assign(Elaborator *e, const Node *syntax) {
   Node *value = value_of(e, syntax->child[1]);
-  return make_assign(e, syntax->span, elaborate_place(e, syntax->child[0]), value);
+  return make_assign(e, syntax->span, elaborate_place(e, syntax->child[0], IS_MUTABLE), value);
 }
 
 static Node *with(Elaborator *e, const Node *syntax) {
@@ -237,11 +223,12 @@ Node *elaborate_value(Elaborator *e, const Node *syntax, Nodes *extended) {
   case S_LOCAL:
   case S_FIELD:
   case S_INDEX:
-  case S_DEREF: return make_use(e, span, elaborate_place(e, syntax));
+  case S_DEREF: return make_use(e, span, elaborate_place(e, syntax, 0));
   case S_BORROW: return elaborate_borrow(e, syntax, extended);
   case S_TUPLE:
-  case S_RANGE:
-  case S_STRUCT_LITERAL: return aggregate(e, syntax, extended);
+    return with_values(e, syntax->count ? NODE_AGGREGATE : NODE_CONSTANT, syntax, extended);
+  case S_RANGE: return range(e, syntax, extended);
+  case S_CONSTRUCT: return elaborate_construction(e, syntax, extended);
   case S_ARRAY: return with_values(e, NODE_AGGREGATE, syntax, extended);
   case S_REPEAT:
     return MAKE(e, S_REPEAT, span, final_type(e, syntax), value_of(e, syntax->child[0]));
@@ -264,13 +251,15 @@ Node *elaborate_value(Elaborator *e, const Node *syntax, Nodes *extended) {
   }
   case S_CAST: {
     Node *operand = elaborate_value(e, syntax->child[0], extended);
-    return ty_of(operand)->family ? MAKE(e, NODE_CAST, span, final_type(e, syntax), operand)
-                                  : operand;
+    return final_type(e, syntax)->family && ty_of(operand) != NEVER_TY
+               ? MAKE(e, NODE_CAST, span, final_type(e, syntax), operand)
+               : operand;
   }
   case S_ASSIGN: return assign(e, syntax);
   case S_WITH: return with(e, syntax);
   case S_BLOCK: return elaborate_block(e, syntax, extended);
-  case S_IF: return branch(e, syntax, extended);
+  case S_IF: return elaborate_if(e, syntax, extended);
+  case S_MATCH: return elaborate_match(e, syntax, extended);
   case S_DIVERGE: return with_values(e, NODE_BLOCK, syntax, NULL);
   case S_RETURN: return with_values(e, NODE_RETURN, syntax, NULL);
   case S_BREAK:

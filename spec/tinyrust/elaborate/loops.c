@@ -5,28 +5,16 @@
 #include "spec/tinyrust/elaborate/elaborator.h"
 #include "spec/tinyrust/library/library.h"
 
-static Node *labelled(Elaborator *e, uint32_t label, const Ty *type, Node *body) {
-  Node *node = MAKE(e, NODE_LABEL, body->span, type, body);
-  node->as.label = label;
-  return node;
-}
-
-static Node *break_to(Elaborator *e, Span span, uint32_t label, Node *value) {
-  Node *node = typed(node_new(e->arena, NODE_BREAK, span, &value, value != NULL), NEVER_TY);
-  node->as.label = label;
-  return node;
-}
-
 Node *elaborate_jump(Elaborator *e, const Node *jump) {
   const Breakable *target = jump->note;
   Node *value = jump->child[0] ? elaborate_value(e, jump->child[0], NULL) : NULL;
-  return break_to(e, jump->span, target->label + (jump->kind == S_CONTINUE), value);
+  return make_break(e, jump->span, target->label + (jump->kind == S_CONTINUE), value);
 }
 
 static Node *body_of(Elaborator *e, const Node *loop, Nodes *extended) {
   const Breakable *breakable = loop->note;
   Node *body = elaborate_scoped(e, node_last(loop), extended, node_last(loop)->span);
-  return breakable->has_continue ? labelled(e, breakable->label + 1, UNIT_TY, body) : body;
+  return breakable->has_continue ? make_label(e, breakable->label + 1, UNIT_TY, body) : body;
 }
 
 static Node *repeat(Elaborator *e, const Node *loop, Node *body) {
@@ -34,7 +22,7 @@ static Node *repeat(Elaborator *e, const Node *loop, Node *body) {
 }
 
 static Node *leave(Elaborator *e, const Node *loop, Span span) {
-  return break_to(e, span, ((const Breakable *)loop->note)->label, NULL);
+  return make_break(e, span, ((const Breakable *)loop->note)->label, NULL);
 }
 
 static Node *repeat_while(Elaborator *e, const Node *loop, Node *condition, Node *body) {
@@ -98,7 +86,8 @@ static Node *iterating_loop(Elaborator *e, const Node *loop, Nodes *block) {
 
 static Node *for_loop(Elaborator *e, const Node *loop) {
   const Node *iterable = loop->child[1];
-  bool counts = iterable->kind == S_RANGE && iterable->child[1] &&
+  check_irrefutable(e, loop->child[0]);
+  bool counts = iterable->kind == S_RANGE && iterable->child[0] && iterable->child[1] &&
                 ty_is_among(final_type(e, iterable)->arguments[0], KINDS_INTEGERS);
   if (item_is_const(e->body->item)) {
     add_help(
@@ -119,6 +108,12 @@ Node *elaborate_loop(Elaborator *e, const Node *loop, Nodes *extended) {
   Node *node;
   if (loop->kind == S_FOR) {
     node = for_loop(e, loop);
+  } else if (loop->kind == S_WHILE && has_test(loop->child[0])) {
+    Nodes round = {0};
+    add_condition(e, loop->child[0], breakable->label, &round);
+    Node *body = body_of(e, loop, NULL);
+    VEC_PUSH(e->arena, round, body);
+    node = repeat(e, loop, make_block(e, body->span, UNIT_TY, &round));
   } else if (loop->kind == S_WHILE) {
     Node *condition = elaborate_condition(e, loop->child[0]);
     node = repeat_while(e, loop, condition, body_of(e, loop, NULL));
@@ -127,5 +122,5 @@ Node *elaborate_loop(Elaborator *e, const Node *loop, Nodes *extended) {
         loop->kind == S_LOOP ? repeat(e, loop, body_of(e, loop, NULL)) : body_of(e, loop, extended);
     if (!breakable->has_break) return node;
   }
-  return labelled(e, breakable->label, final_type(e, loop), node);
+  return make_label(e, breakable->label, final_type(e, loop), node);
 }

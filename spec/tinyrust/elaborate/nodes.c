@@ -28,15 +28,17 @@ Node *make_constant(Elaborator *e, Span span, const Ty *type, uint64_t bits) {
 }
 
 Node *make_variable(Elaborator *e, Span span, Local *local) {
+  if (local->in_guard) return make_deref(e, span, make_variable(e, span, local->in_guard));
   Node *node = typed(node_leaf(e->arena, NODE_VARIABLE, span), settled(e, local->type));
   node->note = local;
   return node;
 }
 
 Node *make_use(Elaborator *e, Span span, Node *place) {
-  if (ty_of(place) == STR_TY) {
+  if (ty_is_unsized(ty_of(place))) {
     add_help(report_error(e->crate->diagnostics, "E0277", span,
-                          "a `str` has no known size, so it cannot be used as a value"),
+                          "a `%s` has no known size, so it cannot be used as a value",
+                          ty_text(e->arena, ty_of(place))),
              "keep it behind a reference");
     e->body->has_errors = true;
   }
@@ -57,7 +59,10 @@ Node *make_deref(Elaborator *e, Span span, Node *reference) {
 }
 
 Node *make_field(Elaborator *e, Span span, Node *place, uint32_t field) {
-  Node *node = MAKE(e, NODE_FIELD, span, ty_field(e->arena, ty_of(place), field), place);
+  const Ty *whole = ty_of(place);
+  if (whole->kind == TY_ARRAY && (field & FIELD_FROM_END))
+    field = whole->arguments[1]->index - field_low(field);
+  Node *node = MAKE(e, NODE_FIELD, span, ty_field(e->arena, whole, field), place);
   node->as.field = field;
   return node;
 }
@@ -81,6 +86,24 @@ Node *make_assign(Elaborator *e, Span span, Node *place, Node *value) {
 
 Node *make_block(Elaborator *e, Span span, const Ty *type, const Nodes *children) {
   return typed(node_new(e->arena, NODE_BLOCK, span, children->items, children->count), type);
+}
+
+Node *make_label(Elaborator *e, uint32_t label, const Ty *type, Node *body) {
+  Node *node = MAKE(e, NODE_LABEL, body->span, type, body);
+  node->as.label = label;
+  return node;
+}
+
+Node *make_break(Elaborator *e, Span span, uint32_t label, Node *value) {
+  Node *node = typed(node_new(e->arena, NODE_BREAK, span, &value, value != NULL), NEVER_TY);
+  node->as.label = label;
+  return node;
+}
+
+Node *make_unless(Elaborator *e, Node *test, Node *otherwise) {
+  Node *fails = MAKE(e, NODE_UNARY, test->span, ty_of(test), test);
+  fails->as.op = OP_NOT;
+  return MAKE(e, NODE_IF, test->span, UNIT_TY, fails, otherwise);
 }
 
 Node *make_invoke(Elaborator *e, Span span, const Ty *type, Instance instance,

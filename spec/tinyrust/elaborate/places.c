@@ -37,6 +37,8 @@ static bool is_safe_divisor(Elaborator *e, const Node *syntax) {
 static bool is_promotable_borrow(Elaborator *e, const Node *borrow) {
   const Node *operand = borrow->child[0];
   if (borrow->flags & IS_MUTABLE) return operand->kind == S_ARRAY && !operand->count;
+  if (operand->kind == S_DEREF && final_type(e, operand->child[0])->kind == TY_ARRAY)
+    operand = operand->child[0]; // as a slice
   return is_promotable(e, operand->kind == S_DEREF ? operand->child[0] : operand);
 }
 
@@ -51,10 +53,14 @@ static bool is_promotable(Elaborator *e, const Node *syntax) {
   case S_STRING: return true;
   case S_CLOSURE: return !ty_captures(final_type(e, syntax))->count;
   case S_INDEX:
-    return syntax->child[1]->kind == S_INTEGER && is_promotable(e, syntax->child[0]) &&
+    return syntax->child[1]->kind == S_INTEGER &&
+           final_type(e, syntax->child[0])->kind == TY_ARRAY &&
+           is_promotable(e, syntax->child[0]) &&
            syntax->child[1]->as.scalar.bits < final_type(e, syntax->child[0])->arguments[1]->index;
   case S_ITEM: return !ty_needs_drop(final_type(e, syntax));
   case S_BORROW: return is_promotable_borrow(e, syntax);
+  case S_CONSTRUCT: return !ty_has_destructor(final_type(e, syntax)) && are_promotable(e, syntax);
+  case S_PART:
   case S_REPEAT:
   case S_REIFY:
   case S_FIELD: return is_promotable(e, syntax->child[0]);
@@ -90,7 +96,12 @@ Node *make_temporary(Elaborator *e, Node *value, Nodes *scope) {
 // The temporary that a place is rooted in goes to `scope`. Those within the expression that fills
 // it go to `extended`, but a field or a `*` on the way cuts that short: in `let r = &(&a(), 1).0;`
 // the tuple lives on, and `a()` does not.
-static Node *place_in(Elaborator *e, const Node *syntax, Nodes *scope, Nodes *extended);
+typedef struct {
+  Nodes *scope, *extended;
+  unsigned flags; // IS_MUTABLE if the place is to be changed
+} Need;
+
+static Node *place_in(Elaborator *e, const Node *syntax, Need need);
 
 static void refuse_lasting_mutable_borrow(Elaborator *e, Span span) {
   report_error(e->crate->diagnostics, "E0764", span,
@@ -104,60 +115,75 @@ static Node *borrow_in(Elaborator *e, const Node *syntax, Nodes *scope, Nodes *e
       !is_promotable(e, syntax))
     refuse_lasting_mutable_borrow(e, syntax->span);
   if (!(syntax->flags & IS_IMPLICIT) && is_promotable(e, syntax)) scope = &e->forever;
-  return make_borrow(e, syntax->span, place_in(e, operand, scope, extended), syntax->flags);
+  return make_borrow(e, syntax->span,
+                     place_in(e, operand, (Need){scope, extended, syntax->flags & IS_MUTABLE}),
+                     syntax->flags);
 }
 
-// `*string` is `*Deref::deref(&string)`.
-static Node *dereference(Elaborator *e, const Node *syntax, Nodes *scope, Nodes *extended) {
+// A place that a function of the library lends: `v[i]` is `*element(&v, i)`, or `*element_mut(&mut
+// v, i)`.
+static Node *lent_place(Elaborator *e, const Node *syntax, Instance method, Need need) {
+  const Ty *type = final_type(e, syntax);
+  if (type == STR_TY) need.flags = 0; // there is no `&mut str`, and nothing can be assigned to it
+  if (need.flags) method.item = mutable_twin(e->crate, method.item);
+  const Node *owner = syntax->child[0];
+  Node *arguments[2] = {
+      make_borrow(e, owner->span, place_in(e, owner, need), need.flags | IS_IMPLICIT)};
+  if (syntax->kind == S_INDEX) arguments[1] = elaborate_value(e, syntax->child[1], NULL);
+  const Ty *reference = ty_reference(e->arena, ERASED_REGION, type, need.flags);
+  return make_deref(e, syntax->span, make_invoke(e, syntax->span, reference, method, arguments));
+}
+
+static Instance deref_method(Elaborator *e, const Ty *type) {
+  Item *method = library_member(e->crate, type->kind == TY_ARRAY ? "Unsize" : "Deref",
+                                type->kind == TY_ARRAY ? "unsize" : "deref");
+  Instance instance = {method, fresh_arguments(&(Solver){.arena = e->arena}, method, false)};
+  instance.arguments[0] = type;
+  return instance;
+}
+
+// What a Box holds is its own, like a field.
+static Node *dereference(Elaborator *e, const Node *syntax, Need need) {
   const Node *operand = syntax->child[0];
   const Ty *type = final_type(e, operand);
-  Node *reference;
-  if (type->kind != TY_REFERENCE) {
-    Node *borrow =
-        make_borrow(e, operand->span, place_in(e, operand, scope, extended), IS_IMPLICIT);
-    reference = make_trait_call(e, syntax->span,
-                                ty_reference(e->arena, ERASED_REGION, final_type(e, syntax), false),
-                                library_member(e->crate, "Deref", "deref"), type, NULL, &borrow);
-  } else if (denotes_place(operand)) {
-    reference = place_in(e, operand, scope, extended);
-  } else if (operand->kind == S_BORROW) {
-    reference = borrow_in(e, operand, scope, extended);
-  } else {
-    reference = elaborate_value(e, operand, extended);
-  }
+  if (ty_is_special(type, SPECIAL_BOX))
+    return make_field(e, syntax->span, place_in(e, operand, need), 0);
+  if (type->kind != TY_REFERENCE) return lent_place(e, syntax, deref_method(e, type), need);
+  Node *reference = denotes_place(operand)      ? place_in(e, operand, need)
+                    : operand->kind == S_BORROW ? borrow_in(e, operand, need.scope, need.extended)
+                                                : elaborate_value(e, operand, need.extended);
   return make_deref(e, syntax->span, reference);
 }
 
-static Node *place_in(Elaborator *e, const Node *syntax, Nodes *scope, Nodes *extended) {
+static Node *place_in(Elaborator *e, const Node *syntax, Need need) {
   guard_check_stack(e->arena->guard);
-  switch (syntax->kind) {
-  case S_LOCAL: return make_variable(e, syntax->span, syntax->note);
-  case S_FIELD:
-    return make_field(e, syntax->span, place_in(e, syntax->child[0], scope, NULL),
-                      syntax->as.field);
-  case S_INDEX: {
-    Node *array = place_in(e, syntax->child[0], scope, NULL);
-    return MAKE(e, NODE_INDEX, syntax->span, final_type(e, syntax), array,
-                elaborate_value(e, syntax->child[1], NULL));
-  }
-  case S_DEREF: return dereference(e, syntax, scope, syntax->flags & IS_IMPLICIT ? extended : NULL);
-  default: return make_temporary(e, elaborate_value(e, syntax, extended), scope);
-  }
+  if (!denotes_place(syntax))
+    return make_temporary(e, elaborate_value(e, syntax, need.extended), need.scope);
+  if (syntax->kind == S_LOCAL) return make_variable(e, syntax->span, syntax->note);
+  if (syntax->kind != S_DEREF || !(syntax->flags & IS_IMPLICIT)) need.extended = NULL;
+  if (syntax->kind == S_DEREF) return dereference(e, syntax, need);
+  if (syntax->kind == S_INDEX && syntax->note)
+    return lent_place(e, syntax, *(Instance *)syntax->note, need);
+  Node *whole = place_in(e, syntax->child[0], need);
+  if (syntax->kind == S_FIELD) return make_field(e, syntax->span, whole, syntax->as.field);
+  return MAKE(e, NODE_INDEX, syntax->span, final_type(e, syntax), whole,
+              elaborate_value(e, syntax->child[1], NULL));
 }
 
-Node *elaborate_place(Elaborator *e, const Node *syntax) {
-  return place_in(e, syntax, NULL, NULL);
+Node *elaborate_place(Elaborator *e, const Node *syntax, unsigned flags) {
+  return place_in(e, syntax, (Need){.flags = flags});
 }
 
 Node *elaborate_borrow(Elaborator *e, const Node *syntax, Nodes *extended) {
   return borrow_in(e, syntax, extended, extended);
 }
 
-// ---- The place that a `let` takes apart
+// ---- The place that a pattern takes apart
 
 // Whether the pattern has a `ref` with all of `flags`, other than behind a `&`.
 static bool borrows_explicitly(const Node *pattern, unsigned flags) {
-  if (pattern->kind == S_REFERENCE) return false;
+  if (pattern->kind == S_REFERENCE || pattern->kind == S_VALUE || pattern->kind == S_RANGE)
+    return false;
   EACH_CHILD (part, pattern) {
     if (borrows_explicitly(part, flags)) return true;
   }
@@ -165,8 +191,30 @@ static bool borrows_explicitly(const Node *pattern, unsigned flags) {
 }
 
 Node *elaborate_scrutinee(Elaborator *e, const Node *syntax, const Node *pattern, Nodes *extended) {
-  if (!borrows_explicitly(pattern, IS_REFERENCE)) return place_in(e, syntax, NULL, extended);
-  bool is_promoted =
-      !borrows_explicitly(pattern, IS_REFERENCE | IS_MUTABLE) && is_promotable(e, syntax);
-  return place_in(e, syntax, is_promoted ? &e->forever : extended, extended);
+  if (!borrows_explicitly(pattern, IS_REFERENCE))
+    return place_in(e, syntax, (Need){NULL, extended});
+  bool is_mutable = borrows_explicitly(pattern, IS_REFERENCE | IS_MUTABLE);
+  Nodes *scope = !is_mutable && is_promotable(e, syntax) ? &e->forever : extended;
+  return place_in(e, syntax, (Need){scope, extended, is_mutable ? IS_MUTABLE : 0});
+}
+
+Node *settle(Elaborator *e, Node *place, Nodes *steps) {
+  if (place->kind == NODE_VARIABLE) return place;
+  if (place->kind == NODE_DEREF && !is_elaborated_place(place->child[0]))
+    return make_deref(e, place->span,
+                      make_variable(e, place->span, hold(e, steps, place->child[0])));
+  if (place->kind == E_PROMOTED)
+    return make_deref(
+        e, place->span,
+        make_variable(e, place->span, hold(e, steps, make_borrow(e, place->span, place, 0))));
+  if (place->kind == E_TEMPORARY) {
+    VEC_PUSH(e->arena, *steps, MAKE(e, E_MENTION, place->span, UNIT_TY, place));
+    return make_variable(e, place->span, place->note);
+  }
+  place->child[0] = settle(e, place->child[0], steps);
+  if (place->kind == NODE_INDEX) {
+    Span span = place->child[1]->span;
+    place->child[1] = make_use(e, span, make_variable(e, span, hold(e, steps, place->child[1])));
+  }
+  return place;
 }

@@ -3,57 +3,11 @@
 #include "spec/tinyrust/elaborate/elaborate.h"
 #include "spec/tinyrust/elaborate/elaborator.h"
 
-// Adds a `let` for each of the pattern's variables: from its part of `place`, or unset without one.
-// The parts keep the span of the whole, which is what a message about a forbidden move points at.
-static void bind(Elaborator *e, const Node *pattern, Node *place, Nodes *lets) {
-  guard_check_stack(e->arena->guard);
-  Span span = pattern->span;
-  if (pattern->kind == S_BINDING) {
-    Node *value = !place ? NULL
-                  : pattern->flags & IS_REFERENCE
-                      ? make_borrow(e, span, place, pattern->flags & IS_MUTABLE)
-                      : make_use(e, span, place);
-    VEC_PUSH(e->arena, *lets, make_let(e, span, pattern->note, value));
-  }
-  for (uint32_t i = 0; i < pattern->count; i++) {
-    Node *part = !place                         ? NULL
-                 : pattern->kind == S_REFERENCE ? make_deref(e, place->span, place)
-                                                : make_field(e, place->span, place, i);
-    bind(e, pattern->child[i], part, lets);
-  }
-}
-
-static bool is_plain_binding(const Node *pattern) {
-  return pattern->kind == S_BINDING && !(pattern->flags & IS_REFERENCE);
-}
-
 void bind_value(Elaborator *e, const Node *pattern, Node *value, Nodes *statements) {
   if (is_plain_binding(pattern))
     VEC_PUSH(e->arena, *statements, make_let(e, pattern->span, pattern->note, value));
   else
-    bind(e, pattern, make_variable(e, value->span, hold(e, statements, value)), statements);
-}
-
-// Each variable of a pattern names the place again, so whatever computes it must be done first.
-static Node *settle(Elaborator *e, Node *place, Nodes *steps) {
-  if (place->kind == NODE_VARIABLE) return place;
-  if (place->kind == NODE_DEREF && !is_elaborated_place(place->child[0]))
-    return make_deref(e, place->span,
-                      make_variable(e, place->span, hold(e, steps, place->child[0])));
-  if (place->kind == E_PROMOTED)
-    return make_deref(
-        e, place->span,
-        make_variable(e, place->span, hold(e, steps, make_borrow(e, place->span, place, 0))));
-  if (place->kind == E_TEMPORARY) {
-    VEC_PUSH(e->arena, *steps, MAKE(e, E_MENTION, place->span, UNIT_TY, place));
-    return make_variable(e, place->span, place->note);
-  }
-  place->child[0] = settle(e, place->child[0], steps);
-  if (place->kind == NODE_INDEX) {
-    Span span = place->child[1]->span;
-    place->child[1] = make_use(e, span, make_variable(e, span, hold(e, steps, place->child[1])));
-  }
-  return place;
+    bind_pattern(e, pattern, make_variable(e, value->span, hold(e, statements, value)), statements);
 }
 
 // Hands the lifetimes that an annotation names to the variables that they are about.
@@ -62,10 +16,14 @@ static void annotate(const Node *pattern, const Ty *written, Span span) {
     ((Local *)pattern->note)->written_type = written;
     ((Local *)pattern->note)->written_span = span;
   }
-  bool has_parts = (pattern->kind == S_TUPLE && written->kind == TY_TUPLE) ||
-                   (pattern->kind == S_ARRAY && written->kind == TY_ARRAY);
-  for (uint32_t i = 0; has_parts && i < pattern->count; i++)
-    annotate(pattern->child[i], written->arguments[pattern->kind == S_TUPLE ? i : 0], span);
+  if (pattern->kind == S_PARTS && !pattern->note &&
+      (written->kind == TY_TUPLE || written->kind == TY_ARRAY)) {
+    EACH_CHILD (part, pattern) {
+      if (!(part->as.field & FIELD_REST))
+        annotate(part->child[0], written->arguments[written->kind == TY_TUPLE ? part->as.field : 0],
+                 span);
+    }
+  }
   if (pattern->kind == S_REFERENCE && !(pattern->flags & IS_IMPLICIT) &&
       written->kind == TY_REFERENCE)
     annotate(pattern->child[0], ty_referent(written), span);
@@ -81,43 +39,61 @@ static void mention(Elaborator *e, Node *place, Node *annotation, bool has_varia
   if (names_lifetime) VEC_LAST(*steps)->note = annotation;
 }
 
-// Where temporaries must end between the variables' getting their values and their first use, the
-// variables are declared first:   let x; { let temporary; x = ...; }
-static void add_with_temporaries(Elaborator *e, Span span, Nodes *inner, const Nodes *lets,
-                                 Nodes *block) {
-  VEC_EACH (i, *lets) {
-    const Node *let = lets->items[i];
-    VEC_PUSH(e->arena, *block, make_let(e, let->span, let->note, NULL));
-    VEC_PUSH(e->arena, *inner,
-             make_assign(e, let->span, make_variable(e, let->span, let->note), let->child[0]));
-    VEC_LAST(*inner)->flags = IS_INITIAL;
-  }
-  VEC_PUSH(e->arena, *block, make_block(e, span, UNIT_TY, inner));
+// let x; label done { label fails { steps; if !test { break fails } x = ...; break done } otherwise
+// }
+static void add_let_else(Elaborator *e, const Node *let, Node *place, Nodes *steps, Nodes *block) {
+  const Node *pattern = let->child[0];
+  uint32_t done = e->body->label_count++;
+  uint32_t fails = e->body->label_count++;
+  Node *test = pattern_test(e, pattern, place);
+  if (!test) test = make_constant(e, pattern->span, ty_scalar(TYPE_BOOL), true);
+  VEC_PUSH(e->arena, *steps, make_unless(e, test, make_break(e, pattern->span, fails, NULL)));
+  declare_variables(e, pattern, block);
+  assign_variables(e, pattern, place, steps);
+  VEC_PUSH(e->arena, *steps, make_break(e, let->span, done, NULL));
+  Node *attempt = make_label(e, fails, UNIT_TY, make_block(e, let->span, UNIT_TY, steps));
+  Node *otherwise = elaborate_scoped(e, let->child[3], NULL, let->child[3]->span);
+  VEC_PUSH(
+      e->arena, *block,
+      make_label(e, done, UNIT_TY, MAKE(e, NODE_BLOCK, let->span, UNIT_TY, attempt, otherwise)));
 }
 
+// Where temporaries must end between the variables' getting their values and their first use, the
+// variables are declared first:   let x; { let temporary; x = ...; }
 static void elaborate_let(Elaborator *e, const Node *let, Nodes *block) {
   const Node *pattern = let->child[0];
   const Node *value = let->child[2];
+  (let->child[3] ? check_refutable : check_irrefutable)(e, pattern);
   if (let->child[1]) annotate(pattern, ty_of(let->child[1]), let->child[1]->span);
+  if (!value) {
+    declare_variables(e, pattern, block);
+    return;
+  }
   Nodes *outer = e->temporaries;
   Nodes inner = {0};
-  Nodes lets = {0};
   e->temporaries = &inner;
-  if (!value) {
-    bind(e, pattern, NULL, &lets);
-  } else if (is_plain_binding(pattern)) {
-    VEC_PUSH(e->arena, lets,
-             make_let(e, let->span, pattern->note, elaborate_value(e, value, block)));
-  } else {
-    Node *place = settle(e, elaborate_scrutinee(e, value, pattern, block), &inner);
-    bind(e, pattern, place, &lets);
-    mention(e, place, let->child[1], lets.count > 0, &inner);
-  }
+  bool is_plain = is_plain_binding(pattern) && !let->child[3];
+  Node *source = is_plain ? elaborate_value(e, value, block)
+                          : settle(e, elaborate_scrutinee(e, value, pattern, block), &inner);
+  if (!is_plain) mention(e, source, let->child[1], has_binding(pattern), &inner);
   e->temporaries = outer;
-  if (inner.count)
-    add_with_temporaries(e, let->span, &inner, &lets, block);
-  else
-    VEC_EACH (i, lets) VEC_PUSH(e->arena, *block, lets.items[i]);
+  if (let->child[3]) {
+    add_let_else(e, let, source, &inner, block);
+  } else if (!inner.count && is_plain) {
+    VEC_PUSH(e->arena, *block, make_let(e, let->span, pattern->note, source));
+  } else if (!inner.count) {
+    bind_pattern(e, pattern, source, block);
+  } else {
+    declare_variables(e, pattern, block);
+    if (is_plain)
+      VEC_PUSH(
+          e->arena, inner,
+          flagged(make_assign(e, let->span, make_variable(e, let->span, pattern->note), source),
+                  IS_INITIAL));
+    else
+      assign_variables(e, pattern, source, &inner);
+    VEC_PUSH(e->arena, *block, make_block(e, let->span, UNIT_TY, &inner));
+  }
 }
 
 // Without a final expression, a block is () or never finishes; its last child must say the same.
@@ -159,8 +135,9 @@ void elaborate_body(Crate *crate, Body *body) {
   Nodes block = {0};
   for (uint32_t i = 0; i < body->locals.count && body->locals.items[i]->is_parameter; i++) {
     const Node *pattern = item->syntax->child[FN_PARAMETERS]->child[i]->child[0];
+    check_irrefutable(&e, pattern);
     if (!is_plain_binding(pattern) && pattern->kind != S_WILDCARD)
-      bind(&e, pattern, make_variable(&e, pattern->span, body->locals.items[i]), &block);
+      bind_pattern(&e, pattern, make_variable(&e, pattern->span, body->locals.items[i]), &block);
   }
   Node *value = elaborate_scoped(&e, body->syntax, item->kind == ITEM_CONST ? &e.forever : NULL,
                                  body->syntax->span);

@@ -59,7 +59,7 @@ impl char {
     pub const fn is_whitespace(self) -> bool = char_is_whitespace;
     fn is_cased(self) -> bool = char_is_cased;
     fn is_case_ignorable(self) -> bool = char_is_case_ignorable;
-    fn from_code(code: u32) -> char = cast;
+    const fn from_code(code: u32) -> char = cast;
 
     pub fn is_alphanumeric(self) -> bool { self.is_alphabetic() || self.is_numeric() }
     pub fn is_control(self) -> bool { self < ' ' || is_between(self, '\x7f', '\u{9f}') }
@@ -140,3 +140,19 @@ impl ExactSizeIterator for ToLowercase { fn len(&self) -> usize { self.letters.l
 impl Clone for ToLowercase { fn clone(&self) -> Self { Self { letters: self.letters.copy() } } }
 impl Display for ToLowercase { fn fmt(&self) { self.letters.write() } }
 impl Debug for ToLowercase { fn fmt(&self) = unsupported; }
+
+impl char {
+    pub const fn from_u32(code: u32) -> Option<char> {
+        if matches!(code, 0..0xd800 | 0xe000..0x110000) { Some(char::from_code(code)) } else { None }
+    }
+
+    pub const fn to_digit(self, radix: u32) -> Option<u32> {
+        if !self.is_digit(radix) { return None; }
+        Some(if self <= '9' { self as u32 - '0' as u32 } else { self.to_ascii_lowercase() as u32 - 'a' as u32 + 10 })
+    }
+
+    pub const fn from_digit(digit: u32, radix: u32) -> Option<char> {
+        assert!(radix <= 36, "from_digit: radix is too high (maximum 36)");
+        if digit >= radix { None } else { Some(b"0123456789abcdefghijklmnopqrstuvwxyz"[digit as usize] as char) }
+    }
+}

@@ -12,6 +12,7 @@ trait UpperExp { fn fmt(&self); }
 fn write_text(text: &str) = write_text;
 fn debug_open(text: &str) = debug_open;
 fn debug_item() = debug_item;
+fn debug_blank() = debug_blank;
 fn debug_close(text: &str) = debug_close;
 
 impl<T: Integer> Display for T { fn fmt(&self) = write_int; }

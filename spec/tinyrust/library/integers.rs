@@ -90,6 +90,25 @@ impl<T: Integer> T {
         (product, is_cut || (other != 0 && product / other != self))
     }
 
+    const fn unless_cut((value, is_cut): (T, bool)) -> Option<T> { if is_cut { None } else { Some(value) } }
+    pub const fn checked_add(self, other: T) -> Option<T> { T::unless_cut(self.overflowing_add(other)) }
+    pub const fn checked_sub(self, other: T) -> Option<T> { T::unless_cut(self.overflowing_sub(other)) }
+    pub const fn checked_mul(self, other: T) -> Option<T> { T::unless_cut(self.overflowing_mul(other)) }
+    pub const fn checked_neg(self) -> Option<T> { T::checked_sub(0, self) }
+    pub const fn checked_div(self, other: T) -> Option<T> { if self.can_divide_by(other) { Some(self / other) } else { None } }
+    pub const fn checked_rem(self, other: T) -> Option<T> { if self.can_divide_by(other) { Some(self % other) } else { None } }
+
+    const fn can_divide_by(self, other: T) -> bool { other != 0 && !(T::is_signed() && other == !0 && self == T::min_value()) }
+
+    pub const fn checked_pow(self, exponent: u32) -> Option<T> {
+        if exponent <= 1 { return Some(if exponent == 1 { self } else { 1 }); }
+        let Some(square) = self.checked_mul(self) else { return None };
+        match square.checked_pow(exponent / 2) {
+            Some(even) if exponent % 2 == 1 => even.checked_mul(self),
+            even => even,
+        }
+    }
+
     pub const fn wrapping_pow(self, exponent: u32) -> T {
         if exponent == 0 { return 1; }
         let even = self.wrapping_mul(self).wrapping_pow(exponent / 2);

@@ -1,5 +1,5 @@
-// Iterators. In place of Rust's `next`, which gives an Option, a loop asks `has_next` and then
-// `take_next`. Every method that takes an element relies on `has_next` having just said yes.
+// Iterators. To spare an Option for each element, a loop asks `has_next` and then `take_next`, and
+// `next` is made of those. Every method that takes an element relies on `has_next` having just said yes.
 
 trait Iterator {
     type Item;
@@ -12,6 +12,31 @@ trait Iterator {
             if !self.has_next() { return; }
             self.take_next();
         }
+    }
+
+    pub fn next(&mut self) -> Option<Self::Item> { if self.has_next() { Some(self.take_next()) } else { None } }
+
+    pub fn nth(&mut self, index: usize) -> Option<Self::Item> {
+        self.skip_next(index);
+        self.next()
+    }
+
+    pub fn last(self) -> Option<Self::Item> {
+        let mut last = None;
+        for item in self { last = Some(item); }
+        last
+    }
+
+    pub fn max(mut self) -> Option<Self::Item> where Self::Item: Ord {
+        let mut best = self.next()?;
+        for item in self { best = Ord::max(best, item); }
+        Some(best)
+    }
+
+    pub fn min(mut self) -> Option<Self::Item> where Self::Item: Ord {
+        let mut best = self.next()?;
+        for item in self { best = Ord::min(best, item); }
+        Some(best)
     }
 
     pub fn rev(self) -> Rev<Self> where Self: DoubleEndedIterator { Rev { inner: self } }
@@ -79,6 +104,8 @@ impl<I: Iterator> IntoIterator for I {
 
 trait DoubleEndedIterator: Iterator {
     fn take_last(&mut self) -> Self::Item;
+
+    pub fn next_back(&mut self) -> Option<Self::Item> { if self.has_next() { Some(self.take_last()) } else { None } }
 
     fn skip_last(&mut self, count: usize) {
         for _ in 0..count {

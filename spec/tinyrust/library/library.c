@@ -10,7 +10,7 @@ extern const Str tinyrust_library;
 enum { LONGEST_TUPLE_WITH_TRAITS = 12, TUPLE_LENGTHS = 64 };
 
 static void load_text(Crate *crate, Str text) {
-  declare_items(crate, crate->library, NULL, rust_parse_outline(crate->compilation, text));
+  declare_items(crate, crate->library, rust_parse_outline(crate->compilation, text));
 }
 
 void library_load(Crate *crate) {
@@ -27,6 +27,10 @@ void library_load(Crate *crate) {
                                          [TRAIT_CLONED_CALLABLE] = "ClonedCallable"};
   for (BuiltInTrait trait = TRAIT_FN; trait < COUNT_OF(built_in); trait++)
     library_item(crate, built_in[trait])->built_in = trait;
+  static const char *const special[] = {
+      [SPECIAL_STRING] = "String", [SPECIAL_BOX] = "Box", [SPECIAL_BUFFER] = "Buffer"};
+  for (Special kind = SPECIAL_STRING; kind < COUNT_OF(special); kind++)
+    library_item(crate, special[kind])->adt->special = kind;
 }
 
 Item *library_item(Crate *crate, const char *name) {
@@ -50,6 +54,14 @@ Item *library_member(Crate *crate, const char *owner, const char *member) {
   return item_signature(crate, item_member(library_item(crate, owner), crate_name(crate, member)));
 }
 
+Item *mutable_twin(Crate *crate, const Item *function) {
+  const Items *twins = map_get(
+      &crate->members, crate_name(crate, arena_format(crate->arena, "%s_mut", function->name)));
+  for (uint32_t i = 0; twins && i < twins->count; i++)
+    if (twins->items[i]->parent == function->parent) return item_signature(crate, twins->items[i]);
+  return NULL;
+}
+
 // In these, the text between two `|` is repeated for each element, with `#` for its index.
 static const char *const TUPLE_CLONE = "impl<|T#: Clone,|> Clone for (|T#,|) { fn clone(&self) -> "
                                        "Self { (|Clone::clone(&self.#),|) } }";
@@ -58,11 +70,12 @@ static const char *const TUPLE_TRAITS =
     "  fn eq(&self, other: &Self) -> bool { |self.# == other.# &&| true }"
     "}"
     "impl<|T#: PartialOrd,|> PartialOrd for (|T#,|) {"
-    "  fn lt(&self, o: &Self) -> bool { |if self.# != o.# { return self.# < o.#; }| false }"
-    "  fn le(&self, o: &Self) -> bool { |if self.# != o.# { return self.# < o.#; }| true }"
-    "  fn gt(&self, o: &Self) -> bool { *o < *self }"
-    "  fn ge(&self, o: &Self) -> bool { *o <= *self }"
+    "  fn partial_cmp(&self, o: &Self) -> Option<Ordering> {"
+    "    |if self.# != o.# { return PartialOrd::partial_cmp(&self.#, &o.#); }| "
+    "Some(Ordering::Equal)"
+    "  }"
     "}"
+    "impl<|T#: Eq,|> Eq for (|T#,|) {}"
     "impl<|T#: Default,|> Default for (|T#,|) { fn default() -> Self { (|T#::default(),|) } }"
     "impl<|T#: Ord,|> Ord for (|T#,|) {}"
     "impl<|T#: Debug,|> Debug for (|T#,|) {"
@@ -96,8 +109,10 @@ void library_provide_tuple(Crate *crate, uint32_t length) {
   load_text(crate, buffer_text(&text));
 }
 
-// Those that are not listed are iterators, with no methods to speak of but any iterator's.
-static const char *struct_owner(Arena *arena, const Item *item) {
+// Those of the library's that are not listed are iterators, with no methods to speak of but any
+// iterator's.
+static const char *adt_owner(Arena *arena, const Item *item) {
+  if (!item_is_library(item)) return ".any";
   const char *owner = arena_format(arena, ".%s", item->name);
   return std_has(owner, str_of("into")) ? owner : ".Chars";
 }
@@ -105,10 +120,11 @@ static const char *struct_owner(Arena *arena, const Item *item) {
 const char *std_owner(Arena *arena, const Ty *ty) {
   switch (ty->kind) {
   case TY_SCALAR: return arena_format(arena, ".%s", kind_name(ty->scalar));
-  case TY_STRUCT: return struct_owner(arena, ty->item);
+  case TY_ADT: return adt_owner(arena, ty->item);
   case TY_VARIABLE: return ty->family & KINDS_FLOATS ? ".f64" : ".i32";
   case TY_STR: return ".str";
   case TY_REFERENCE: return ".reference";
+  case TY_SLICE: return ".slice";
   case TY_ARRAY: return ".array";
   case TY_SIGNATURE: return ".tuple"; // it too has `clone` and the comparisons
   case TY_PARAMETER:

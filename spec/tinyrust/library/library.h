@@ -15,8 +15,20 @@ Item *library_function(Crate *crate, const char *name);
 Item *item_member(const Item *owner, Name name);
 Item *library_member(Crate *crate, const char *owner, const char *member);
 
+// Of a library's function that lends a place, the one that lends it mutably; or null.
+Item *mutable_twin(Crate *crate, const Item *function);
+
 // Sees to it that tuples of this length have their traits, which are written out on first need.
 void library_provide_tuple(Crate *crate, uint32_t length);
 
 // The owner of a type's methods in std_names.h.
 const char *std_owner(Arena *arena, const Ty *ty);
+
+// ---- derive.c
+
+// Gives the traits that a struct or an enum derives their impls, and notes each in the name's node.
+void declare_derives(Crate *crate, Item *adt);
+void write_derived_impl(Crate *crate, Item *impl); // in place of reading its signature
+
+// `type: trait`, with the type itself for any argument.
+const Ty *derived_claim(Crate *crate, Item *trait, const Ty *type);

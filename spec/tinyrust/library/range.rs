@@ -1,4 +1,4 @@
-// Ranges: `a..b`, `a..=b` and `a..`. A `for` directly over one of the first two, with integers,
+// Ranges. A `for` directly over `a..b` or `a..=b`, with integers,
 // does not come here: elaborate/loops.c makes a counting loop of it.
 
 // What can be counted through.
@@ -43,6 +43,7 @@ impl Step for char {
 
 // ---- a..b
 
+#[derive(Clone, PartialEq, Eq)]
 struct Range<T> { pub start: T, pub end: T, }
 
 impl<T: PartialOrd> Range<T> {
@@ -81,15 +82,7 @@ impl<T: Step> DoubleEndedIterator for Range<T> {
 trait HasRangeLength = i8 | i16 | i32 | isize | u8 | u16 | u32 | usize;
 impl<T: HasRangeLength> ExactSizeIterator for Range<T> { fn len(&self) -> usize { self.steps() } }
 
-impl<T: Clone> Clone for Range<T> {
-    fn clone(&self) -> Self { self.start.clone()..self.end.clone() }
-}
-
 impl<T: Default> Default for Range<T> { fn default() -> Self { T::default()..T::default() } }
-
-impl<T: PartialEq> PartialEq for Range<T> {
-    fn eq(&self, other: &Self) -> bool { self.start == other.start && self.end == other.end }
-}
 
 impl<T: Debug> Debug for Range<T> {
     fn fmt(&self) {
@@ -102,6 +95,7 @@ impl<T: Debug> Debug for Range<T> {
 // ---- a..=b
 
 // The flag is there because `end` may be the largest value, with none after it.
+#[derive(Clone, PartialEq, Eq)]
 struct RangeInclusive<T> { start: T, end: T, is_done: bool, }
 
 impl<T: PartialOrd> RangeInclusive<T> {
@@ -161,18 +155,6 @@ impl<T: HasInclusiveLength> ExactSizeIterator for RangeInclusive<T> {
     fn len(&self) -> usize { if self.is_empty() { 0 } else { self.start.steps_to(&self.end) + 1 } }
 }
 
-impl<T: Clone> Clone for RangeInclusive<T> {
-    fn clone(&self) -> Self {
-        RangeInclusive { start: self.start.clone(), end: self.end.clone(), is_done: self.is_done }
-    }
-}
-
-impl<T: PartialEq> PartialEq for RangeInclusive<T> {
-    fn eq(&self, other: &Self) -> bool {
-        self.start == other.start && self.end == other.end && self.is_done == other.is_done
-    }
-}
-
 impl<T: Debug> Debug for RangeInclusive<T> {
     fn fmt(&self) {
         Debug::fmt(&self.start);
@@ -184,6 +166,7 @@ impl<T: Debug> Debug for RangeInclusive<T> {
 
 // ---- a..
 
+#[derive(Clone, PartialEq, Eq)]
 struct RangeFrom<T> { pub start: T, }
 
 impl<T: PartialOrd> RangeFrom<T> {
@@ -201,15 +184,24 @@ impl<T: Step> Iterator for RangeFrom<T> {
     }
 }
 
-impl<T: Clone> Clone for RangeFrom<T> { fn clone(&self) -> Self { self.start.clone().. } }
-
-impl<T: PartialEq> PartialEq for RangeFrom<T> {
-    fn eq(&self, other: &Self) -> bool { self.start == other.start }
-}
-
 impl<T: Debug> Debug for RangeFrom<T> {
     fn fmt(&self) {
         Debug::fmt(&self.start);
         write_text("..");
     }
 }
+
+// ---- ..b, ..=b and .., which are for indexing
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct RangeTo<T> { pub end: T }
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct RangeToInclusive<T> { pub end: T }
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct RangeFull {}
+
+impl<T: Debug> Debug for RangeTo<T> { fn fmt(&self) { write_text(".."); Debug::fmt(&self.end) } }
+impl<T: Debug> Debug for RangeToInclusive<T> { fn fmt(&self) { write_text("..="); Debug::fmt(&self.end) } }
+impl Debug for RangeFull { fn fmt(&self) { write_text("..") } }

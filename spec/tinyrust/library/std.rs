@@ -6,8 +6,21 @@ pub fn drop<T>(value: T) {}
 const fn move_out<T>(place: &mut T) -> T = move_out;
 const fn move_in<T>(place: &mut T, value: T) = move_in;
 
+fn drop_in_place<T>(place: &mut T) = drop_in_place;
+fn forget<T>(variable: T) = forget;
+const fn needs_drop<T>() -> bool = needs_drop;
+const fn discriminant_of<T>(value: &T) -> isize = discriminant;
+const fn panic_with(message: &str) -> ! = panic;
+
 pub mod std {
+    pub mod clone { use Clone; }
+    pub mod default { use Default; }
+    pub mod marker { use Copy; }
+    pub mod ops { use Drop; use Fn; use FnMut; use FnOnce; }
+    pub mod string { use String; use ToString; }
+
     pub mod cmp {
+        use Eq; use Ord; use PartialEq; use PartialOrd;
         pub fn max<T: Ord>(a: T, b: T) -> T { Ord::max(a, b) }
         pub fn min<T: Ord>(a: T, b: T) -> T { Ord::min(a, b) }
     }

@@ -26,6 +26,51 @@ impl str {
     const fn after(&self, start: usize) -> &str { self.slice(start, self.len()) }
 
     pub const fn is_empty(&self) -> bool { self.len() == 0 }
+    pub const fn as_bytes(&self) -> &[u8] = bytes_slice;
+
+    // `text[range]`
+    fn part<R: Bounds>(&self, range: R) -> &str {
+        let (start, end) = range.ends(self.len());
+        assert!(start.max(end) <= self.len(), "byte index {} is out of bounds of `{self}`", start.max(end));
+        assert!(start <= end, "begin <= end ({start} <= {end}) when slicing `{self}`");
+        let inside = if self.is_char_boundary(start) { end } else { start };
+        assert!(self.is_char_boundary(inside), "byte index {inside} is not a char boundary of `{self}`");
+        self.slice(start, end)
+    }
+
+    pub fn get<R: Bounds>(&self, range: R) -> Option<&str> {
+        let (start, end) = range.ends(self.len());
+        if start <= end && self.is_char_boundary(start) && self.is_char_boundary(end) { Some(self.slice(start, end)) } else { None }
+    }
+
+    pub fn find<P: Pattern>(&self, pattern: P) -> Option<usize> {
+        let at = self.position(&pattern.needle());
+        (at <= self.len()).then_some(at)
+    }
+
+    pub fn rfind<P: Pattern>(&self, pattern: P) -> Option<usize> {
+        let needle = pattern.needle();
+        for at in (0..=self.len()).rev() {
+            if self.is_char_boundary(at) && self.after(at).starts_with(&needle) { return Some(at); }
+        }
+        None
+    }
+
+    pub fn split_once<P: Pattern>(&self, pattern: P) -> Option<(&str, &str)> {
+        let needle = pattern.needle();
+        let at = self.find(&needle)?;
+        Some((self.slice(0, at), self.after(at + needle.len())))
+    }
+
+    pub fn strip_prefix<P: Pattern>(&self, pattern: P) -> Option<&str> {
+        let needle = pattern.needle();
+        if self.starts_with(&needle) { Some(self.after(needle.len())) } else { None }
+    }
+
+    pub fn strip_suffix<P: Pattern>(&self, pattern: P) -> Option<&str> {
+        let needle = pattern.needle();
+        if self.ends_with(&needle) { Some(self.slice(0, self.len() - needle.len())) } else { None }
+    }
 
     pub const fn is_char_boundary(&self, at: usize) -> bool {
         at == self.len() || (at < self.len() && self.byte(at) & 0xc0 != 0x80)
@@ -180,6 +225,8 @@ impl String {
 
     pub const fn len(&self) -> usize { self.as_str().len() }
     pub const fn is_empty(&self) -> bool { self.len() == 0 }
+    pub fn into_bytes(self) -> Vec<u8> { self.as_bytes().to_vec() }
+    pub fn pop(&mut self) -> Option<char> { Some(self.remove(self.char_indices().next_back()?.0)) }
     pub fn clear(&mut self) { self.truncate(0) }
     pub fn insert(&mut self, at: usize, c: char) { self.insert_str(at, &String::from(c)) }
 
@@ -218,6 +265,7 @@ impl String {
 impl Deref for String {
     type Target = str;
     fn deref(&self) -> &str = string_as_str;
+    fn deref_mut(&mut self) -> &mut Self::Target = unsupported;
 }
 
 impl Clone for String { fn clone(&self) -> String { String::from(self) } }
@@ -254,19 +302,29 @@ impl PartialEq<&str> for String { fn eq(&self, other: &&str) -> bool { self.orde
 impl PartialEq<String> for str { fn eq(&self, other: &String) -> bool { self.order(other) == 0 } }
 impl PartialEq<String> for &str { fn eq(&self, other: &String) -> bool { self.order(other) == 0 } }
 
-impl PartialOrd for str {
-    fn lt(&self, other: &str) -> bool { self.order(other) < 0 }
-    fn le(&self, other: &str) -> bool { self.order(other) <= 0 }
-    fn gt(&self, other: &str) -> bool { self.order(other) > 0 }
-    fn ge(&self, other: &str) -> bool { self.order(other) >= 0 }
-}
-
-impl PartialOrd for String {
-    fn lt(&self, other: &String) -> bool { self.order(other) < 0 }
-    fn le(&self, other: &String) -> bool { self.order(other) <= 0 }
-    fn gt(&self, other: &String) -> bool { self.order(other) > 0 }
-    fn ge(&self, other: &String) -> bool { self.order(other) >= 0 }
-}
-
+impl PartialOrd for str { fn partial_cmp(&self, other: &str) -> Option<Ordering> { self.order(other).partial_cmp(&0) } }
+impl PartialOrd for String { fn partial_cmp(&self, other: &String) -> Option<Ordering> { self.order(other).partial_cmp(&0) } }
+impl Eq for str {}
+impl Eq for String {}
 impl Ord for str {}
 impl Ord for String {}
+
+// ---- Strings made of a slice's
+
+trait Joinable { fn text(&self) -> &str; }
+impl Joinable for String { fn text(&self) -> &str { self } }
+impl Joinable for &str { fn text(&self) -> &str { self } }
+impl Joinable for &String { fn text(&self) -> &str { self } }
+
+impl<T: Joinable> [T] {
+    pub fn concat(&self) -> String { self.join("") }
+
+    pub fn join(&self, separator: &str) -> String {
+        let mut joined = String::new();
+        for at in 0..self.len() {
+            if at > 0 { joined.push_str(separator); }
+            joined.push_str(self[at].text());
+        }
+        joined
+    }
+}

@@ -17,6 +17,11 @@ trait Scalar = Ordered | Float;
 trait Deref {
     type Target;
     fn deref(&self) -> &Self::Target;
+    fn deref_mut(&mut self) -> &mut Self::Target;
+}
+
+pub trait Drop {
+    pub fn drop(&mut self);
 }
 
 trait Add<Right> {
@@ -97,14 +102,39 @@ pub trait PartialEq<Right> {
     pub fn ne(&self, other: &Right) -> bool { !PartialEq::eq(self, other) }
 }
 
-pub trait PartialOrd<Right>: PartialEq<Right> {
-    pub fn lt(&self, other: &Right) -> bool;
-    pub fn le(&self, other: &Right) -> bool;
-    pub fn gt(&self, other: &Right) -> bool;
-    pub fn ge(&self, other: &Right) -> bool;
+pub trait Eq: PartialEq {}
+
+pub mod std {
+    pub mod cmp {
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+        pub enum Ordering { Less = -1, Equal = 0, Greater = 1 }
+    }
 }
 
-pub trait Ord: PartialOrd {
+use std::cmp::Ordering;
+
+impl Ordering {
+    pub const fn reverse(self) -> Ordering { match self { Self::Less => Self::Greater, Self::Equal => Self::Equal, Self::Greater => Self::Less } }
+    pub const fn then(self, other: Ordering) -> Ordering { if self.is_eq() { other } else { self } }
+    pub fn then_with<F: FnOnce() -> Ordering>(self, f: F) -> Ordering { if self.is_eq() { f() } else { self } }
+    pub const fn is_eq(self) -> bool { matches!(self, Self::Equal) }
+    pub const fn is_lt(self) -> bool { matches!(self, Self::Less) }
+    pub const fn is_gt(self) -> bool { matches!(self, Self::Greater) }
+    pub const fn is_ne(self) -> bool { !self.is_eq() }
+    pub const fn is_le(self) -> bool { !self.is_gt() }
+    pub const fn is_ge(self) -> bool { !self.is_lt() }
+}
+
+pub trait PartialOrd<Right>: PartialEq<Right> {
+    pub fn partial_cmp(&self, other: &Right) -> Option<Ordering>;
+    pub fn lt(&self, other: &Right) -> bool { matches!(PartialOrd::partial_cmp(self, other), Some(Ordering::Less)) }
+    pub fn gt(&self, other: &Right) -> bool { matches!(PartialOrd::partial_cmp(self, other), Some(Ordering::Greater)) }
+    pub fn le(&self, other: &Right) -> bool { matches!(PartialOrd::partial_cmp(self, other), Some(Ordering::Less | Ordering::Equal)) }
+    pub fn ge(&self, other: &Right) -> bool { matches!(PartialOrd::partial_cmp(self, other), Some(Ordering::Greater | Ordering::Equal)) }
+}
+
+pub trait Ord: Eq + PartialOrd {
+    pub fn cmp(&self, other: &Self) -> Ordering { PartialOrd::partial_cmp(self, other).unwrap() }
     pub fn max(self, other: Self) -> Self { if other < self { self } else { other } }
     pub fn min(self, other: Self) -> Self { if other < self { other } else { self } }
     pub fn clamp(self, low: Self, high: Self) -> Self {
@@ -115,20 +145,22 @@ pub trait Ord: PartialOrd {
 
 impl<T: Scalar> PartialEq for T { fn eq(&self, other: &T) -> bool { *self == *other } }
 impl<T: Scalar> PartialOrd for T {
+    fn partial_cmp(&self, other: &T) -> Option<Ordering> {
+        if *self < *other { return Some(Ordering::Less); }
+        if *self > *other { Some(Ordering::Greater) } else if *self == *other { Some(Ordering::Equal) } else { None }
+    }
+
     fn lt(&self, other: &T) -> bool { *self < *other }
     fn le(&self, other: &T) -> bool { *self <= *other }
     fn gt(&self, other: &T) -> bool { *self > *other }
     fn ge(&self, other: &T) -> bool { *self >= *other }
 }
+impl<T: Ordered> Eq for T {}
 impl<T: Ordered> Ord for T {}
 
 impl PartialEq for () { fn eq(&self, other: &()) -> bool { true } }
-impl PartialOrd for () {
-    fn lt(&self, other: &()) -> bool { false }
-    fn le(&self, other: &()) -> bool { true }
-    fn gt(&self, other: &()) -> bool { false }
-    fn ge(&self, other: &()) -> bool { true }
-}
+impl PartialOrd for () { fn partial_cmp(&self, other: &()) -> Option<Ordering> { Some(Ordering::Equal) } }
+impl Eq for () {}
 impl Ord for () {}
 
 impl<A: PartialEq<B>, B> PartialEq<&B> for &A {
@@ -145,16 +177,16 @@ impl<A: PartialEq<B>, B> PartialEq<&mut B> for &mut A {
 }
 
 impl<A: PartialOrd<B>, B> PartialOrd<&B> for &A {
+    fn partial_cmp(&self, other: &&B) -> Option<Ordering> { A::partial_cmp(*self, *other) }
     fn lt(&self, other: &&B) -> bool { **self < **other }
     fn le(&self, other: &&B) -> bool { **self <= **other }
     fn gt(&self, other: &&B) -> bool { **self > **other }
     fn ge(&self, other: &&B) -> bool { **self >= **other }
 }
 impl<A: PartialOrd<B>, B> PartialOrd<&mut B> for &mut A {
-    fn lt(&self, other: &&mut B) -> bool { **self < **other }
-    fn le(&self, other: &&mut B) -> bool { **self <= **other }
-    fn gt(&self, other: &&mut B) -> bool { **self > **other }
-    fn ge(&self, other: &&mut B) -> bool { **self >= **other }
+    fn partial_cmp(&self, other: &&mut B) -> Option<Ordering> { A::partial_cmp(*self, *other) }
 }
+impl<A: Eq> Eq for &A {}
+impl<A: Eq> Eq for &mut A {}
 impl<A: Ord> Ord for &A {}
 impl<A: Ord> Ord for &mut A {}

@@ -17,9 +17,10 @@ static Node *call_closure(Lowerer *l, const Ty *closure, bool is_pointer, Node *
   Node *place = set_aside(b, &steps, operands[0]);
   operands[0] = build_borrow(b, place, closure->item->body->closure->trait == TRAIT_FN_MUT);
   Node *call = build_call(b, function, operands, function->parameter_count);
-  if (!needs_drop(place) || call->type->kind == TYPE_NEVER) return after_steps(b, &steps, call);
+  if (!ty_needs_drop(closure) || call->type->kind == TYPE_NEVER)
+    return after_steps(b, &steps, call);
   Node *result = set_aside(b, &steps, call);
-  add_step(b, &steps, build_drop(b, place));
+  add_drop(l, place, closure, &steps);
   return after_steps(b, &steps, take(l, result));
 }
 
@@ -41,9 +42,8 @@ Node *lower_apply(Lowerer *l, const Ty *callee, const Type *result, Node **opera
 // `fn(arguments) { callee(arguments) }`
 static Function *make_adapter(Lowering *all, const Ty *callee) {
   const Type *type = core_type(all, solver_callable(&all->solver, callee).signature);
-  Function *adapter =
-      program_add_function(all->program, callee->item->name, NO_SPAN, type->element);
-  Lowerer l = {.all = all, .arena = all->arena, .b = {all->program, adapter, NO_SPAN}};
+  Lowerer l = start_function(all, callee->item->name, type->element);
+  Function *adapter = l.b.function;
   Node **operands = NEW_ARRAY(all->arena, Node *, type->count + 1);
   operands[0] = build_aggregate(&l.b, core_type(all, callee), NULL, 0);
   adapter->parameter_count = type->count;
@@ -56,7 +56,8 @@ static Function *make_adapter(Lowering *all, const Ty *callee) {
 // One of the library's functions may be an intrinsic, which has no address.
 Node *lower_address(Lowerer *l, const Ty *callee) {
   Lowering *all = l->all;
-  if (callee->kind == TY_FUNCTION && !item_is_library(callee->item))
+  if (callee->kind == TY_FUNCTION && !item_is_library(callee->item) &&
+      !item_is_constructor(callee->item))
     return build_function(&l->b, function_for(all, instance_of(callee)));
   const void *key = key_for(all, NULL, &callee, 1);
   if (!map_get(&all->functions, key))

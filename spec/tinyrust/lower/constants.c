@@ -13,7 +13,8 @@ static Program *program_for(Crate *crate, Item *constant) {
   const Compilation *c = crate->compilation;
   Program *program = program_create(crate->arena, c->source, c->types);
   Lowering all = lowering_start(crate, program);
-  Function *function = function_for(&all, (Instance){constant, NULL});
+  Function *function =
+      function_for(&all, (Instance){constant, fresh_arguments(&all.solver, constant, false)});
   Variable *result = program_add_global(program, NULL, NO_SPAN, function->result);
   program->entry = program_add_function(program, constant->name, constant->span,
                                         type_basic(c->types, TYPE_UNIT));
@@ -63,7 +64,7 @@ static bool run(Crate *crate, Item *constant) {
 void evaluate_constant(Crate *crate, Item *constant) {
   Body *body = finished_body(crate, constant);
   crate->uses_failed_constant |= !body;
-  if (!body) return;
+  if (!body || has_type_parameter(constant)) return; // each copy of that is run where it is used
   guard_check_stack(crate->arena->guard);
   if (body->value_state == VALUE_IN_PROGRESS) {
     if (!crate->uses_failed_constant)

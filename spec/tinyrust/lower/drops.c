@@ -2,36 +2,55 @@
 //
 // Lowering goes through a body in the order of evaluation, so for most variables it is enough to
 // keep track: set here, moved there. But after `if c { take(s) }` only the running program knows.
-// Such a variable gets a *drop flag*, a bool that is kept beside it and tested at each drop.
+// Such a variable gets a *drop flag*, a bool that is kept beside it and tested at each drop. A part
+// that is moved by itself, as `pair.0` or the value in an `Option`, is watched in the same way.
 
-#include "runtime/machine/values.h"
 #include "spec/tinyrust/lower/lowerer.h"
 
-// What a body does with one local. A branch is a part that may be skipped or repeated.
-struct Usage {
-  uint32_t branch; // that it is declared in
+// A variable, or a part of one that is moved or lies on the way to such a part. A branch is a piece
+// of code that may be skipped or repeated.
+struct Path {
+  uint32_t field;
+  Path *first_part, *next;
   bool is_ever_empty;
-  bool is_moved_in_part, is_moved_from_array;
-  bool is_moved_in_branch, is_set_in_branch; // in one other than its own
-};
+  bool is_moved_in_branch; // one other than the variable's own
 
-// A part of a variable that is moved and dropped as one.
-typedef struct {
-  Node *place;
-  uint32_t offset;
+  // Of a variable.
+  uint32_t branch;
+  bool is_set_in_branch;
+
+  // While it is in scope.
   bool is_set;    // if it has no flag
   Variable *flag; // or null
-} Fragment;
+};
 
 struct Owner {
   Variable *variable;
-  VEC(Fragment) fragments;
+  const Ty *type;
+  Path *path;
 };
+
+static Path *find_part(const Path *whole, uint32_t field) {
+  Path *part = whole->first_part;
+  while (part && part->field != field) part = part->next;
+  return part;
+}
 
 // The local that a place is a part of, without any reference between; or null.
 static const Local *local_of(const Node *place) {
   while (place->kind == NODE_FIELD) place = place->child[0];
   return place->kind == NODE_VARIABLE || place->kind == E_TEMPORARY ? place->note : NULL;
+}
+
+// Null if the place is not watched by itself, unless it `is_added`.
+static Path *path_of(Lowerer *l, const Node *place, bool is_added) {
+  guard_check_stack(l->arena->guard);
+  if (place->kind != NODE_FIELD) return local_of(place) ? l->paths[local_of(place)->index] : NULL;
+  Path *whole = path_of(l, place->child[0], is_added);
+  Path *part = whole ? find_part(whole, place->as.field) : NULL;
+  if (part || !whole || !is_added) return part;
+  return whole->first_part = arena_copy(
+             l->arena, &(Path){place->as.field, .next = whole->first_part}, sizeof(Path));
 }
 
 // ---- Looking ahead
@@ -40,18 +59,16 @@ static void survey(Lowerer *l, const Node *node, uint32_t branch, uint32_t *bran
   guard_check_stack(l->arena->guard);
   bool changes = node->kind == NODE_MOVE || node->kind == NODE_ASSIGN || node->kind == E_TEMPORARY;
   const Local *local = changes ? local_of(node->kind == E_TEMPORARY ? node : node->child[0]) : NULL;
+  Path *variable = local ? l->paths[local->index] : NULL;
   if (node->kind == NODE_LET) {
-    l->usages[((const Local *)node->note)->index] =
-        (Usage){.branch = branch, .is_ever_empty = !node->count};
-  } else if (local && node->kind == NODE_MOVE) {
-    Usage *usage = &l->usages[local->index];
-    usage->is_ever_empty = true;
-    usage->is_moved_in_part |= node->child[0]->kind == NODE_FIELD;
-    for (const Node *part = node->child[0]; part->kind == NODE_FIELD; part = part->child[0])
-      usage->is_moved_from_array |= ty_of(part->child[0])->kind == TY_ARRAY;
-    usage->is_moved_in_branch |= usage->branch != branch;
-  } else if (local) {
-    l->usages[local->index].is_set_in_branch |= l->usages[local->index].branch != branch;
+    *l->paths[((const Local *)node->note)->index] =
+        (Path){.branch = branch, .is_ever_empty = !node->count};
+  } else if (variable && node->kind == NODE_MOVE && ty_needs_drop(concrete(l, ty_of(node)))) {
+    Path *moved = path_of(l, node->child[0], true);
+    moved->is_ever_empty = true;
+    moved->is_moved_in_branch |= variable->branch != branch;
+  } else if (variable && node->kind != NODE_MOVE) {
+    variable->is_set_in_branch |= variable->branch != branch;
   }
   for (uint32_t i = 0; i < node->count; i++) {
     bool is_choice = node->kind == NODE_IF || node->kind == NODE_AND || node->kind == NODE_OR;
@@ -61,7 +78,9 @@ static void survey(Lowerer *l, const Node *node, uint32_t branch, uint32_t *bran
 }
 
 void plan_drops(Lowerer *l, const Body *body) {
-  l->usages = NEW_ARRAY(l->arena, Usage, body->locals.count);
+  Path *variables = NEW_ARRAY(l->arena, Path, body->locals.count);
+  l->paths = NEW_ARRAY(l->arena, Path *, body->locals.count);
+  VEC_EACH (i, body->locals) l->paths[i] = &variables[i];
   l->owner_of = NEW_ARRAY(l->arena, Owner *, body->locals.count);
   l->label_owners = NEW_ARRAY(l->arena, uint32_t, body->label_count);
   survey(l, body->elaborated, 0, &(uint32_t){0});
@@ -69,91 +88,99 @@ void plan_drops(Lowerer *l, const Body *body) {
 
 // ---- Keeping track
 
-static void add_fragments(Lowerer *l, Owner *owner, Node *place, uint32_t offset, Usage usage) {
-  if (!needs_drop(place)) return;
-  TypeKind kind = place->type->kind;
-  if (kind == TYPE_ARRAY ? !usage.is_moved_from_array
-                         : kind != TYPE_RECORD || !usage.is_moved_in_part) {
-    VEC_PUSH(l->arena, owner->fragments, (Fragment){.place = place, .offset = offset});
-    return;
+// A part's state counts only while the whole is set, so it needs no flag for what happens to that.
+static void add_flags(Lowerer *l, const Owner *owner, Path *path, bool is_set, uint32_t *count,
+                      Nodes *steps) {
+  path->is_set = is_set || path != owner->path;
+  if (path->is_moved_in_branch || (owner->path->is_set_in_branch && path->is_ever_empty)) {
+    Name name = owner->variable->name;
+    if (name) name = arena_format(l->arena, *count ? "%s'owns%u" : "%s'owns", name, *count);
+    ++*count;
+    path->flag = program_add_local(l->all->program, l->b.function, name, owner->variable->span,
+                                   core_type(l->all, ty_scalar(TYPE_BOOL)));
+    add_step(&l->b, steps, build_let(&l->b, path->flag, build_bool(&l->b, path->is_set)));
   }
-  for (uint32_t i = 0; i < place->type->count; i++)
-    add_fragments(l, owner, part_of(&l->b, place, i), offset + part_offset(place->type, i), usage);
+  for (Path *part = path->first_part; part; part = part->next)
+    add_flags(l, owner, part, is_set, count, steps);
 }
 
-void own(Lowerer *l, const Local *local, Variable *variable, bool is_set, Nodes *steps) {
-  if (!variable->type->owns_heap) return;
-  Usage usage = local ? l->usages[local->index] : (Usage){0};
+void own(Lowerer *l, const Local *local, Variable *variable, const Ty *type, bool is_set,
+         Nodes *steps) {
+  if (!ty_needs_drop(type)) return;
   Owner *owner = NEW(l->arena, Owner);
-  owner->variable = variable;
-  add_fragments(l, owner, build_variable(&l->b, variable), 0, usage);
-  VEC_EACH (i, owner->fragments) {
-    Fragment *fragment = &owner->fragments.items[i];
-    fragment->is_set = is_set;
-    if (!usage.is_moved_in_branch && !(usage.is_set_in_branch && usage.is_ever_empty)) continue;
-    Name name = variable->name
-                    ? arena_format(l->arena, owner->fragments.count > 1 ? "%s'owns%u" : "%s'owns",
-                                   variable->name, i)
-                    : NULL;
-    fragment->flag = program_add_local(l->all->program, l->b.function, name, variable->span,
-                                       core_type(l->all, ty_scalar(TYPE_BOOL)));
-    add_step(&l->b, steps, build_let(&l->b, fragment->flag, build_bool(&l->b, is_set)));
-  }
+  *owner = (Owner){variable, type, local ? l->paths[local->index] : NEW(l->arena, Path)};
+  add_flags(l, owner, owner->path, is_set, &(uint32_t){0}, steps);
   VEC_PUSH(l->arena, l->owners, owner);
   if (local) l->owner_of[local->index] = owner;
 }
 
-// The fragments that lie within a place, as a range of its variable's.
-typedef struct {
-  Fragment *first, *end;
-} Fragments;
+static Path *watched(Lowerer *l, const Node *place) {
+  return local_of(place) && l->owner_of[local_of(place)->index] ? path_of(l, place, false) : NULL;
+}
 
-static Fragments fragments_in(Lowerer *l, const Node *place) {
-  const Local *local = local_of(place);
-  const Owner *owner = local ? l->owner_of[local->index] : NULL;
-  if (!owner) return (Fragments){0};
-  uint32_t start = 0;
-  for (const Node *part = place; part->kind == NODE_FIELD; part = part->child[0])
-    start += part_offset(type_of(l, part->child[0]), part->as.field);
-  uint32_t end = start + type_of(l, place)->size;
-  Fragments within = {owner->fragments.items, owner->fragments.items + owner->fragments.count};
-  while (within.first < within.end && within.first->offset < start) within.first++;
-  while (within.first < within.end &&
-         within.end[-1].offset + within.end[-1].place->type->size > end)
-    within.end--;
-  return within;
+static void set_state(Lowerer *l, Path *path, bool is_set, Nodes *steps) {
+  path->is_set = is_set;
+  if (path->flag)
+    add_step(&l->b, steps,
+             build_assign(&l->b, build_variable(&l->b, path->flag), build_bool(&l->b, is_set)));
+  for (Path *part = path->first_part; part && is_set; part = part->next)
+    set_state(l, part, true, steps);
 }
 
 void note_state(Lowerer *l, const Node *place, bool is_set, Nodes *steps) {
-  Fragments within = fragments_in(l, place);
-  for (Fragment *fragment = within.first; fragment != within.end; fragment++) {
-    fragment->is_set = is_set;
-    if (fragment->flag)
-      add_step(
-          &l->b, steps,
-          build_assign(&l->b, build_variable(&l->b, fragment->flag), build_bool(&l->b, is_set)));
+  Path *path = watched(l, place);
+  if (path) set_state(l, path, is_set, steps);
+}
+
+// ---- Dropping what is left
+
+static void add_conditional(Lowerer *l, Node *test, const Nodes *drops, Nodes *steps) {
+  const Type *unit = core_type(l->all, UNIT_TY);
+  if (!drops->count) return;
+  Node *all =
+      drops->count == 1 ? drops->items[0] : build_block(&l->b, unit, drops->items, drops->count);
+  add_step(&l->b, steps, test ? build_if(&l->b, unit, test, all, NULL) : all);
+}
+
+static void drop_path(Lowerer *l, const Path *path, Node *place, const Ty *type, Nodes *steps);
+
+// Of an enum, only the variant that it is.
+static void drop_parts(Lowerer *l, const Path *path, Node *place, const Ty *type, Nodes *steps) {
+  uint32_t count = type->kind == TY_ADT ? type->item->members.count
+                   : type->kind == TY_ARRAY
+                       ? type->arguments[1]->index
+                       : (type->kind == TY_CLOSURE ? ty_captures(type) : type)->count;
+  for (uint32_t i = 0; i < count; i++) {
+    const Path *part = find_part(path, i);
+    Nodes drops = {0};
+    drop_path(l, part ? part : &(Path){.is_set = true}, part_of(l, place, type, i, steps),
+              ty_field(l->arena, type, i), &drops);
+    add_conditional(l, ty_is_enum(type) ? has_tag(&l->b, place, i) : NULL, &drops, steps);
   }
+  if (ty_is_special(type, SPECIAL_BOX)) add_step(&l->b, steps, free_box(&l->b, place));
 }
 
-static void drop_fragment(Lowerer *l, const Fragment *fragment, Nodes *steps) {
-  if (!fragment->flag && !fragment->is_set) return;
-  Node *drop = build_drop(&l->b, fragment->place);
-  if (fragment->flag)
-    drop = build_if(&l->b, drop->type, build_copy(&l->b, build_variable(&l->b, fragment->flag)),
-                    drop, NULL);
-  add_step(&l->b, steps, drop);
+static void drop_path(Lowerer *l, const Path *path, Node *place, const Ty *type, Nodes *steps) {
+  guard_check_stack(l->arena->guard);
+  if (!path->flag && !path->is_set) return;
+  Nodes drops = {0};
+  if (path->first_part || (type->kind == TY_ADT && type->item->kind == ITEM_VARIANT))
+    drop_parts(l, path, place, type, &drops);
+  else
+    add_drop(l, place, type, &drops);
+  add_conditional(l, path->flag ? build_copy(&l->b, build_variable(&l->b, path->flag)) : NULL,
+                  &drops, steps);
 }
 
-bool drop_old_value(Lowerer *l, const Node *place, Nodes *steps) {
-  Fragments within = fragments_in(l, place);
-  for (const Fragment *fragment = within.first; fragment != within.end; fragment++)
-    drop_fragment(l, fragment, steps);
-  return within.first != within.end;
+bool drop_old_value(Lowerer *l, const Node *target, Node *place, Nodes *steps) {
+  const Path *path = watched(l, target);
+  if (path) drop_path(l, path, place, concrete(l, ty_of(target)), steps);
+  return path != NULL;
 }
 
 void drop_owners(Lowerer *l, uint32_t kept, Nodes *steps) {
   for (uint32_t i = l->owners.count; i-- > kept;) {
     const Owner *owner = l->owners.items[i];
-    VEC_EACH (at, owner->fragments) drop_fragment(l, &owner->fragments.items[at], steps);
+    drop_path(l, owner->path, build_variable(&l->b, owner->variable), owner->type, steps);
   }
 }

@@ -34,13 +34,13 @@ static Node *variable_of(Lowerer *l, const Node *node) {
 
 static Node *lower_deref(Lowerer *l, const Node *node, Nodes *steps) {
   const Node *reference = node->child[0];
-  bool is_str = concrete(l, ty_of(node)) == STR_TY;
+  bool is_unsized = ty_is_unsized(concrete(l, ty_of(node)));
   if (is_elaborated_place(reference)) {
     Node *place = lower_place(l, reference, steps);
-    return is_str ? place : build_deref(&l->b, build_copy(&l->b, place));
+    return is_unsized ? place : build_deref(&l->b, build_copy(&l->b, place));
   }
   Node *value = lower_value(l, reference);
-  return is_str ? set_aside(&l->b, steps, value) : build_deref(&l->b, value);
+  return is_unsized ? set_aside(&l->b, steps, value) : build_deref(&l->b, value);
 }
 
 Node *lower_place(Lowerer *l, const Node *node, Nodes *steps) {
@@ -48,7 +48,8 @@ Node *lower_place(Lowerer *l, const Node *node, Nodes *steps) {
   if (node->kind == NODE_VARIABLE) return variable_of(l, node);
   if (node->kind == NODE_DEREF) return lower_deref(l, node, steps);
   if (node->kind == NODE_FIELD)
-    return part_of(&l->b, lower_place(l, node->child[0], steps), node->as.field);
+    return part_of(l, lower_place(l, node->child[0], steps), concrete(l, ty_of(node->child[0])),
+                   node->as.field, steps);
   if (node->kind == NODE_INDEX) return lower_index(l, node, steps);
   // A promoted constant is stored anew each time, so that it can panic where it stands.
   Node *value = lower_value(l, node->child[0]);
@@ -62,18 +63,24 @@ Node *lower_place(Lowerer *l, const Node *node, Nodes *steps) {
 }
 
 Node *lower_borrow(Lowerer *l, Node *place, const Ty *type, bool is_mutable) {
-  return type == STR_TY ? build_copy(&l->b, place) : build_borrow(&l->b, place, is_mutable);
+  return ty_is_unsized(type) ? build_copy(&l->b, place) : build_borrow(&l->b, place, is_mutable);
 }
 
 static Node *lower_use(Lowerer *l, const Node *node) {
   const Node *source = node->child[0];
   const Ty *type = concrete(l, ty_of(source));
-  if (type == STR_TY && node->kind == NODE_BORROW && !is_elaborated_place(source->child[0]))
+  if (node->kind == E_MENTION && source->kind == NODE_VARIABLE)
+    return build_block(&l->b, type_of(l, node), NULL, 0);
+  if (ty_is_unsized(type) && node->kind == NODE_BORROW && source->kind == NODE_DEREF &&
+      !is_elaborated_place(source->child[0]))
     return lower_value(l, source->child[0]); // `&*text` is `text`
 
   Nodes steps = {0};
   Node *place = lower_place(l, source, &steps);
   if (node->kind == NODE_MOVE) note_state(l, source, false, &steps);
+  if (node->kind == E_TAG)
+    return after_steps(&l->b, &steps,
+                       (type->kind == TY_SLICE ? slice_length : tag_of)(&l->b, place));
   if (node->kind == E_MENTION && is_simple_place(place, false))
     return build_block(&l->b, type_of(l, node), steps.items, steps.count);
   Node *use = node->kind == NODE_COPY ? build_copy(&l->b, place)
@@ -86,6 +93,11 @@ static Node *lower_use(Lowerer *l, const Node *node) {
   return after_steps(&l->b, &steps, build_unit(&l->b));
 }
 
+static bool is_own_part(const Node *place) {
+  while (place->kind == NODE_FIELD) place = place->child[0];
+  return place->kind == NODE_VARIABLE;
+}
+
 // Rust evaluates the value first, and the core the place. Where it could matter, the value waits
 // in a temporary, as it must anyway while the old one is dropped.
 static Node *lower_assignment(Lowerer *l, const Node *node) {
@@ -93,10 +105,12 @@ static Node *lower_assignment(Lowerer *l, const Node *node) {
   Node *value = lower_value(l, node->child[1]);
   Nodes between = {0};
   Node *place = lower_place(l, target, &between);
-  bool is_used_twice = node->kind == E_UPDATE || place->type->owns_heap;
-  if (is_used_twice && !is_simple_place(place, false)) place = fix_place(&l->b, &between, place);
-  if (needs_drop(place) && !drop_old_value(l, target, &between))
-    add_step(&l->b, &between, build_drop(&l->b, place));
+  const Ty *type = concrete(l, ty_of(target));
+  bool drops = ty_needs_drop(type) && !(node->flags & IS_INITIAL);
+  bool is_used_twice = node->kind == E_UPDATE || drops;
+  if (is_used_twice && !is_simple_place(place, false) && !is_own_part(target))
+    place = fix_place(&l->b, &between, place);
+  if (drops && !drop_old_value(l, target, place, &between)) add_drop(l, place, type, &between);
 
   Nodes steps = {0};
   bool order_matters =
@@ -150,7 +164,7 @@ static Node **lower_operands(Lowerer *l, const Node *node, Nodes *steps) {
   bool has_owner = false;
   for (uint32_t i = 0; i < node->count && (node->effects & EFFECT_LEAVES); i++) {
     if (has_owner && (node->child[i]->effects & EFFECT_LEAVES)) waiting = i + 1;
-    has_owner |= type_of(l, node->child[i])->owns_heap;
+    has_owner |= ty_needs_drop(concrete(l, ty_of(node->child[i])));
   }
   uint32_t kept = l->owners.count;
   Node **operands = NEW_ARRAY(l->arena, Node *, node->count);
@@ -158,7 +172,7 @@ static Node **lower_operands(Lowerer *l, const Node *node, Nodes *steps) {
     operands[i] = lower_value(l, node->child[i]);
     if (i >= waiting) continue;
     Node *place = set_aside(&l->b, steps, operands[i]);
-    own(l, NULL, place->as.variable, true, steps);
+    own(l, NULL, place->as.variable, concrete(l, ty_of(node->child[i])), true, steps);
     operands[i] = take(l, place);
   }
   l->owners.count = kept;
@@ -177,7 +191,11 @@ static Node *lower_operation(Lowerer *l, const Node *node) {
   switch (node->kind) {
   case NODE_UNARY: return build_unary(b, node->as.op, operands[0]);
   case NODE_BINARY: return build_binary(b, node->as.op, operands[0], operands[1]);
-  case NODE_CAST: return build_cast(b, type, operands[0]);
+  case NODE_CAST:
+    if (operands[0]->type->is_union)
+      operands[0] =
+          lower_discriminant(l, concrete(l, ty_of(first)), set_aside(b, &steps, operands[0]));
+    return after_steps(b, &steps, build_cast(b, type, operands[0]));
   case NODE_AND:
   case NODE_OR: return build_logical(b, node->kind, operands[0], operands[1]);
   case S_REIFY:
@@ -187,7 +205,9 @@ static Node *lower_operation(Lowerer *l, const Node *node) {
     return after_steps(b, &steps, lower_apply(l, concrete(l, ty_of(first)), type, operands));
   case S_FUNCTION:
   case NODE_AGGREGATE:
-    return after_steps(&l->b, &steps, build_aggregate(b, type, operands, node->count));
+    return after_steps(
+        &l->b, &steps,
+        lower_aggregate(l, concrete(l, ty_of(node)), node->as.field, operands, node->count));
   default:
     return after_steps(&l->b, &steps,
                        lower_call(l, concrete_instance(l, node->note), type, operands));
@@ -198,6 +218,7 @@ static Node *lower_operation(Lowerer *l, const Node *node) {
 
 static void lower_let(Lowerer *l, const Node *let, Nodes *steps) {
   const Local *local = let->note;
+  if (let->count && let->child[0]->kind == NODE_BORROW && (let->child[0]->flags & IS_FAKE)) return;
   Node *value = let->count ? lower_value(l, let->child[0]) : NULL;
   Span outer = l->b.span;
   l->b.span = let->span;
@@ -205,7 +226,7 @@ static void lower_let(Lowerer *l, const Node *let, Nodes *steps) {
       program_add_local(l->all->program, l->b.function, local->name, local->span,
                         core_type(l->all, concrete(l, local->type)));
   add_step(&l->b, steps, build_let(&l->b, variable, value));
-  own(l, local, variable, value != NULL, steps);
+  own(l, local, variable, concrete(l, local->type), value != NULL, steps);
   l->b.span = outer;
 }
 
@@ -229,7 +250,8 @@ static Node *lower_block(Lowerer *l, const Node *block) {
   EACH_CHILD (child, block) {
     if (child->kind == NODE_LET)
       lower_let(l, child, &steps);
-    else
+    else if (child->kind != E_MENTION || child->child[0]->kind != NODE_VARIABLE ||
+             child == node_last(block))
       add_step(&l->b, &steps, lower_value(l, child));
   }
   if (!steps.count) return build_block(&l->b, type_of(l, block), NULL, 0);
@@ -268,6 +290,7 @@ static Node *lower_kind(Lowerer *l, const Node *node) {
   case NODE_COPY:
   case NODE_MOVE:
   case NODE_BORROW:
+  case E_TAG:
   case E_MENTION: return lower_use(l, node);
   case NODE_ASSIGN:
   case E_UPDATE: return lower_assignment(l, node);
@@ -306,7 +329,8 @@ void lower_function(Lowering *all, Job job) {
   Nodes steps = {0};
   for (uint32_t i = 0; i < function->parameter_count; i++) {
     l.variables[i] = function->locals.list.items[i];
-    own(&l, body->locals.items[i], l.variables[i], true, &steps);
+    own(&l, body->locals.items[i], l.variables[i], concrete(&l, body->locals.items[i]->type), true,
+        &steps);
   }
   function->body = close_scope(&l, 0, &steps, lower_value(&l, body->elaborated), function->result);
 }

@@ -25,8 +25,8 @@ static Formatted lower_argument(Lowerer *l, const Node *borrow, bool is_last, No
   Node *place = lower_place(l, borrow->child[0], steps);
   if (is_simple_place(place, !is_last)) return (Formatted){place, type};
   Node *reference = set_aside(&l->b, steps, lower_borrow(l, place, type, false));
-  return (Formatted){type == STR_TY ? reference : build_deref(&l->b, build_copy(&l->b, reference)),
-                     type};
+  return (Formatted){
+      ty_is_unsized(type) ? reference : build_deref(&l->b, build_copy(&l->b, reference)), type};
 }
 
 static void add_count(Lowerer *l, Nodes *steps, Builtin builtin, Count count,

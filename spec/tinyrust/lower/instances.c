@@ -5,65 +5,14 @@
 #include "spec/tinyrust/lower/lowerer.h"
 #include "spec/tinyrust/names/items.h"
 
+enum { MOST_INSTANCES = 50000 };
+
 static const Ty *instantiated(Lowering *all, const Ty *type, const Ty *const *arguments) {
   return solver_normalise(&all->solver, ty_substitute(all->arena, type, arguments));
 }
 
 const Ty *concrete(const Lowerer *l, const Ty *type) {
   return instantiated(l->all, type, l->arguments);
-}
-
-// Each field is named after the place that it captures.
-static const Type *closure_record(Lowering *all, const Ty *type) {
-  const Closure *closure = type->item->body->closure;
-  Field *fields = NEW_ARRAY(all->arena, Field, closure->captures.count);
-  VEC_EACH (i, closure->captures)
-    fields[i] = (Field){capture_text(all->arena, closure->captures.items[i].place),
-                        core_type(all, ty_field(all->arena, type, i))};
-  return type_record(all->program->types, ty_text(all->arena, type), fields,
-                     closure->captures.count);
-}
-
-static const Type *function_type(Lowering *all, const Ty *signature) {
-  Field *parameters = NEW_ARRAY(all->arena, Field, signature->count);
-  for (uint32_t i = 0; i < signature->count; i++)
-    parameters[i].type = core_type(all, signature->arguments[i]);
-  return type_function(all->program->types, parameters, signature->count - 1,
-                       parameters[signature->count - 1].type);
-}
-
-static const Type *record_type(Lowering *all, const Ty *type) {
-  bool is_tuple = type->kind == TY_TUPLE;
-  uint32_t count = is_tuple ? type->count : type->item->members.count;
-  if (!count) return type_basic(all->program->types, is_tuple ? TYPE_UNIT : TYPE_STRING);
-  Field *fields = NEW_ARRAY(all->arena, Field, count);
-  for (uint32_t i = 0; i < count; i++)
-    fields[i] = (Field){.name = is_tuple ? NULL : type->item->members.items[i]->name,
-                        .type = core_type(all, ty_field(all->arena, type, i))};
-  return type_record(all->program->types, is_tuple ? NULL : ty_text(all->arena, type), fields,
-                     count);
-}
-
-const Type *core_type(Lowering *all, const Ty *type) {
-  Types *types = all->program->types;
-  guard_check_stack(all->arena->guard);
-  switch (type->kind) {
-  case TY_SCALAR: return type_basic(types, type->scalar);
-  case TY_NEVER: return type_basic(types, TYPE_NEVER);
-  case TY_STR: return type_basic(types, TYPE_STR);
-  case TY_REFERENCE:
-    return ty_referent(type) == STR_TY ? type_basic(types, TYPE_STR)
-                                       : type_pointer(types, core_type(all, ty_referent(type)));
-  case TY_ARRAY:
-    return type_array(types, core_type(all, type->arguments[0]), type->arguments[1]->index);
-  case TY_SIGNATURE: return function_type(all, type);
-  case TY_FUNCTION:
-    return type_record(types, arena_format(all->arena, "{fn %s}", type->item->name), NULL, 0);
-  case TY_CLOSURE: return closure_record(all, type);
-  case TY_TUPLE:
-  case TY_STRUCT: return record_type(all, type);
-  default: return type_basic(types, TYPE_UNIT); // of a constant that is in error, and never runs
-  }
 }
 
 Instance find_implementation(Lowering *all, Instance instance) {
@@ -131,6 +80,8 @@ Function *function_for(Lowering *all, Instance instance) {
   const void *key = key_for(all, item, instance.arguments, item->generics.count);
   Function *function = map_get(&all->functions, key);
   if (function) return function;
+  if (all->jobs.count > MOST_INSTANCES + all->crate->bodies.count)
+    guard_give_up(all->arena->guard, "this many copies of generic functions");
 
   const Body *body = finished_body(all->crate, item);
   Name name = instance_name(all, instance);
@@ -152,6 +103,13 @@ Function *function_for(Lowering *all, Instance instance) {
   return function;
 }
 
+Lowerer start_function(Lowering *all, Name name, const Type *result) {
+  return (Lowerer){
+      .all = all,
+      .arena = all->arena,
+      .b = {all->program, program_add_function(all->program, name, NO_SPAN, result), NO_SPAN}};
+}
+
 Lowering lowering_start(Crate *crate, Program *program) {
   return (Lowering){.crate = crate,
                     .arena = crate->arena,
@@ -163,22 +121,35 @@ void lowering_finish(Lowering *all) {
   VEC_EACH (i, all->jobs) lower_function(all, all->jobs.items[i]);
 }
 
-static bool has_type_parameter(const Item *item) {
+bool has_type_parameter(const Item *item) {
   VEC_EACH (i, item->generics) {
     if (!ty_is_lifetime(item->generics.items[i])) return true;
   }
   return false;
 }
 
+// A `main` that returns a Result has that looked at.
+static Function *entry_for(Lowering *all, Function *main) {
+  const Ty *result = instantiated(all, all->crate->main->type, NULL);
+  if (!adt_of(result)) return main;
+  Lowerer l = start_function(all, "{start}", core_type(all, UNIT_TY));
+  l.b.span = l.b.function->span = main->span;
+  Instance report = {library_member(all->crate, "Termination", "report"), &result};
+  l.b.function->body =
+      lower_call(&l, report, l.b.function->result, (Node *[]){build_call(&l.b, main, NULL, 0)});
+  return l.b.function;
+}
+
 void lower_crate(Crate *crate, Program *program) {
   program->has_exclusive_borrows = true;
+  VEC_EACH (i, crate->items) program->has_destructors |= crate->items.items[i]->trait != NULL;
   Lowering all = lowering_start(crate, program);
   VEC_EACH (i, crate->bodies) {
     Item *item = crate->bodies.items[i];
     if (item->kind != ITEM_FUNCTION || has_type_parameter(item)) continue;
     Function *function =
         function_for(&all, (Instance){item, fresh_arguments(&all.solver, item, false)});
-    if (item == crate->main) program->entry = function;
+    if (item == crate->main) program->entry = entry_for(&all, function);
   }
   lowering_finish(&all);
 }

@@ -3,7 +3,10 @@
 //
 //   cast               its argument, as the result's type
 //   move_out, move_in  takes the value from behind a reference, or puts one there, dropping nothing
-//   vacate             takes it, and leaves one that owns nothing
+//   drop_in_place      drops what a reference leads to
+//   forget             takes a variable, and drops nothing
+//   needs_drop         whether its type argument does
+//   box_new, discriminant, and those of slices.c
 //   array_length       that of the array that its argument refers to
 //   clone_parts        an array or a closure, with a clone of each part
 //   through_reference  the same trait method, on what its receiver refers to
@@ -35,7 +38,17 @@ static Node *call_intrinsic(Lowerer *l, Name name, Instance instance, const Type
   if (name_is(name, "cast")) return build_cast(b, result, arguments[0]);
   if (name_is(name, "move_out")) return build_move(b, build_deref(b, arguments[0]));
   if (name_is(name, "move_in")) return build_assign(b, build_deref(b, arguments[0]), arguments[1]);
-  if (name_is(name, "vacate")) return lower_vacate(l, arguments[0]);
+  if (name_is(name, "forget")) return build_unit(b);
+  if (name_is(name, "needs_drop")) return build_bool(b, ty_needs_drop(instance.arguments[0]));
+  if (name_is(name, "box_new")) return lower_box(l, result, arguments[0]);
+  if (name_is(name, "discriminant"))
+    return lower_discriminant(l, instance.arguments[0], build_deref(b, arguments[0]));
+  if (name_is(name, "drop_in_place")) {
+    Nodes steps = {0};
+    add_drop(l, build_deref(b, build_copy(b, set_aside(b, &steps, arguments[0]))),
+             instance.arguments[0], &steps);
+    return after_steps(b, &steps, build_unit(b));
+  }
   if (name_is(name, "clone_parts")) return lower_clone(l, concrete_self(l, instance), arguments[0]);
   if (name_is(name, "array_length")) {
     Nodes steps = {0};
@@ -53,6 +66,8 @@ static Node *call_intrinsic(Lowerer *l, Name name, Instance instance, const Type
     if (name_is(name, OPERATORS[op].symbol)) return build_binary(b, op, arguments[0], arguments[1]);
   for (Builtin builtin = 0; builtin < BUILTIN_COUNT; builtin++)
     if (name_is(name, BUILTINS[builtin].name)) return call_builtin(l, builtin, arguments);
+  Node *of_slices = lower_slice_intrinsic(l, name, result, arguments);
+  if (of_slices) return of_slices;
 
   const Item *impl = instance.item->parent;
   report_unsupported(l->all->crate->diagnostics, b->span, "`%s` for `%s`", impl->trait->item->name,
@@ -61,6 +76,7 @@ static Node *call_intrinsic(Lowerer *l, Name name, Instance instance, const Type
 }
 
 Node *lower_call(Lowerer *l, Instance instance, const Type *result, Node **arguments) {
+  if (item_is_constructor(instance.item)) return lower_construction(l, instance, arguments);
   instance = find_implementation(l->all, instance);
   const Node *body = node_last(instance.item->syntax);
   if (body->kind == S_INTRINSIC)

@@ -20,7 +20,7 @@ typedef struct {
 } Lowering;
 
 typedef struct Owner Owner;
-typedef struct Usage Usage;
+typedef struct Path Path;
 
 // One function being made.
 typedef struct {
@@ -30,7 +30,7 @@ typedef struct {
   const Ty *const *arguments; // for its generics
   Variable **variables;       // by the Local's index
 
-  Usage *usages;          // by the Local's index
+  Path **paths;           // by the Local's index: the parts of it that are moved
   Owner **owner_of;       // by the Local's index; null if it has nothing to drop
   VEC(Owner *) owners;    // those in scope, in the order of their declaration
   uint32_t *label_owners; // by label: how many there were at its start
@@ -44,6 +44,8 @@ Lowering lowering_start(Crate *crate, Program *program);
 Function *function_for(Lowering *all, Instance instance);
 void lowering_finish(Lowering *all);
 
+bool has_type_parameter(const Item *item);
+
 // The same address for the same thing with the same types.
 const void *key_for(Lowering *all, const void *what, const Ty *const *types, uint32_t count);
 
@@ -51,7 +53,16 @@ const void *key_for(Lowering *all, const void *what, const Ty *const *types, uin
 Instance find_implementation(Lowering *all, Instance instance);
 
 const Ty *concrete(const Lowerer *l, const Ty *type);
+
+// A function without a body yet, and the means to build that.
+Lowerer start_function(Lowering *all, Name name, const Type *result);
+
+// ---- types.c
+
 const Type *core_type(Lowering *all, const Ty *type);
+
+// A reference to a slice is a record of these.
+enum { SLICE_START, SLICE_LENGTH };
 
 static inline const Type *type_of(const Lowerer *l, const Node *node) {
   return core_type(l->all, concrete(l, ty_of(node)));
@@ -62,7 +73,7 @@ static inline const Type *type_of(const Lowerer *l, const Node *node) {
 void lower_function(Lowering *all, Job job);
 Node *lower_value(Lowerer *l, const Node *node);
 
-// A place of type `str` is lowered to the place of the reference to it.
+// A place of type `str`, or a slice, is lowered to the place of the reference to it.
 Node *lower_place(Lowerer *l, const Node *node, Nodes *steps);
 Node *lower_borrow(Lowerer *l, Node *place, const Ty *type, bool is_mutable);
 
@@ -81,18 +92,53 @@ Node *lower_apply(Lowerer *l, const Ty *callee, const Type *result, Node **opera
 // The address of a function that does what a function or a closure without captures does.
 Node *lower_address(Lowerer *l, const Ty *callee);
 
+// ---- data.c: structs, enums and boxes
+
+// `field` is the variant, of an enum.
+Node *lower_aggregate(Lowerer *l, const Ty *type, uint32_t field, Node **parts, uint32_t count);
+Node *lower_construction(Lowerer *l, Instance constructor, Node **fields);
+Node *lower_box(Lowerer *l, const Type *type, Node *value);
+
+// The part of a place of type `whole` that an elaborated NODE_FIELD names.
+Node *part_of(Lowerer *l, Node *place, const Ty *whole, uint32_t field, Nodes *steps);
+
+Node *tag_of(Builder *b, Node *place);
+Node *has_tag(Builder *b, Node *place, uint32_t tag);
+Node *lower_discriminant(Lowerer *l, const Ty *type, Node *place); // as an isize
+
 // ---- arrays.c
 
+Node *size_constant(Builder *b, uint32_t value);
 Node *lower_repeat(Lowerer *l, const Node *repeat);
 Node *lower_index(Lowerer *l, const Node *index, Nodes *steps);
-bool has_index(const Node *place);                      // so that finding it may panic
-Node *part_of(Builder *b, Node *place, uint32_t index); // of a record or an array
+bool has_index(const Node *place); // so that finding it may panic
+
+// Adds a loop that does `round` while `counter`, which starts at 0, counts up to `length`.
+void add_counting_loop(Builder *b, Nodes *steps, Node *counter, Node *length, Node *round);
 
 // Of the array or the closure that a pointer leads to.
 Node *lower_clone(Lowerer *l, const Ty *type, Node *pointer);
 
-// Moves a value out from behind a pointer, and leaves one there that owns nothing.
-Node *lower_vacate(Lowerer *l, Node *pointer);
+// ---- slices.c
+
+// `slice` is the place of a reference to one, and is named more than once.
+Node *slice_length(Builder *b, Node *slice);
+Node *slice_element(Builder *b, Node *slice, Node *index);
+Node *make_slice(Builder *b, const Type *type, Node *pointer, Node *length);
+
+// The elements from `start` on, which must be within the slice or at its end. It is named twice.
+Node *slice_from(Builder *b, Node *slice, Node *start, Node *length);
+
+// Null if it is none of those for slices and for a Vec's buffer.
+Node *lower_slice_intrinsic(Lowerer *l, Name name, const Type *result, Node **arguments);
+
+// ---- glue.c
+
+// Adds what dropping all of a place takes, which may be nothing. The place is named more than once.
+void add_drop(Lowerer *l, Node *place, const Ty *type, Nodes *steps);
+
+// Frees a Box, but not what it holds.
+Node *free_box(Builder *b, Node *place);
 
 // ---- format.c
 
@@ -103,17 +149,13 @@ Node *lower_format(Lowerer *l, const Node *format);
 void plan_drops(Lowerer *l, const Body *body);
 
 // A variable comes into scope. `local` is null for one of lowering's own.
-void own(Lowerer *l, const Local *local, Variable *variable, bool is_set, Nodes *steps);
+void own(Lowerer *l, const Local *local, Variable *variable, const Ty *type, bool is_set,
+         Nodes *steps);
 
 // These take an elaborated place, which need not be one that is watched.
 void note_state(Lowerer *l, const Node *place, bool is_set, Nodes *steps);
-bool drop_old_value(Lowerer *l, const Node *place,
-                    Nodes *steps); // false if that is up to the caller
+bool drop_old_value(Lowerer *l, const Node *target, Node *place,
+                    Nodes *steps); // false if it is not
 
 // Drops, last first, the variables that came into scope after the first `kept`.
 void drop_owners(Lowerer *l, uint32_t kept, Nodes *steps);
-
-// An array of no Strings is moved like any other, but has nothing to free.
-static inline bool needs_drop(const Node *place) {
-  return place->type->owns_heap && place->type->size;
-}

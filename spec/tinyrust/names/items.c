@@ -2,20 +2,42 @@
 
 #include "spec/tinyrust/names/items.h"
 
-#include <assert.h>
+#include "spec/tinyrust/library/library.h"
 
-static Item *new_item(Crate *crate, ItemKind kind, Node *syntax, Scope *scope, Item *parent) {
+static ItemKind kind_of(const Node *syntax, const Item *parent) {
+  switch (syntax->kind) {
+  case S_FN: return ITEM_FUNCTION;
+  case S_CONST: return ITEM_CONST;
+  case S_MOD: return ITEM_MODULE;
+  case S_STRUCT: return ITEM_STRUCT;
+  case S_ENUM: return ITEM_ENUM;
+  case S_VARIANT: return ITEM_VARIANT;
+  case S_MEMBER: return ITEM_FIELD;
+  case S_IMPL: return ITEM_IMPL;
+  case S_ALIAS: return parent && parent->kind != ITEM_MODULE ? ITEM_ASSOCIATED_TYPE : ITEM_ALIAS;
+  default: return ITEM_TRAIT;
+  }
+}
+
+Item *declare_item_of(Crate *crate, Node *syntax, Scope *scope, Item *parent) {
   const Node *name = syntax->child[0];
-  Item *item = NEW(crate->arena, Item);
-  *item = (Item){.kind = kind,
+  Item *item = syntax->note = NEW(crate->arena, Item);
+  bool is_in_enum = parent && (parent->kind == ITEM_ENUM || parent->kind == ITEM_VARIANT);
+  *item = (Item){.kind = kind_of(syntax, parent),
                  .name = name ? name->as.name : NULL,
                  .span = name ? name->span : syntax->span,
                  .syntax = syntax,
                  .parent = parent,
                  .scope = NEW(crate->arena, Scope),
-                 .is_public = (syntax->flags & IS_PUBLIC) || span_is_visible(syntax->span)};
-  *item->scope = (Scope){.parent = scope, .owner = kind == ITEM_MODULE ? NULL : item};
-  syntax->note = item;
+                 .is_public =
+                     (syntax->flags & IS_PUBLIC) || is_in_enum || span_is_visible(syntax->span)};
+  *item->scope = (Scope){.parent = scope, .owner = item->kind == ITEM_MODULE ? NULL : item};
+  if (item_is_constructor(item)) {
+    unsigned flags = node_last(syntax)->flags;
+    item->form = flags & IS_TUPLE_LIKE ? FORM_TUPLE : flags & IS_UNIT_LIKE ? FORM_UNIT : FORM_NAMED;
+  }
+  if (item->kind == ITEM_STRUCT || item->kind == ITEM_ENUM)
+    item->adt = arena_copy(crate->arena, &(Adt){crate->arena}, sizeof(Adt));
   return item;
 }
 
@@ -31,23 +53,32 @@ Item *declare_type(Crate *crate, Scope *scope, Name name, const Ty *type) {
   return item;
 }
 
-// All of the user's items are their own, so a library item in their scope has been imported.
-static void bind(Crate *crate, Scope *scope, Namespace space, const Node *name, Item *item,
-                 Span span) {
+static bool is_imported(const Scope *scope, const Item *item) {
+  return !item->scope || (item->scope->parent != scope &&
+                          !(item->kind == ITEM_VARIANT && item->parent->adt->variants == scope));
+}
+
+// Items are declared before imports, but the error is at whichever is written later.
+void bind_name(Crate *crate, Scope *scope, Namespace space, const Node *name, Item *item) {
   if (name_is(name->as.name, "_")) return;
-  const Item *earlier = map_get(&scope->names[space], name->as.name);
-  if (!earlier) {
+  const Item *other = map_get(&scope->names[space], name->as.name);
+  if (!other) {
     map_put(crate->arena, &scope->names[space], name->as.name, item);
     return;
   }
-  int imports = item_is_library(earlier) + item_is_library(item);
+  int imports = is_imported(scope, other) + is_imported(scope, item);
+  bool is_later = is_imported(scope, other) || other->span.start < name->span.start;
+  Span span = is_later ? name->span : other->span;
+  const Diagnostics *all = crate->diagnostics;
+  if (all->list.count && span_equal(diagnostic_span(VEC_LAST(all->list)), span))
+    return; // in both namespaces
   Diagnostic *error = report_error(crate->diagnostics,
                                    imports == 2 ? "E0252"
                                    : imports    ? "E0255"
                                                 : "E0428",
                                    span, "the name `%s` is defined multiple times", name->as.name);
   add_label(error, span, "`%s` redefined here", name->as.name);
-  add_label(error, earlier->span, "previous definition here");
+  add_label(error, is_later ? other->span : name->span, "previous definition here");
 }
 
 static void index_member(Crate *crate, Item *member) {
@@ -59,112 +90,99 @@ static void index_member(Crate *crate, Item *member) {
   VEC_PUSH(crate->arena, *namesakes, member);
 }
 
-static ItemKind kind_of(const Node *syntax) {
-  switch (syntax->kind) {
-  case S_FN: return ITEM_FUNCTION;
-  case S_CONST: return ITEM_CONST;
-  case S_MOD: return ITEM_MODULE;
-  case S_STRUCT: return ITEM_STRUCT;
-  case S_MEMBER: return ITEM_FIELD;
-  case S_IMPL: return ITEM_IMPL;
-  case S_ALIAS: return ITEM_ASSOCIATED_TYPE;
-  default: return ITEM_TRAIT;
-  }
+static bool can_be_in_impl(Crate *crate, const Node *syntax) {
+  if (syntax->kind == S_FN || syntax->kind == S_CONST || !span_is_visible(syntax->span))
+    return true;
+  report_error(crate->diagnostics, syntax->kind == S_ALIAS ? "E0658" : NULL, syntax->span,
+               "an `impl` holds only functions and constants");
+  return false;
 }
 
 // Methods are found by name. Those of a trait's impl are reached through the trait's.
-static void declare_members(Crate *crate, Item *owner) {
-  bool is_indexed =
-      owner->kind == ITEM_TRAIT || (owner->kind == ITEM_IMPL && !owner->syntax->child[2]);
+void declare_members(Crate *crate, Item *owner) {
+  bool is_indexed = owner->kind == ITEM_TRAIT || (owner->kind == ITEM_IMPL && !owner->derived_for &&
+                                                  !owner->syntax->child[IMPL_TRAIT]);
+  if (owner->kind == ITEM_ENUM)
+    owner->adt->variants = arena_copy(crate->arena, owner->scope, sizeof(Scope));
   EACH_CHILD (syntax, node_last(owner->syntax)) {
-    Item *member = new_item(crate, kind_of(syntax), syntax, owner->scope, owner);
+    if (owner->kind == ITEM_IMPL && !can_be_in_impl(crate, syntax)) continue;
+    Item *member = declare_item_of(crate, syntax, owner->scope, owner);
+    member->index = owner->members.count;
     VEC_PUSH(crate->arena, owner->members, member);
     if (is_indexed) index_member(crate, member);
+    if (member->kind != ITEM_VARIANT) continue;
+    declare_members(crate, member);
+    for (Namespace space = 0; space < NAMESPACE_COUNT; space++)
+      bind_name(crate, owner->adt->variants, space, syntax->child[0], member);
   }
+}
+
+static void declare_names(Crate *crate, Scope *scope, Item *module, const Node *list);
+
+// The library's files may each add to a module.
+static void declare_module(Crate *crate, Scope *scope, Item *parent, Node *syntax) {
+  Item *module = syntax->note = map_get(&scope->names[NAMESPACE_TYPES], syntax->child[0]->as.name);
+  if (!module) {
+    module = declare_item_of(crate, syntax, crate->library, parent); // so `f64` in it is the type
+    bind_name(crate, scope, NAMESPACE_TYPES, syntax->child[0], module);
+  }
+  declare_names(crate, module->scope, module, node_last(syntax));
 }
 
 static void declare_item(Crate *crate, Scope *scope, Item *module, Node *syntax) {
-  Item *item = new_item(crate, kind_of(syntax), syntax, scope, module);
+  Item *item = declare_item_of(crate, syntax, scope, module);
   bool is_value = item->kind == ITEM_FUNCTION || item->kind == ITEM_CONST;
-  if (item->name)
-    bind(crate, scope, is_value ? NAMESPACE_VALUES : NAMESPACE_TYPES, syntax->child[0], item,
-         item->span);
-  if (item->kind == ITEM_MODULE) {
-    item->scope->parent = crate->library; // `f64` in there is the type, not a module beside it
-    declare_items(crate, item->scope, item, node_last(syntax));
-  } else if (!is_value && syntax->kind != S_FAMILY) {
+  if (item->name && !is_value) bind_name(crate, scope, NAMESPACE_TYPES, syntax->child[0], item);
+  if (is_value || item->form != FORM_NAMED)
+    bind_name(crate, scope, NAMESPACE_VALUES, syntax->child[0], item);
+  if (!is_value && item->kind != ITEM_ALIAS && syntax->kind != S_FAMILY)
     declare_members(crate, item);
-  }
 }
 
-// One of the names that a `use` brings in.
-typedef struct {
-  Nodes segments;
-  const Node *name;
-} Import;
-
-typedef VEC(Import) Imports;
-
-static bool try_import(Crate *crate, Scope *scope, Import import) {
-  assert(import.name); // a path has at least one segment
-  bool is_found = false;
-  for (Namespace space = 0; space < NAMESPACE_COUNT; space++) {
-    Item *item = find_import(scope, import.segments.items, import.segments.count, space);
-    if (item) bind(crate, scope, space, import.name, item, import.name->span);
-    is_found |= item != NULL;
-  }
-  return is_found;
-}
-
-static void give_up_import(Crate *crate, Scope *scope, Import import) {
-  report_bad_import(crate, scope, import.segments.items, import.segments.count);
-  Item unknown = {.kind = ITEM_UNKNOWN, .span = NO_SPAN, .is_public = true, .has_signature = true};
-  for (Namespace space = 0; space < NAMESPACE_COUNT; space++)
-    if (!map_get(&scope->names[space], import.name->as.name))
-      map_put(crate->arena, &scope->names[space], import.name->as.name,
-              arena_copy(crate->arena, &unknown, sizeof unknown));
-}
-
-// Those that cannot be found yet are added to `waiting`.
-static void import_tree(Crate *crate, Scope *scope, Nodes prefix, const Node *tree,
-                        Imports *waiting) {
-  guard_check_stack(crate->arena->guard);
-  Nodes segments = {0};
-  VEC_EACH (i, prefix) VEC_PUSH(crate->arena, segments, prefix.items[i]);
-  EACH_CHILD (segment, tree->child[0]) VEC_PUSH(crate->arena, segments, segment);
-  const Node *rest = tree->child[1];
-  if (rest && rest->kind == S_LIST) {
-    EACH_CHILD (branch, rest) import_tree(crate, scope, segments, branch, waiting);
-    return;
-  }
-  Import import = {segments, rest ? rest : node_last(tree->child[0])};
-  if (!try_import(crate, scope, import)) VEC_PUSH(crate->arena, *waiting, import);
-}
-
-// An import may start from a name that a later one brings in.
-static void finish_imports(Crate *crate, Scope *scope, Imports waiting) {
-  for (uint32_t tried = 0; tried != waiting.count;) {
-    tried = waiting.count;
-    waiting.count = 0;
-    for (uint32_t i = 0; i < tried; i++)
-      if (!try_import(crate, scope, waiting.items[i]))
-        waiting.items[waiting.count++] = waiting.items[i];
-  }
-  VEC_EACH (i, waiting) give_up_import(crate, scope, waiting.items[i]);
-}
-
-void declare_items(Crate *crate, Scope *scope, Item *module, const Node *list) {
-  Imports waiting = {0};
+static void declare_names(Crate *crate, Scope *scope, Item *module, const Node *list) {
   EACH_CHILD (syntax, list) {
-    if (syntax->kind == S_USE)
-      import_tree(crate, scope, (Nodes){0}, syntax->child[0], &waiting);
-    else if (is_item(syntax))
+    if (syntax->kind == S_MOD)
+      declare_module(crate, scope, module, syntax);
+    else if (is_item(syntax) && syntax->kind != S_USE)
       declare_item(crate, scope, module, syntax);
   }
-  finish_imports(crate, scope, waiting);
+}
+
+static void declare_impl(Crate *crate, const Scope *scope, Item *impl) {
+  Item *trait = resolve_trait_path(crate, scope, impl->syntax->child[IMPL_TRAIT]);
+  if (!trait) return;
+  VEC_PUSH(crate->arena, trait->impls, impl);
+  Adt *adt = name_is(trait->name, "Drop") ? adt_of(item_signature(crate, impl)->type) : NULL;
+  if (adt && !adt->destructor && item_is_library(impl) == item_is_library(impl->type->item))
+    adt->destructor = impl;
+}
+
+// What must wait until all the names are there.
+static void link_items(Crate *crate, Scope *scope, const Node *list) {
+  declare_imports(crate, scope, list);
   EACH_CHILD (syntax, list) {
-    if (syntax->kind != S_IMPL || !syntax->child[2]) continue;
-    Item *trait = resolve_path(crate, scope, syntax->child[2], NAMESPACE_TYPES);
-    if (trait) VEC_PUSH(crate->arena, trait->impls, syntax->note);
+    Item *item = syntax->note;
+    if (syntax->kind == S_MOD) link_items(crate, item->scope, node_last(syntax));
+    if (syntax->kind == S_STRUCT || syntax->kind == S_ENUM) declare_derives(crate, item);
   }
+  EACH_CHILD (syntax, list) {
+    if (syntax->kind == S_IMPL && syntax->child[IMPL_TRAIT])
+      declare_impl(crate, scope, syntax->note);
+  }
+}
+
+void declare_items(Crate *crate, Scope *scope, const Node *list) {
+  declare_names(crate, scope, NULL, list);
+  link_items(crate, scope, list);
+}
+
+void declare_root(Crate *crate) {
+  crate->root = arena_copy(crate->arena, &(Scope){.parent = crate->library}, sizeof(Scope));
+  Item *module = NEW(crate->arena, Item);
+  *module = (Item){.kind = ITEM_MODULE,
+                   .name = crate_name(crate, "crate"),
+                   .scope = crate->root,
+                   .is_public = true};
+  map_put(crate->arena, &crate->root->names[NAMESPACE_TYPES], module->name, module);
+  map_put(crate->arena, &crate->root->names[NAMESPACE_TYPES], crate_name(crate, "self"), module);
 }

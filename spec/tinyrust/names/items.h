@@ -5,8 +5,19 @@
 
 // ---- Declaring (items.c)
 
+void declare_root(Crate *crate); // the file's scope, which `crate::` and `self::` lead to
+
 // Declares in `scope` the items and imports among the children of a file, a module or a block.
-void declare_items(Crate *crate, Scope *scope, Item *module, const Node *list);
+void declare_items(Crate *crate, Scope *scope, const Node *list);
+
+Item *declare_item_of(Crate *crate, Node *syntax, Scope *scope, Item *parent); // binds no name
+void declare_members(Crate *crate, Item *owner);
+
+// Gives the name a meaning in the scope, unless it has one.
+void bind_name(Crate *crate, Scope *scope, Namespace space, const Node *name, Item *item);
+
+// Brings in what the `use` declarations among the list's children name (imports.c).
+void declare_imports(Crate *crate, Scope *scope, const Node *list);
 
 Item *declare_type(Crate *crate, Scope *scope, Name name, const Ty *type);
 
@@ -15,10 +26,20 @@ Item *declare_type(Crate *crate, Scope *scope, Name name, const Ty *type);
 // Looks in this one scope. The user's code sees only the library's public items.
 Item *scope_find(const Scope *scope, Namespace space, Name name, Span asker);
 
-// Resolves the longest part of a path that goes through modules, and notes each segment's Item.
-// What is left names a member of a type or a trait, and is for type checking to find.
-// Returns the last Item found, or null after an error.
+// Resolves the longest part of a path that goes through modules and to variants, and notes each
+// segment's Item. What is left names a member of a type or a trait, and is for type checking to
+// find. Returns the last Item found, or null after an error.
 Item *resolve_path(Crate *crate, const Scope *scope, const Node *path, Namespace space);
+
+// The same where rustc has other codes for a name that is missing, or of the wrong kind.
+typedef struct {
+  const char *noun, *missing, *misplaced;
+} Wanted;
+
+Item *resolve_path_to(Crate *crate, const Scope *scope, const Node *path, Namespace space,
+                      Wanted wanted);
+
+const char *item_noun(const Item *item); // "tuple variant", "module" and so on
 
 // The same in a bound.
 Item *resolve_trait_path(Crate *crate, const Scope *scope, const Node *path);
@@ -51,11 +72,17 @@ const Ty *written_lifetime(const TypeContext *context, const Node *node);
 // The TY_LENGTH that a constant expression stands for.
 const Ty *written_length(const TypeContext *context, Node *expression);
 
+// The value of an expression that stands in a type or an enum, or null after an error.
+const Node *anonymous_constant(Crate *crate, const Scope *scope, Node *expression, const Ty *type);
+
+// The generic parameter of that name, or null. One of an outer function is an error.
+const Ty *find_generic(const TypeContext *context, Name name, Span span);
+
 // `subject: path`, as a TY_TRAIT.
 const Ty *written_bound(const TypeContext *context, const Ty *subject, const Node *path);
 
-// Reports a `str` where there has to be a type whose values all have one size.
-void report_unsized(Crate *crate, Span span);
+// Reports a `str` or a slice where there has to be a type whose values all have one size.
+void report_unsized(Crate *crate, const Ty *type, Span span);
 
 // ---- Signatures (signatures.c)
 
@@ -75,6 +102,9 @@ const Ty *only_lifetime(const Ty *const *parameters, uint32_t count);
 // Expands the macros and resolves the names in a function or a constant, and in those inside it.
 // The user's are added to the crate's bodies.
 void resolve_body(Crate *crate, Item *item);
+
+// The same for all that an item of the user's has: its signature, its members and their bodies.
+void resolve_item(Crate *crate, const Node *syntax);
 
 // ---- Errors (order.c)
 

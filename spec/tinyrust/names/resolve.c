@@ -2,28 +2,9 @@
 
 #include <assert.h>
 
-#include "spec/tinyrust/library/std_names.h"
-#include "spec/tinyrust/names/items.h"
+#include "spec/tinyrust/names/resolver.h"
 #include "spec/tinyrust/syntax/macros.h"
 
-// The variables in scope. A nested function shares them with its parent, but only to explain that
-// it may not use them.
-typedef struct InScope {
-  Map by_name; // the innermost; it leads to those that it shadows
-  VEC(Local *) declared;
-} InScope;
-
-typedef struct Resolver {
-  Crate *crate;
-  Body *body;
-  Scope *scope;
-  InScope *variables;
-  Breakable *innermost;
-  const Node *loop_in_condition; // the innermost loop, while its condition is being resolved
-  const struct Resolver *outer;  // of a closure
-} Resolver;
-
-static void resolve(Resolver *r, Node *node);
 static void resolve_closure(Resolver *r, Node *closure);
 
 Local *body_add_local(Arena *arena, Body *body, Name name, Span span) {
@@ -33,7 +14,7 @@ Local *body_add_local(Arena *arena, Body *body, Name name, Span span) {
   return local;
 }
 
-static void give_up_on(Resolver *r, Node *node) {
+void give_up_on(Resolver *r, Node *node) {
   node->kind = S_ERROR;
   r->body->has_errors = true;
 }
@@ -51,7 +32,7 @@ static void resolve_type_in_expression(Resolver *r, Node *node) {
     report_unsupported(r->crate->diagnostics, node->span, "named lifetimes inside an expression");
 }
 
-static void leave_variables(Resolver *r, uint32_t kept) {
+void leave_variables(Resolver *r, uint32_t kept) {
   while (r->variables->declared.count > kept) {
     Local *local = VEC_POP(r->variables->declared);
     map_put(r->crate->arena, &r->variables->by_name, local->name, local->shadowed);
@@ -59,7 +40,7 @@ static void leave_variables(Resolver *r, uint32_t kept) {
 }
 
 // A variable hides the items of its own block and outer ones; those of an inner block hide it.
-static Local *find_variable(const Resolver *r, Name name, Span span, Item **item) {
+Local *find_variable(const Resolver *r, Name name, Span span, Item **item) {
   Local *local = map_get(&r->variables->by_name, name);
   *item = NULL;
   for (const Scope *scope = r->scope; scope && !*item; scope = scope->parent) {
@@ -67,58 +48,6 @@ static Local *find_variable(const Resolver *r, Name name, Span span, Item **item
     *item = scope_find(scope, NAMESPACE_VALUES, name, span);
   }
   return NULL;
-}
-
-// ---- Patterns
-
-// `first` is the number of variables declared before the pattern, or the parameter list, began.
-static void declare_variable(Resolver *r, Node *binding, uint32_t first, const char *repeat_code) {
-  Diagnostics *diagnostics = r->crate->diagnostics;
-  Name name = binding->as.name;
-  Item *item;
-  const Local *namesake = find_variable(r, name, binding->span, &item);
-  if (item && item->kind == ITEM_CONST) {
-    bool is_plain = !(binding->flags & (IS_MUTABLE | IS_REFERENCE));
-    Diagnostic *error = report_error(diagnostics, is_plain ? "E0005" : "E0530", binding->span,
-                                     "`%s` is a constant, so it cannot name a new variable", name);
-    add_label(error, item->span, "the constant is defined here");
-    r->body->has_errors = true;
-  } else if (name_is_among(name, "None Some Ok Err")) {
-    report_unsupported(diagnostics, binding->span, "`%s`", name);
-  } else if (namesake && namesake->body == r->body && namesake->index >= first) {
-    report_error(diagnostics, repeat_code, binding->span, "`%s` is bound more than once here",
-                 name);
-  }
-
-  Local *local = body_add_local(r->crate->arena, r->body, name, binding->span);
-  local->is_mutable = (binding->flags & (IS_MUTABLE | IS_REFERENCE)) == IS_MUTABLE;
-  local->scope = r->scope;
-  local->shadowed = map_get(&r->variables->by_name, name);
-  map_put(r->crate->arena, &r->variables->by_name, name, local);
-  VEC_PUSH(r->crate->arena, r->variables->declared, local);
-  binding->note = local;
-}
-
-static void declare_pattern(Resolver *r, Node *pattern, uint32_t first, const char *repeat_code) {
-  guard_check_stack(r->crate->arena->guard);
-  if (pattern->kind == S_BINDING) declare_variable(r, pattern, first, repeat_code);
-  if (pattern->kind == S_REST) {
-    report_error(r->crate->diagnostics, NULL, pattern->span,
-                 "`..` can stand only once, in the pattern of a tuple or an array");
-    pattern->kind = S_WILDCARD;
-    r->body->has_errors = true;
-  }
-  bool allows_rest = pattern->kind != S_REFERENCE;
-  EACH_CHILD (part, pattern) {
-    if (part->kind == S_REST && allows_rest)
-      allows_rest = false;
-    else
-      declare_pattern(r, part, first, repeat_code);
-  }
-}
-
-static void resolve_pattern(Resolver *r, Node *pattern) {
-  declare_pattern(r, pattern, r->body->locals.count, "E0416");
 }
 
 // ---- Paths
@@ -164,7 +93,9 @@ static bool reach(Body *body, const Local *local) {
 static void resolve_value(Resolver *r, Node *path) {
   Item *item = NULL;
   const Node *first = path->child[0];
-  Local *local = path->count == 1 ? find_variable(r, first->as.name, path->span, &item) : NULL;
+  Local *local = path->count == 1 && !(first->flags & IS_IMPLICIT)
+                     ? find_variable(r, first->as.name, path->span, &item)
+                     : NULL;
   bool is_in_reach = local && reach(r->body, local);
   if (is_in_reach && !first->count) {
     path->kind = S_LOCAL;
@@ -185,27 +116,57 @@ static void resolve_value(Resolver *r, Node *path) {
   EACH_CHILD (segment, path) resolve_arguments(r, segment);
 }
 
-// The program has no structs of its own, so the path is to one of std's or is a mistake.
-static void report_struct_literal(Resolver *r, const Node *path) {
-  Name name = node_last(path)->as.name;
+// What comes after a type, as in `Self::Leaf`, is for type checking to judge.
+bool resolve_constructor(Resolver *r, const Node *path, bool has_braces) {
+  Wanted wanted = has_braces ? (Wanted){"struct or variant", "E0422", "E0574"}
+                             : (Wanted){"tuple struct or tuple variant", "E0531", "E0532"};
+  const Node *last = node_last(path);
   Item *item;
-  bool is_value = find_variable(r, name, path->span, &item) || item;
-  if (item && item->kind == ITEM_UNKNOWN) return;
-  if (path->count > 1 || std_has("prelude", str_of(name)))
-    report_unsupported(r->crate->diagnostics, path->span, "structs");
-  else
-    report_error(r->crate->diagnostics, is_value ? "E0574" : "E0422", path->span,
-                 is_value ? "`%s` is not a struct" : "cannot find struct `%s` in this scope", name);
+  bool is_variable = path->count == 1 && !(last->flags & IS_IMPLICIT) &&
+                     find_variable(r, last->as.name, path->span, &item);
+  if (is_variable) wanted.missing = wanted.misplaced;
+  item = resolve_path_to(r->crate, r->scope, path, has_braces ? NAMESPACE_TYPES : NAMESPACE_VALUES,
+                         wanted);
+  if (!item) return false;
+  EACH_CHILD (segment, path) resolve_arguments(r, segment);
+  bool is_type = item->kind == ITEM_ALIAS || name_is(item->name, "Self");
+  bool fits = has_braces ? item_is_constructor(item)
+                         : item->form == FORM_TUPLE ||
+                               (item->kind == ITEM_VARIANT && item->form == FORM_NAMED);
+  if (!last->note || is_type || fits) return true;
+  report_error(r->crate->diagnostics, wanted.misplaced, path->span,
+               "expected a %s, found the %s `%s`", wanted.noun, item_noun(item), item->name);
+  return false;
 }
 
 static void resolve_struct_literal(Resolver *r, Node *node) {
-  if (span_is_visible(node->span)) {
-    report_struct_literal(r, node->child[0]);
-    give_up_on(r, node);
-    return;
-  }
-  resolve_type(r, node->child[0]);
+  if (!resolve_constructor(r, node->child[0], true)) give_up_on(r, node->child[0]);
   EACH_CHILD (member, node->child[1]) resolve(r, member->child[1]);
+  if (node->child[2]) resolve(r, node->child[2]);
+}
+
+// ---- Conditions
+
+// The variables of a `let` in it stay in scope, for the caller to end.
+static void resolve_condition(Resolver *r, Node *node) {
+  guard_check_stack(r->crate->arena->guard);
+  if ((node->flags & IS_PARENTHESISED) || (node->kind != S_AND && node->kind != S_TEST)) {
+    resolve(r, node);
+  } else if (node->kind == S_AND) {
+    EACH_CHILD (operand, node) resolve_condition(r, operand);
+  } else {
+    resolve(r, node->child[1]);
+    resolve_pattern(r, node->child[0]);
+  }
+}
+
+// `pattern` and `condition` may be null.
+static void resolve_branch(Resolver *r, Node *pattern, Node *condition, Node *body) {
+  uint32_t kept = r->variables->declared.count;
+  if (pattern) resolve_pattern(r, pattern);
+  if (condition) resolve_condition(r, condition);
+  resolve(r, body);
+  leave_variables(r, kept);
 }
 
 // ---- Loops and labels
@@ -216,9 +177,11 @@ static void resolve_inside(Resolver *r, Node *node, Node *condition, Node *body)
   node->note = r->innermost = breakable;
   const Node *outer_condition = r->loop_in_condition;
   r->loop_in_condition = node;
-  if (condition) resolve(r, condition);
+  uint32_t kept = r->variables->declared.count;
+  if (condition) resolve_condition(r, condition);
   r->loop_in_condition = NULL;
   resolve(r, body);
+  leave_variables(r, kept);
   r->loop_in_condition = outer_condition;
   r->innermost = breakable->outer;
 }
@@ -277,13 +240,13 @@ static void resolve_block(Resolver *r, const Node *block) {
     if (!is_item(child) || r->scope != outer) continue;
     r->scope = NEW(r->crate->arena, Scope);
     r->scope->parent = outer;
-    declare_items(r->crate, r->scope, NULL, block);
+    declare_items(r->crate, r->scope, block);
   }
   EACH_CHILD (child, block) {
-    if (!is_item(child))
+    if (is_item(child))
+      resolve_item(r->crate, child);
+    else
       resolve(r, child);
-    else if (child->kind != S_USE)
-      resolve_body(r->crate, child->note);
   }
   leave_variables(r, kept);
   r->scope = outer;
@@ -301,12 +264,12 @@ static void resolve_binder(Resolver *r, Node *node) {
   leave_variables(r, kept);
 }
 
-static void resolve(Resolver *r, Node *node) {
+void resolve(Resolver *r, Node *node) {
   guard_check_stack(r->crate->arena->guard);
   if (node->kind == S_MACRO) {
     uint8_t flags = node->flags;
     *node = *macro_expand(r->crate->compilation, node);
-    node->flags = flags;
+    node->flags = flags & IS_PARENTHESISED;
   }
   switch (node->kind) {
   case S_ERROR: give_up_on(r, node); break;
@@ -319,6 +282,18 @@ static void resolve(Resolver *r, Node *node) {
     resolve(r, node->child[0]);
     node->note = (void *)written_length(&(TypeContext){r->crate, r->scope, .allows_holes = true},
                                         node->child[1]);
+    break;
+  case S_IF:
+    resolve_branch(r, NULL, node->child[0], node->child[1]);
+    if (node->child[2]) resolve(r, node->child[2]);
+    break;
+  case S_ARM: resolve_branch(r, node->child[0], node->child[1], node->child[2]); break;
+  case S_TEST:
+    add_help(
+        report_error(r->crate->diagnostics, NULL, node->span,
+                     "expected an expression, found `let`"),
+        "`let` can test a pattern only in the condition of an `if` or a `while`, joined by `&&`");
+    give_up_on(r, node);
     break;
   case S_FOR:
   case S_WITH: resolve_binder(r, node); break;
@@ -334,28 +309,10 @@ static void resolve(Resolver *r, Node *node) {
   case S_LET:
     if (node->child[1]) resolve_type(r, node->child[1]);
     if (node->child[2]) resolve(r, node->child[2]);
+    if (node->child[3]) resolve(r, node->child[3]);
     resolve_pattern(r, node->child[0]);
     break;
   default: EACH_CHILD (child, node) resolve(r, child);
-  }
-}
-
-// The first locals hold the arguments. A parameter that is a plain name is its own argument.
-static void resolve_parameters(Resolver *r, const Node *parameters) {
-  Body *body = r->body;
-  EACH_CHILD (parameter, parameters)
-    body_add_local(r->crate->arena, body, NULL, parameter->child[0]->span);
-  for (uint32_t i = 0; i < parameters->count; i++) {
-    Node *pattern = parameters->child[i]->child[0];
-    declare_pattern(r, pattern, 0, "E0415");
-    assert(body->locals.items);
-    if (pattern->kind == S_BINDING && !(pattern->flags & IS_REFERENCE)) {
-      body->locals.items[i] = VEC_POP(body->locals);
-      body->locals.items[i]->index = i;
-    } else {
-      body->locals.items[i]->is_mutable = true;
-    }
-    body->locals.items[i]->is_parameter = true;
   }
 }
 
@@ -375,7 +332,8 @@ static void resolve_closure(Resolver *r, Node *closure) {
   Arena *arena = r->crate->arena;
   const Item *outer = r->body->item;
   Span head = closure->child[FN_NAME]->span;
-  Position at = source_position(r->crate->compilation->source, head.start);
+  Position at =
+      source_position(r->crate->compilation->source, span_is_visible(head) ? head.start : 0);
   Item *item = closure->note = NEW(arena, Item);
   Body *body = NEW(arena, Body);
   *item = (Item){.kind = ITEM_CLOSURE,
@@ -416,4 +374,16 @@ void resolve_body(Crate *crate, Item *item) {
   leave_variables(&r, kept);
   body->is_busy = false;
   body->phase = PHASE_TYPES;
+}
+
+void resolve_item(Crate *crate, const Node *syntax) {
+  if (syntax->kind == S_USE) return;
+  Item *item = item_signature(crate, syntax->note);
+  if (item->kind == ITEM_FUNCTION || item->kind == ITEM_CONST) {
+    resolve_body(crate, item);
+    return;
+  }
+  VEC_PUSH(crate->arena, crate->items, item);
+  for (uint32_t i = 0; item->kind == ITEM_IMPL && i < item->members.count; i++)
+    resolve_body(crate, item->members.items[i]);
 }

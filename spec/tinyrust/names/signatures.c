@@ -2,6 +2,8 @@
 
 #include "spec/tinyrust/names/items.h"
 
+#include "spec/tinyrust/library/library.h"
+
 const Ty *item_add_generic(Crate *crate, Item *item, Name name, bool is_lifetime) {
   Ty parameter = {.kind = TY_PARAMETER,
                   .contains = HAS_PARAMETER | (is_lifetime ? HAS_LIFETIME : 0),
@@ -15,6 +17,8 @@ static void inherit(Crate *crate, Item *item, const Item *parent) {
   VEC_EACH (i, parent->generics) VEC_PUSH(crate->arena, item->generics, parent->generics.items[i]);
   VEC_EACH (i, parent->predicates)
     VEC_PUSH(crate->arena, item->predicates, parent->predicates.items[i]);
+  VEC_EACH (i, parent->outlives) VEC_PUSH(crate->arena, item->outlives, parent->outlives.items[i]);
+  item->has_errors |= parent->has_errors;
   if (parent->kind == ITEM_TRAIT) VEC_PUSH(crate->arena, item->predicates, parent->trait);
 }
 
@@ -25,6 +29,10 @@ static void declare_generic(Crate *crate, Item *item, const Node *name) {
   else if (map_get(&item->scope->names[NAMESPACE_TYPES], name->as.name))
     report_error(crate->diagnostics, "E0403", name->span,
                  "the name `%s` is already used for a generic parameter", name->as.name);
+  else if (item->parent && item->parent->kind == ITEM_IMPL &&
+           map_get(&item->parent->scope->names[NAMESPACE_TYPES], name->as.name))
+    report_error(crate->diagnostics, name->kind == S_LIFETIME ? "E0496" : "E0403", name->span,
+                 "the name `%s` is already a generic parameter of the `impl`", name->as.name);
   declare_type(crate, item->scope, name->as.name,
                item_add_generic(crate, item, name->as.name, name->kind == S_LIFETIME));
 }
@@ -46,7 +54,11 @@ void item_add_bounds(const TypeContext *context, Item *item, const Ty *subject,
       if (predicate == ERROR_TY) continue;
       VEC_PUSH(crate->arena, item->predicates, predicate);
       if (subject->kind != TY_PARAMETER && subject->kind != TY_OPAQUE) continue;
-      // The type is new, and nothing has looked at it yet.
+      // The type is new, and nothing has looked at it yet. For one of the impl's, see
+      // assume_copies.
+      if (item->kind == ITEM_FUNCTION && item->parent &&
+          subject->index < item->parent->generics.count)
+        continue;
       ((Ty *)subject)->is_copy |= predicate->item->built_in == TRAIT_COPY;
       if (predicate->item->family) ((Ty *)subject)->family = predicate->item->family;
     }
@@ -87,12 +99,13 @@ const Ty *only_lifetime(const Ty *const *parameters, uint32_t count) {
 // A lifetime missing from a method's result is that of `&self`.
 static const Ty *elided_in_result(const Item *function) {
   const Tys *parameters = &function->parameters;
-  if (item_is_method(function) && parameters->items[0]->kind == TY_REFERENCE)
-    return parameters->items[0]->arguments[0];
-  return only_lifetime(parameters->items, parameters->count);
+  if (!item_is_method(function)) return only_lifetime(parameters->items, parameters->count);
+  if (parameters->items[0]->kind == TY_REFERENCE) return parameters->items[0]->arguments[0];
+  return only_lifetime(parameters->items + 1, parameters->count - 1);
 }
 
 static void add_where_clause(const TypeContext *context, Item *item, const Node *clause) {
+  if (!clause) return;
   EACH_CHILD (predicate, clause) {
     const Ty *subject = written_type(context, predicate->child[0]);
     if (span_is_visible(predicate->span) && subject->kind != TY_PARAMETER && subject != ERROR_TY)
@@ -105,7 +118,7 @@ static void add_where_clause(const TypeContext *context, Item *item, const Node 
 static void function_signature(TypeContext *context, Item *item) {
   Node *const *part = item->syntax->child;
   declare_generics(context, item, part[FN_GENERICS]);
-  if (part[FN_WHERE]) add_where_clause(context, item, part[FN_WHERE]);
+  add_where_clause(context, item, part[FN_WHERE]);
   context->generalises = item;
   EACH_CHILD (parameter, part[FN_PARAMETERS]) {
     VEC_PUSH(context->crate->arena, item->parameters, written_type(context, parameter->child[1]));
@@ -142,29 +155,66 @@ static void trait_signature(const TypeContext *context, Item *item) {
 
 static void impl_signature(TypeContext *context, Item *item) {
   Node *const *part = item->syntax->child;
-  declare_generics(context, item, part[1]);
+  declare_generics(context, item, part[ITEM_GENERICS]);
   context->generalises = item;
-  item->type = written_type(context, part[3]);
+  item->type = written_type(context, part[IMPL_TYPE]);
   declare_type(context->crate, item->scope, crate_name(context->crate, "Self"), item->type);
-  if (part[2]) item->trait = written_bound(context, item->type, part[2]);
+  if (part[IMPL_TRAIT]) item->trait = written_bound(context, item->type, part[IMPL_TRAIT]);
+  context->generalises = NULL;
+  add_where_clause(context, item, part[ITEM_WHERE]);
+}
+
+static void member_signatures(Crate *crate, Item *item) {
+  VEC_EACH (i, item->members) {
+    const Item *member = item_signature(crate, item->members.items[i]);
+    if (item->form == FORM_TUPLE) VEC_PUSH(crate->arena, item->parameters, member->type);
+  }
+}
+
+static void adt_signature(const TypeContext *context, Item *item) {
+  Crate *crate = context->crate;
+  declare_generics(context, item, item->syntax->child[ITEM_GENERICS]);
+  item->type = ty_apply(crate->arena, TY_ADT, item, item->generics.items, item->generics.count);
+  declare_type(crate, item->scope, crate_name(crate, "Self"), item->type);
+  add_where_clause(context, item, item->syntax->child[ITEM_WHERE]);
+  member_signatures(crate, item);
+}
+
+// Its type is null meanwhile, which shows a cycle.
+static void alias_signature(const TypeContext *context, Item *item) {
+  item->type = NULL;
+  declare_generics(context, item, item->syntax->child[2]);
+  item->predicates.count = 0; // Rust does not enforce them
+  item->type = written_type(context, item->syntax->child[1]);
 }
 
 Item *item_signature(Crate *crate, Item *item) {
   if (item->has_signature || item->kind == ITEM_MODULE) return item;
+  guard_check_stack(crate->arena->guard);
+  if (item->parent) item_signature(crate, item->parent); // which may ask for this one
+  if (item->has_signature) return item;
   item->has_signature = true;
   item->type = ERROR_TY; // for the length of an array in it that needs the item itself
-  if (item->parent) inherit(crate, item, item_signature(crate, item->parent));
+  if (item->parent) inherit(crate, item, item->parent);
   TypeContext context = {.crate = crate, .scope = item->scope};
   switch (item->kind) {
   case ITEM_FUNCTION: function_signature(&context, item); break;
   case ITEM_TRAIT: trait_signature(&context, item); break;
-  case ITEM_IMPL: impl_signature(&context, item); break;
+  case ITEM_IMPL:
+    if (item->derived_for)
+      write_derived_impl(crate, item);
+    else
+      impl_signature(&context, item);
+    break;
   case ITEM_STRUCT:
-    declare_generics(&context, item, item->syntax->child[1]);
-    VEC_EACH (i, item->members) item_signature(crate, item->members.items[i]);
+  case ITEM_ENUM: adt_signature(&context, item); break;
+  case ITEM_ALIAS: alias_signature(&context, item); break;
+  case ITEM_VARIANT:
+    item->type = item->parent->type;
+    member_signatures(crate, item);
     break;
   default: // a constant, a field or an associated type
-    context.elided = STATIC_REGION;
+    if (item->kind != ITEM_FIELD) context.elided = STATIC_REGION;
     if (item->syntax->child[1]) item->type = written_type(&context, item->syntax->child[1]);
   }
   return item;

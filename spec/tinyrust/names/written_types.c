@@ -9,7 +9,8 @@
 // As it is written, but on one line.
 static Name text_of(const TypeContext *context, const Node *node) {
   Compilation *c = context->crate->compilation;
-  Str written = source_text(c->source, node->span);
+  Str written =
+      span_is_visible(node->span) ? source_text(c->source, node->span) : str_of("a library detail");
   Buffer text = {.arena = c->arena};
   for (const char *at = written.data; at < written.data + written.length; at++) {
     if (!isspace((unsigned char)*at))
@@ -20,20 +21,33 @@ static Name text_of(const TypeContext *context, const Node *node) {
   return names_intern(&c->names, buffer_text(&text));
 }
 
-static const Ty *missing_lifetime(const TypeContext *context, Span span) {
+// It `is_hidden` if neither `&` nor `'_` shows that there is one.
+static const Ty *missing_lifetime(const TypeContext *context, Span span, bool is_hidden) {
   Crate *crate = context->crate;
   if (context->bound_count) return ty_bound(crate->arena, (*context->bound_count)++);
+  if (context->generalises && context->generalises->kind == ITEM_IMPL && is_hidden &&
+      span_is_visible(span)) {
+    add_help(report_error(crate->diagnostics, "E0726", span,
+                          "the lifetime of this type cannot be left out here"),
+             "write `<'_>` after it");
+    return ERROR_TY;
+  }
   if (context->generalises) return item_add_generic(crate, context->generalises, "'_", true);
   if (context->elided) return context->elided;
   Diagnostic *error = report_error(crate->diagnostics, "E0106", span, "missing lifetime specifier");
+  const Item *owner = context->scope->owner;
+  if (owner && owner->kind != ITEM_FUNCTION) {
+    add_help(error, "give the type a lifetime, as in `struct S<'a> { text: &'a str }`, or let it "
+                    "own the value");
+    return ERROR_TY;
+  }
   add_label(error, span, "the signature does not say what this is borrowed from");
   add_help(error, "name a lifetime, as in `fn f<'a>(x: &'a str, y: &str) -> &'a str`, or return "
                   "an owned value");
   return ERROR_TY;
 }
 
-// The generic parameter of that name, or null. One of an outer function is an error.
-static const Ty *find_generic(const TypeContext *context, Name name, Span span) {
+const Ty *find_generic(const TypeContext *context, Name name, Span span) {
   bool is_nested = false; // past the generics of the item itself, and of its impl or trait
   for (const Scope *scope = context->scope; scope; scope = scope->parent) {
     const Item *item = map_get(&scope->names[NAMESPACE_TYPES], name);
@@ -56,19 +70,21 @@ static const Ty *find_generic(const TypeContext *context, Name name, Span span) 
 const Ty *written_lifetime(const TypeContext *context, const Node *node) {
   Name name = node->as.name;
   if (name_is(name, "'static")) return STATIC_REGION;
-  if (name_is(name, "'_")) return missing_lifetime(context, node->span);
+  if (name_is(name, "'_")) return missing_lifetime(context, node->span, false);
   const Ty *generic = find_generic(context, name, node->span);
   if (generic) return generic;
   Diagnostic *error = report_error(context->crate->diagnostics, "E0261", node->span,
                                    "use of undeclared lifetime name `%s`", name);
-  add_help(error, "declare it after the function's name: `<%s>`", name);
+  add_help(error, "declare it after the name of the function or type, or after `impl`: `<%s>`",
+           name);
   return ERROR_TY;
 }
 
 static const Ty *reference_type(const TypeContext *context, const Node *node) {
   const Ty *lifetime =
-      node->child[1] ? written_lifetime(context, node->child[1])
-                     : missing_lifetime(context, (Span){node->span.start, node->span.start + 1});
+      node->child[1]
+          ? written_lifetime(context, node->child[1])
+          : missing_lifetime(context, (Span){node->span.start, node->span.start + 1}, false);
   const Ty *referent = written_type(context, node->child[0]);
   bool is_mutable = node->flags & IS_MUTABLE;
   if (is_mutable && referent == STR_TY)
@@ -77,22 +93,73 @@ static const Ty *reference_type(const TypeContext *context, const Node *node) {
                               : ty_reference(context->crate->arena, lifetime, referent, is_mutable);
 }
 
-// The arguments of a struct or, after `subject`, of a trait. A trait's are Self by default.
-static const Ty *apply(const TypeContext *context, TyKind kind, Item *item, const Ty *subject,
-                       const Node *segment) {
-  uint32_t count = item_signature(context->crate, item)->generics.count;
-  const Ty **arguments = NEW_ARRAY(context->crate->arena, const Ty *, count);
-  for (uint32_t i = 0, given = 0; i < count; i++) {
-    if (subject && (i == 0 || given == segment->count))
-      arguments[i] = subject;
-    else if (given < segment->count)
-      arguments[i] = written_type(context, segment->child[given++]);
-    else
-      arguments[i] = ty_is_lifetime(item->generics.items[i])
-                         ? missing_lifetime(context, segment->span)
-                         : HOLE_TY;
+// A trait's arguments come after `subject`, and are that by default.
+static const Ty *apply_trait(const TypeContext *context, Item *trait, const Ty *subject,
+                             const Node *segment) {
+  Tys arguments = {0};
+  VEC_EACH (i, trait->generics) {
+    const Ty *argument =
+        i && i <= segment->count ? written_type(context, segment->child[i - 1]) : subject;
+    VEC_PUSH(context->crate->arena, arguments, argument);
   }
-  return ty_apply(context->crate->arena, kind, item, arguments, count);
+  return ty_apply(context->crate->arena, TY_TRAIT, trait, arguments.items, arguments.count);
+}
+
+static bool has_right_arguments(Crate *crate, const Item *item, const Node *segment) {
+  uint32_t wanted[2] = {0}; // types, lifetimes
+  uint32_t given[2] = {0};
+  VEC_EACH (i, item->generics) wanted[ty_is_lifetime(item->generics.items[i])]++;
+  EACH_CHILD (argument, segment) {
+    if (argument->kind == S_LIFETIME && given[0] && wanted[1] > given[1]) {
+      report_error(crate->diagnostics, "E0747", segment->child[0]->span,
+                   "lifetimes come before types");
+      return false;
+    }
+    given[argument->kind == S_LIFETIME]++;
+  }
+  int wrong = given[1] && given[1] != wanted[1] ? 1 : given[0] != wanted[0] ? 0 : -1;
+  bool is_called = segment->flags & IS_PARENTHESISED;
+  if (wrong < 0 && !is_called) return true;
+  if (is_called)
+    report_error(crate->diagnostics, "E0214", segment->span,
+                 "only the `Fn` traits take parentheses");
+  else
+    report_error(crate->diagnostics, item->kind == ITEM_TYPE ? "E0109" : "E0107", segment->span,
+                 "`%s` takes %u %s argument%s, not %u", item->name, wanted[wrong],
+                 wrong ? "lifetime" : "generic", wanted[wrong] == 1 ? "" : "s", given[wrong]);
+  return false;
+}
+
+static void note_written(const TypeContext *context, const Ty *type, Span span) {
+  const Scope *scope = context->scope;
+  while (scope && !scope->owner) scope = scope->parent;
+  if (scope && scope->owner->kind != ITEM_ALIAS && span_is_visible(span) && adt_of(type) &&
+      type->count)
+    VEC_PUSH(context->crate->arena, context->crate->written_adts,
+             (WrittenAdt){type, span, scope->owner});
+}
+
+// A struct, an enum or an alias, with the segment's arguments.
+static const Ty *apply_type(const TypeContext *context, Item *item, const Node *segment,
+                            Span span) {
+  Crate *crate = context->crate;
+  if (item->kind == ITEM_ALIAS && item->has_signature && !item->type) {
+    report_error(crate->diagnostics, "E0391", span, "the alias `%s` stands for itself", item->name);
+    return ERROR_TY;
+  }
+  if (!has_right_arguments(crate, item_signature(crate, item), segment)) return ERROR_TY;
+  if (item->kind == ITEM_TYPE) return item->type;
+  const Ty **arguments = NEW_ARRAY(crate->arena, const Ty *, item->generics.count);
+  uint32_t omitted = item->generics.count - segment->count; // all the lifetimes, or none
+  VEC_EACH (i, item->generics) {
+    arguments[i] = i >= omitted ? written_type(context, segment->child[i - omitted])
+                                : missing_lifetime(context, segment->span, true);
+    if (arguments[i] == ERROR_TY && ty_is_lifetime(item->generics.items[i])) return ERROR_TY;
+  }
+  const Ty *type = item->adt ? ty_apply(crate->arena, TY_ADT, item, arguments, item->generics.count)
+                             : ty_substitute(crate->arena, item->type, arguments);
+  note_written(context, type, span);
+  return type;
 }
 
 const Ty *written_bound(const TypeContext *context, const Ty *subject, const Node *path) {
@@ -110,7 +177,7 @@ const Ty *written_bound(const TypeContext *context, const Ty *subject, const Nod
     report_error(diagnostics, "E0107", segment->span, "`%s` takes fewer generic arguments",
                  trait->name);
   else
-    return apply(context, TY_TRAIT, trait, subject, segment);
+    return apply_trait(context, trait, subject, segment);
   return ERROR_TY;
 }
 
@@ -132,37 +199,31 @@ static const Ty *path_type(const TypeContext *context, const Node *path) {
   Crate *crate = context->crate;
   Item *item = resolve_path(crate, context->scope, path, NAMESPACE_TYPES);
   if (!item) return ERROR_TY;
-  const Node *first = path->child[0];
-  if (item->kind == ITEM_TYPE && find_generic(context, first->as.name, first->span) == ERROR_TY)
-    return ERROR_TY;
   if (item->kind == ITEM_TRAIT) {
     add_help(
         report_error(crate->diagnostics, "E0782", path->span, "expected a type, found a trait"),
         "write `impl %s`", text_of(context, path));
     return ERROR_TY;
   }
-  if (item->kind != ITEM_TYPE && item->kind != ITEM_STRUCT) {
-    report_error(crate->diagnostics, "E0573", path->span, "expected type, found module `%s`",
-                 item->name);
+  if (item->kind == ITEM_MODULE || item->kind == ITEM_VARIANT) {
+    report_error(crate->diagnostics, "E0573", path->span, "expected type, found %s `%s`",
+                 item_noun(item), item->name);
     return ERROR_TY;
   }
-  const Node *last = node_last(path);
-  const Node *segment = last->note ? last : path->child[path->count - 2];
-  if (segment->count && !item_signature(crate, item)->generics.count) {
-    const char *code = item->kind == ITEM_TYPE ? "E0109" : "E0107";
-    report_error(crate->diagnostics, segment->flags & IS_PARENTHESISED ? "E0214" : code,
-                 segment->span, "`%s` takes no generic arguments", item->name);
-    return ERROR_TY;
-  }
-  const Ty *type =
-      item->kind == ITEM_TYPE ? item->type : apply(context, TY_STRUCT, item, NULL, segment);
-  return segment == last ? type : associated_type(context, type, last);
+  uint32_t at = path->count - 1;
+  while (!path->child[at]->note) at--;
+  const Ty *type = apply_type(context, item, path->child[at], path->span);
+  while (++at < path->count && type != ERROR_TY)
+    type = associated_type(context, type, path->child[at]);
+  return type;
 }
 
-void report_unsized(Crate *crate, Span span) {
+void report_unsized(Crate *crate, const Ty *type, Span span) {
   Diagnostic *error = report_error(crate->diagnostics, "E0277", span,
-                                   "the size of a `str` is not known when the program is compiled");
-  add_help(error, "use `&str` or `String`");
+                                   "the size of a `%s` is not known when the program is compiled",
+                                   ty_text(crate->arena, type));
+  error->help =
+      type == STR_TY ? "use `&str` or `String`" : "put `&` before it, or use a `Vec` or an array";
 }
 
 // Rust lets the last element be without a size.
@@ -171,11 +232,11 @@ static const Ty *tuple_type(const TypeContext *context, const Node *node) {
   const Ty **elements = NEW_ARRAY(crate->arena, const Ty *, node->count);
   for (uint32_t i = 0; i < node->count; i++) {
     elements[i] = written_type(context, node->child[i]);
-    if (elements[i] != STR_TY) continue;
+    if (!ty_is_unsized(elements[i])) continue;
     if (i + 1 < node->count)
-      report_unsized(crate, node->child[i]->span);
+      report_unsized(crate, elements[i], node->child[i]->span);
     else
-      report_unsupported(crate->diagnostics, node->span, "a tuple that ends in a `str`");
+      report_unsupported(crate->diagnostics, node->span, "a tuple that ends in a `str` or a slice");
     return ERROR_TY;
   }
   return ty_apply(crate->arena, TY_TUPLE, NULL, elements, node->count);
@@ -183,20 +244,23 @@ static const Ty *tuple_type(const TypeContext *context, const Node *node) {
 
 // ---- Arrays
 
-// It is evaluated as a constant without a name.
-static const Ty *evaluated_length(const TypeContext *context, Node *expression) {
-  Crate *crate = context->crate;
+const Node *anonymous_constant(Crate *crate, const Scope *scope, Node *expression, const Ty *type) {
   Item *constant = NEW(crate->arena, Item);
   *constant =
       (Item){.kind = ITEM_CONST,
-             .name = text_of(context, expression),
+             .name = text_of(&(TypeContext){crate}, expression),
              .span = expression->span,
              .syntax = NODE_OF(crate->arena, S_CONST, expression->span, NULL, NULL, expression),
-             .scope = (Scope *)context->scope,
+             .scope = (Scope *)scope,
              .has_signature = true,
-             .type = ty_scalar(TYPE_USIZE)};
+             .type = type};
   evaluate_constant(crate, constant);
-  const Node *value = constant->body->value;
+  return constant->body->value;
+}
+
+static const Ty *evaluated_length(const TypeContext *context, Node *expression) {
+  Crate *crate = context->crate;
+  const Node *value = anonymous_constant(crate, context->scope, expression, ty_scalar(TYPE_USIZE));
   if (value && value->as.scalar.bits > UINT32_MAX)
     report_unsupported(crate->diagnostics, expression->span, "an array this long");
   return value ? ty_length(crate->arena, (uint32_t)value->as.scalar.bits) : ERROR_TY;
@@ -214,7 +278,8 @@ const Ty *written_length(const TypeContext *context, Node *expression) {
 
 static const Ty *array_type(const TypeContext *context, const Node *node) {
   const Ty *element = written_type(context, node->child[0]);
-  if (element == STR_TY) report_unsized(context->crate, node->span);
+  if (ty_is_unsized(element)) report_unsized(context->crate, element, node->span);
+  if (node->kind == S_SLICE) return ty_slice(context->crate->arena, element);
   return ty_array(context->crate->arena, element, written_length(context, node->child[1]));
 }
 
@@ -277,7 +342,7 @@ static const Ty *opaque_type(const TypeContext *outer, const Node *node) {
 static const Ty *impl_type(const TypeContext *context, const Node *node) {
   Item *function = context->generalises;
   if (context->result_of) return opaque_type(context, node);
-  if (!function) {
+  if (!function || function->kind != ITEM_FUNCTION) {
     report_error(
         context->crate->diagnostics, "E0562", node->span,
         context->binder
@@ -296,6 +361,7 @@ const Ty *written_type(const TypeContext *context, const Node *node) {
   switch (node->kind) {
   case S_PATH: return path_type(context, node);
   case S_REFERENCE: return reference_type(context, node);
+  case S_SLICE:
   case S_REPEAT: return array_type(context, node);
   case S_SIGNATURE: return signature_type(context, node);
   case S_IMPL_TYPE: return impl_type(context, node);

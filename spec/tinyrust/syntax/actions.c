@@ -79,14 +79,30 @@ Node *closure(Parser *p, const Node *head, Node *result, Node *body) {
 }
 
 // `&mut self` is short for `self: &mut Self`.
-Node *self_parameter(Parser *p, Token self, unsigned flags) {
+Node *self_parameter(Parser *p, Node *self, unsigned flags, Node *lifetime) {
   Node *name = leaf(p, S_SEGMENT);
   name->as.name = names_intern(p->names, str_of("Self"));
   Node *type = SUGAR(p, S_PATH, name);
-  Node *binding = named(p, S_BINDING, self);
-  if (flags & IS_REFERENCE) type = SUGAR(p, S_REFERENCE, type, NULL);
-  flagged(flags & IS_REFERENCE ? type : binding, flags & IS_MUTABLE);
-  return SUGAR(p, S_PARAMETER, binding, type);
+  if (flags & IS_REFERENCE) {
+    type = flagged(SUGAR(p, S_REFERENCE, type, lifetime), self->flags);
+    self->flags = 0;
+  }
+  return SUGAR(p, S_PARAMETER, relabel(p, self, S_BINDING), type);
+}
+
+Node *deriving(Parser *p, Token trait, Node *item) {
+  if (item->kind == S_STRUCT || item->kind == S_ENUM)
+    node_append(p->arena, item->child[ADT_DERIVES], named_at(p, S_NAME, trait));
+  else
+    report_error(p->diagnostics, "E0774", trait.span, "`derive` applies only to structs and enums");
+  return item;
+}
+
+Node *numbered(Parser *p, Node *members) {
+  for (uint32_t i = 0; i < members->count; i++)
+    members->child[i]->child[0]->as.name =
+        names_intern(p->names, str_of(arena_format(p->arena, "%u", i)));
+  return flagged(members, IS_TUPLE_LIKE);
 }
 
 static bool is_block_like(const Node *node) {
@@ -137,7 +153,7 @@ Node *parenthesised(Parser *p, Node *expression) {
 }
 
 Node *macro_call(Parser *p, Token name, Node *arguments) {
-  return adopt(named(p, S_MACRO, name), arguments);
+  return flagged(adopt(named(p, S_MACRO, name), arguments), arguments->flags);
 }
 
 Node *before_postfix(Parser *p, Node *operand) {
@@ -147,6 +163,16 @@ Node *before_postfix(Parser *p, Node *operand) {
   add_help(error, "put the cast in parentheses");
   p->stopped = true;
   return operand;
+}
+
+Node *before_else(Parser *p, Node *value) {
+  bool is_lazy =
+      (value->kind == S_AND || value->kind == S_OR) && !(value->flags & IS_PARENTHESISED);
+  if (is_lazy || str_is(source_text(p->source, span_last_byte(value->span)), "}"))
+    add_help(report_error(p->diagnostics, NULL, is_lazy ? value->span : span_last_byte(value->span),
+                          "this cannot stand before the `else` of a `let`"),
+             "put the value in parentheses");
+  return value;
 }
 
 Node *field(Parser *p, Node *value, Token name) {
@@ -213,5 +239,24 @@ void not_a_type(Parser *p, Token token) {
 void range_without_end(Parser *p, Token symbol) {
   add_help(report_error(p->diagnostics, "E0586", symbol.span, "inclusive range with no end"),
            "a range that goes on for ever is written `start..`");
+  p->stopped = true;
+}
+
+void old_range(Parser *p) {
+  add_help(
+      report_error(p->diagnostics, "E0783", p->span, "`...` range patterns are no longer allowed"),
+      "write `..=`");
+  p->stopped = true;
+}
+
+void lone_self_import(Parser *p, Token self) {
+  add_help(
+      report_error(p->diagnostics, "E0429", self.span, "`self` is imported only within braces"),
+      "remove `::self`");
+  p->stopped = true;
+}
+
+void pattern_in_signature(Parser *p) {
+  report_error(p->diagnostics, "E0561", p->span, "a parameter in a `fn` type cannot be a pattern");
   p->stopped = true;
 }

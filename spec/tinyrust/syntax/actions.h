@@ -14,7 +14,18 @@ Node *in_order(Parser *p, Node *generics); // returns them; lifetimes must come 
 Node *reference_to(Parser *p, Node *type, Node *lifetime);
 Node *call_bound(Parser *p, Node *binder, Node *path, Node *signature);
 Node *closure(Parser *p, const Node *head, Node *result, Node *body);
-Node *self_parameter(Parser *p, Token self, unsigned flags);
+Node *self_parameter(Parser *p, Node *self, unsigned flags, Node *lifetime);
+Node *deriving(Parser *p, Token trait, Node *item); // returns the item
+Node *numbered(Parser *p, Node *members);           // names them 0, 1 and so on
+
+// In patterns.c.
+Node *alternatives(Parser *p, Node *patterns);
+Node *path_pattern(Parser *p, Node *path);
+Node *literal_pattern(Parser *p, Node *literal);
+Node *tuple_pattern(Parser *p, Node *patterns);
+Node *field_binding(Parser *p, Token name, unsigned flags);
+Node *matches(Parser *p, Node *value, Node *pattern, Node *guard);
+Node *question(Parser *p, Node *value);
 
 Node *statement(Parser *p, Node *expression, unsigned flags);
 Node *stray_semicolon(Node *statements);
@@ -22,6 +33,7 @@ Node *labelled(Parser *p, Token label, Node *node);
 Node *parenthesised(Parser *p, Node *expression);
 Node *macro_call(Parser *p, Token name, Node *arguments);
 Node *before_postfix(Parser *p, Node *operand); // returns it; a bare cast is an error there
+Node *before_else(Parser *p, Node *value);      // the same; a `}` is an error there
 Node *field(Parser *p, Node *value, Token name);
 Node *unary(Parser *p, Operator op, Node *operand);
 Node *binary(Parser *p, unsigned kind, Node *left, Token symbol, Node *right);
@@ -37,3 +49,6 @@ void lacking(Parser *p, const char *feature);
 void shift_after_type(Parser *p, Token shift);
 void not_a_type(Parser *p, Token token);
 void range_without_end(Parser *p, Token symbol);
+void old_range(Parser *p);
+void lone_self_import(Parser *p, Token self);
+void pattern_in_signature(Parser *p);

@@ -46,7 +46,7 @@ static const struct {
     {"and|or", "the logical operators are `&&` and `||`"},
     {"not ANY", "`!` negates a condition"},
     {"~", "`!` inverts the bits of an integer"},
-    {"?", "choose between two values with `if condition { a } else { b }`"},
+    {"? ANY", "choose between two values with `if condition { a } else { b }`"},
     {"...", "a range is `a..b`, or `a..=b` if it includes its end"},
     {"#", "a comment starts with `//`"},
     {"elif|elsif|elseif ANY", "write `else if`"},

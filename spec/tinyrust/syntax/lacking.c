@@ -11,26 +11,25 @@ static const struct {
 } KEYWORDS[] = {
     {"async", "`async`"},
     {"await", "`await`"},
-    {"crate", "`crate::` paths"},
+
     {"dyn", "trait objects (`dyn`)"},
-    {"enum", "enums"},
+
     {"extern", "`extern`"},
-    {"impl", "`impl` blocks"},
-    {"match", "`match`"},
+
     {"mod", "modules"},
-    {"self", "`self`"},
+
     {"static", "`static` items"},
-    {"struct", "structs"},
+
     {"super", "`super::` paths"},
     {"trait", "traits"},
-    {"type", "type aliases"},
+
     {"unsafe", "`unsafe`"},
 };
 
 // A keyword that stands where only a name could is a mistake, not a feature.
 static bool is_used_as_name(const Token *token, uint16_t previous) {
   uint16_t next = token[1].kind;
-  if (previous == RS_DOT || token->kind == RS_SELF) return false;
+  if (previous == RS_DOT) return false;
   return previous == RS_LET || previous == RS_FN || next == RS_ASSIGN || next == RS_UPDATE ||
          next == RS_COLON || next == RS_SEMICOLON || next == RS_COMMA || next == RS_DOT ||
          (next == RS_RPAREN && previous != RS_LPAREN);
@@ -46,10 +45,9 @@ static const char *lacking_keyword(Str word, const Token *token, uint16_t previo
 static const char *lacking_macro(Parser *p, Str name, const Token *token, uint16_t previous) {
   if (str_is(name, "macro_rules")) return "`macro_rules!`";
   if (previous == RS_PATH) return "paths to macros";
-  if (macro_exists(name))
-    return token[2].kind == RS_LBRACE || token[2].kind == RS_LBRACKET
-               ? "macro calls with braces or brackets"
-               : NULL;
+  if (macro_exists(name)) return token[2].kind == RS_LBRACE ? "macro calls with braces" : NULL;
+  if (str_is(name, "matches"))
+    return token[2].kind == RS_LPAREN ? NULL : "`matches!` without parentheses";
   return std_has("macros", name) ? arena_format(p->arena, "the macro `%.*s!`", STR_ARG(name))
                                  : NULL;
 }
@@ -59,8 +57,7 @@ static const char *lacking_word(Parser *p, Str word, const Token *token, uint16_
   uint16_t next = token[1].kind;
   if (next == RS_BANG) return lacking_macro(p, word, token, previous);
   if (next == RS_IDENT && str_is(word, "union")) return "unions";
-  if ((next == RS_CONST || next == RS_MUT) && str_is(word, "raw")) return "raw pointers";
-  return str_is(word, "Self") ? "`Self`" : NULL;
+  return (next == RS_CONST || next == RS_MUT) && str_is(word, "raw") ? "raw pointers" : NULL;
 }
 
 static const char *lacking_suffix(Parser *p, Str number) {
@@ -71,15 +68,25 @@ static const char *lacking_suffix(Parser *p, Str number) {
   return NULL;
 }
 
-// One of these after `?` shows that C's conditional operator was meant.
-static bool is_operand(uint16_t kind) {
-  return kind == RS_IDENT || kind == RS_INTEGER || kind == RS_FLOAT || kind == RS_STRING ||
-         kind == RS_CHAR || kind == RS_TRUE || kind == RS_FALSE;
+// `impl ... Trait for`. The trait is the last name outside angle brackets.
+static const char *lacking_impl(Parser *p, const Token *token) {
+  Str trait = {0};
+  for (int depth = 0;
+       token->kind != TOKEN_END && token->kind != RS_LBRACE && token->kind != RS_WHERE; token++) {
+    if (token->kind == RS_FOR && !depth && trait.length)
+      return str_is(trait, "Drop")
+                 ? NULL
+                 : arena_format(p->arena, "a hand-written impl of `%.*s`", STR_ARG(trait));
+    if (token->kind == RS_IDENT && !depth) trait = source_text(p->source, token->span);
+    depth += (token->kind == RS_LT) - (token->kind == RS_GT) - 2 * (token->kind == RS_SHR);
+    if (token[1].kind == RS_IMPL) break;
+  }
+  return NULL;
 }
 
 bool starts_statement(uint16_t previous) {
   return previous == TOKEN_END || previous == RS_SEMICOLON || previous == RS_LBRACE ||
-         previous == RS_BODY || previous == RS_RBRACE;
+         previous == RS_BODY || previous == RS_RBRACE || previous == RS_DERIVE;
 }
 
 const char *lacking_feature(Parser *p, const Token *token, uint16_t previous) {
@@ -87,19 +94,14 @@ const char *lacking_feature(Parser *p, const Token *token, uint16_t previous) {
   switch (token->kind) {
   case RS_IDENT: return lacking_word(p, text, token, previous);
   case RS_INTEGER: return lacking_suffix(p, text);
-  case RS_BYTE_STRING: return "byte strings and C strings";
-  case RS_QUESTION: return is_operand(token[1].kind) ? NULL : "the `?` operator";
-  case RS_AT: return "`@` in patterns";
-  case RS_LET:
-    if (previous == RS_WHILE) return "`while let`";
-    return previous == RS_IF || previous == RS_AND ? "`if let`" : NULL;
-  case RS_IMPL: return starts_statement(previous) ? lacking_keyword(text, token, previous) : NULL;
+  case RS_BYTE_STRING: return text.data[0] == 'c' ? "C strings" : NULL;
+  case RS_IMPL:
+    return starts_statement(previous) || previous == RS_PUB ? lacking_impl(p, token) : NULL;
+  case RS_PUB:
+    return token[1].kind == RS_LPAREN && token[2].kind == RS_IN ? "restricted visibility" : NULL;
   case RS_KEYWORD:
   case RS_MOD:
-  case RS_SELF:
-  case RS_STRUCT:
-  case RS_TRAIT:
-  case RS_TYPE: return lacking_keyword(text, token, previous);
+  case RS_TRAIT: return lacking_keyword(text, token, previous);
   default: return NULL;
   }
 }

@@ -201,15 +201,33 @@ static Node *string_literal(Reader *r, bool is_raw) {
   return node;
 }
 
+// `b"ab"` is `&[97u8, 98u8]`.
+static Node *byte_string(Reader *r, bool is_raw) {
+  Parser *p = r->p;
+  Node *bytes = flagged(leaf(p, S_ARRAY), IS_IMPLICIT);
+  while (r->at < r->text.length) {
+    if (skip_line_ending(r, is_raw)) continue;
+    Node *byte = leaf(p, S_INTEGER);
+    byte->as.scalar.bits =
+        is_raw && peek(r) == '\\' ? (Byte)r->text.data[r->at++] : read_character(r);
+    byte->source_type = ty_scalar(TYPE_U8);
+    node_append(p->arena, bytes, byte);
+  }
+  return SUGAR(p, S_BORROW, bytes);
+}
+
 Node *text_literal(Parser *p, Token token) {
   Str whole = source_text(p->source, token.span);
-  bool is_raw = whole.data[0] == 'r';
+  bool is_byte = whole.data[0] == 'b';
+  bool is_raw = whole.data[is_byte] == 'r';
   size_t opening = strcspn(whole.data, "'\"") + 1;
-  size_t closing = is_raw ? opening - 1 : 1;
+  size_t closing = is_raw ? opening - 1 - is_byte : 1;
   Reader r = {.p = p,
               .text = str_slice(whole, opening, whole.length - closing),
               .origin = token.span.start + (uint32_t)opening,
-              .is_byte = whole.data[0] == 'b'};
-  Node *node = token.kind == RS_CHAR ? char_literal(&r) : string_literal(&r, is_raw);
+              .is_byte = is_byte};
+  Node *node = token.kind == RS_CHAR ? char_literal(&r)
+               : is_byte             ? byte_string(&r, is_raw)
+                                     : string_literal(&r, is_raw);
   return r.failed ? leaf(p, S_ERROR) : node;
 }

@@ -22,6 +22,30 @@ struct Macro {
 
 #define MAKE(x, kind, ...) NODE_OF((x)->c->arena, kind, (x)->call->span, __VA_ARGS__)
 
+static Node *named_leaf(Maker m, unsigned kind, const char *name) {
+  Node *node = node_leaf(m.arena, kind, m.span);
+  node->as.name = names_intern(m.names, str_of(name));
+  return node;
+}
+
+Node *library_call(Maker m, const char *name, Node *argument) {
+  Node *path =
+      NODE_OF(m.arena, S_PATH, m.span, flagged(named_leaf(m, S_SEGMENT, name), IS_IMPLICIT));
+  return NODE_OF(m.arena, S_CALL, m.span, path, NODE_OF(m.arena, S_LIST, m.span, argument));
+}
+
+Node *hidden_binding(Maker m, const char *name) {
+  return flagged(named_leaf(m, S_BINDING, name), IS_IMPLICIT);
+}
+
+Node *hidden_variable(Maker m, const char *name) {
+  return NODE_OF(m.arena, S_PATH, m.span, named_leaf(m, S_SEGMENT, name));
+}
+
+static Maker maker_at(const Expansion *x, const Node *node) {
+  return (Maker){x->c->arena, &x->c->names, node->span};
+}
+
 static Node *start_format(const Expansion *x, const char *text) {
   Template *template = NEW(x->c->arena, Template);
   template->destination = x->macro->destination;
@@ -69,17 +93,11 @@ static Node *expand_assert(const Expansion *x) {
   return panic ? unless(x, condition, panic) : NULL;
 }
 
-// The names hold a blank, so none of the program's can be the same.
-static Node *side_name(const Expansion *x, unsigned kind, uint32_t side) {
-  Node *node = node_leaf(x->c->arena, kind, x->call->child[side]->span);
-  node->as.name = names_intern(&x->c->names, str_of(side ? "right side" : "left side"));
-  node->flags = kind == S_BINDING ? IS_IMPLICIT : 0;
-  return node;
-}
+static const char *const SIDES[] = {"left side", "right side"};
 
 static Node *side_value(const Expansion *x, uint32_t side) {
-  Node *name = side_name(x, S_SEGMENT, side);
-  return NODE_OF(x->c->arena, S_DEREF, name->span, NODE_OF(x->c->arena, S_PATH, name->span, name));
+  Node *name = hidden_variable(maker_at(x, x->call->child[side]), SIDES[side]);
+  return NODE_OF(x->c->arena, S_DEREF, name->span, name);
 }
 
 // with left = &a, right = &b: unless *left == *right, panic
@@ -99,9 +117,44 @@ static Node *expand_comparison(const Expansion *x) {
   for (uint32_t side = 2; side-- > 0;) {
     Node *borrow = NODE_OF(arena, S_BORROW, x->call->child[side]->span, x->call->child[side]);
     borrow->flags = IS_IMPLICIT;
-    body = MAKE(x, S_WITH, side_name(x, S_BINDING, side), borrow, body);
+    body = MAKE(x, S_WITH, hidden_binding(maker_at(x, borrow), SIDES[side]), borrow, body);
   }
   return body;
+}
+
+// `vec_of([a, b])`, or `vec_repeating(a, n)`.
+static Node *expand_vec(const Expansion *x) {
+  const Node *call = x->call;
+  if (!(call->flags & HAS_SEMICOLON))
+    return library_call(maker_at(x, call), "vec_of",
+                        node_new(x->c->arena, S_ARRAY, call->span, call->child, call->count));
+  Node *repeating = library_call(maker_at(x, call), "vec_repeating", call->child[0]);
+  node_append(x->c->arena, repeating->child[1], call->child[1]);
+  return repeating;
+}
+
+// with it = value: { eprintln!("[FILE:LINE:COLUMN] value = {it:#?}"); it }
+static Node *show_and_give(const Expansion *x, const char *place, Node *value) {
+  Arena *arena = x->c->arena;
+  Maker m = maker_at(x, value);
+  Node *format = start_format(
+      x, arena_format(arena, "%s %.*s = ", place, STR_ARG(source_text(x->c->source, value->span))));
+  template_add_debug(arena, format, hidden_variable(m, "shown value"));
+  VEC_LAST(((Template *)format->note)->pieces).flags[0] = '#';
+  template_add_text(arena, format, "\n");
+  Node *block = MAKE(x, S_BLOCK, flagged(MAKE(x, S_STATEMENT, format), HAS_SEMICOLON),
+                     MAKE(x, S_STATEMENT, hidden_variable(m, "shown value")));
+  return MAKE(x, S_WITH, hidden_binding(m, "shown value"), value, block);
+}
+
+static Node *expand_dbg(const Expansion *x) {
+  Arena *arena = x->c->arena;
+  Position at = source_position(x->c->source, x->call->span.start);
+  const char *place = arena_format(arena, "[%s:%u:%u]", x->c->source->name, at.line, at.column);
+  if (!x->call->count) return start_format(x, arena_format(arena, "%s\n", place));
+  Node *values = node_leaf(arena, S_TUPLE, x->call->span);
+  EACH_CHILD (value, x->call) node_append(arena, values, show_and_give(x, place, value));
+  return values->count == 1 ? values->child[0] : values;
 }
 
 // A release build leaves a debug assertion out, so nothing may rely on what it does: it stands in
@@ -119,6 +172,8 @@ static const Macro MACROS[] = {
     {"eprint", expand_print, 1, TO_STDERR, ""},
     {"eprintln", expand_print, 0, TO_STDERR, "\n"},
     {"format", expand_print, 1, TO_STRING, ""},
+    {"dbg", expand_dbg, 0, TO_STDERR, NULL},
+    {"vec", expand_vec, 0, TO_STRING, NULL},
     {"panic", expand_panic, 0, TO_PANIC, "explicit panic"},
     {"unreachable", expand_prefixed_panic, 0, TO_PANIC, "internal error: entered unreachable code"},
     {"unimplemented", expand_prefixed_panic, 0, TO_PANIC, "not implemented"},
@@ -153,6 +208,9 @@ Node *macro_expand(Compilation *c, const Node *call) {
   Node *expansion = NULL;
   if (!x.macro)
     report_unknown_macro(c, call);
+  else if ((call->flags & HAS_SEMICOLON) && x.macro->expand != expand_vec)
+    report_error(&c->diagnostics, NULL, span_after(call->child[0]->span),
+                 "expected `,`, found `;`");
   else if (call->count < x.macro->required)
     report_error(&c->diagnostics, NULL, call->span, "`%s!` needs at least %s", call->as.name,
                  x.macro->required == 1 ? "one argument" : "two arguments");

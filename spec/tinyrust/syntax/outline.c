@@ -13,18 +13,20 @@ static int skip_body(Lexer *lexer) {
   return RS_DEFERRED;
 }
 
-// The mode is 1 in a signature, and more inside its brackets. What ends a signature gets a kind
-// that no program can write.
+// The mode is 1 in a function's signature, and more inside its brackets; it is -1 in a `type`. What
+// ends one of those in a way that no program may gets a kind of its own.
 static int next_outline_token(Lexer *lexer) {
   int kind = rust_next_token(lexer);
-  if (!lexer->mode)
-    lexer->mode = kind == RS_FN;
-  else
+  if (lexer->mode > 0)
     lexer->mode += (kind == RS_LBRACKET) - (kind == RS_RBRACKET);
-  if (lexer->mode != 1 || (kind != RS_LBRACE && kind != RS_SEMICOLON && kind != RS_ASSIGN))
+  else if ((kind == RS_FN && *lexer->cursor != '(') || kind == RS_TYPE)
+    lexer->mode = kind == RS_FN ? 1 : -1;
+  int mode = lexer->mode;
+  if ((mode != 1 && mode != -1) || (kind != RS_LBRACE && kind != RS_SEMICOLON && kind != RS_ASSIGN))
     return kind;
   lexer->mode = 0;
-  return kind == RS_LBRACE ? skip_body(lexer) : kind == RS_ASSIGN ? RS_INTRINSIC : RS_NO_BODY;
+  if (kind == RS_ASSIGN) return mode == 1 ? RS_INTRINSIC : kind;
+  return kind == RS_LBRACE ? skip_body(lexer) : RS_NO_BODY;
 }
 
 static Node *parse_library(Parser *parser, const Tokens *tokens) {
@@ -37,6 +39,7 @@ Node *rust_parse_outline(Compilation *c, Str text) {
   Source source = {.name = "library", .text = text, .origin = LIBRARY_OFFSET};
   Parser parser = compilation_parser(c, &source);
   Tokens tokens = lex_all(&source, &c->diagnostics, next_outline_token);
+  tokens = screen_attributes(&parser, &tokens);
   return parse_library(&parser, &tokens);
 }
 

@@ -1,131 +1,18 @@
-#include "spec/tinyrust/syntax/screen.h"
+#include "spec/tinyrust/syntax/screener.h"
 
-#include "gen/tinyrust/parser.h"
-#include "runtime/base/map.h"
-
-typedef struct {
-  Token opener;
-  uint32_t open_heads; // `if`, `while` and `for` whose body has not begun
-} Bracket;
-
-typedef struct {
-  Parser *p;
-  const Token *at;
-  Tokens out;
-  VEC(Bracket) brackets; // the first stands for the file
-  bool follows_outer_attribute;
-  bool is_unbalanced;
-  Token stray, closed_by_stray; // a `)` or `]` that closed another kind of bracket, if there is one
-  Map reported;                 // features, by name
-} Screen;
-
-static bool is_opener(uint16_t kind) {
-  return kind == RS_LPAREN || kind == RS_LBRACKET || kind == RS_LBRACE;
-}
-
-static bool is_closer(uint16_t kind) {
-  return kind == RS_RPAREN || kind == RS_RBRACKET || kind == RS_RBRACE;
-}
-
-static uint16_t previous_kind(const Screen *s) {
-  return s->out.count ? VEC_LAST(s->out).kind : TOKEN_END;
-}
-
-static Str text_of(const Screen *s, const Token *token) {
-  return source_text(s->p->source, token->span);
-}
-
-// Each feature is named once, where it is first used.
-static void refuse(Screen *s, Span span, const char *feature) {
+void refuse(Screen *s, Span span, const char *feature) {
   Name name = names_intern(s->p->names, str_of(feature));
   if (map_get(&s->reported, name)) return;
   map_put(s->p->arena, &s->reported, name, report_unsupported(s->p->diagnostics, span, "%s", name));
 }
 
-// The token after the one that closes the bracket at `token`, or the end.
-static const Token *skip_bracket(const Token *token) {
+const Token *skip_bracket(const Token *token) {
   for (int depth = 0; token->kind != TOKEN_END;) {
     depth += is_opener(token->kind) - is_closer(token->kind);
     token++;
     if (depth == 0) break;
   }
   return token;
-}
-
-// ---- Attributes, of which documentation comments are one form
-
-// `allow(lint, clippy::lint)` or `warn(...)`. We have no warnings, so neither changes anything,
-// unless it is about the one lint that is an error.
-static bool is_harmless_attribute(const Screen *s, const Token *token) {
-  if (!str_is(text_of(s, token), "allow") && !str_is(text_of(s, token), "warn")) return false;
-  if (token[1].kind != RS_LPAREN) return false;
-  for (token += 2; token->kind == RS_IDENT; token += 1 + (token[1].kind == RS_COMMA)) {
-    if (str_is(text_of(s, token), "clippy") && token[1].kind == RS_PATH) token += 2;
-    if (token->kind != RS_IDENT || str_is(text_of(s, token), "overflowing_literals")) return false;
-    if (token[1].kind == RS_IDENT) return false;
-  }
-  return token[0].kind == RS_RPAREN && token[1].kind == RS_RBRACKET;
-}
-
-// Rust allows an attribute on an item or a whole statement, but not on the first operand of one.
-static bool can_bear_attribute(const Token *token) {
-  if (token->kind != RS_IDENT) return token->kind != RS_STAR && token->kind != RS_ELSE;
-  while (token->kind == RS_IDENT || token->kind == RS_PATH || token->kind == RS_DOT ||
-         token->kind == RS_BANG || token->kind == RS_LPAREN)
-    token = token->kind == RS_LPAREN ? skip_bracket(token) : token + 1;
-  return token->kind == RS_SEMICOLON || token->kind == RS_RBRACE;
-}
-
-static void check_outer_attribute(Screen *s, Span span, bool is_doc) {
-  uint16_t before = previous_kind(s);
-  uint16_t after = s->at->kind;
-  s->follows_outer_attribute = true;
-  if (!is_closer(after) && after != TOKEN_END && after != RS_SEMICOLON) {
-    if (!starts_statement(before) || !can_bear_attribute(s->at))
-      refuse(s, span, "an attribute or documentation comment on part of a statement");
-  } else if (is_doc) {
-    Diagnostic *error =
-        report_error(s->p->diagnostics, after == TOKEN_END ? NULL : "E0585", span,
-                     "found a documentation comment that doesn't document anything");
-    add_help(error, "`///` goes before what it describes; an ordinary comment starts with `//`");
-  } else {
-    report_error(s->p->diagnostics, NULL, span,
-                 "expected an item or a statement after this attribute");
-  }
-}
-
-static void check_inner_attribute(Screen *s, Span span, bool is_doc) {
-  uint16_t before = previous_kind(s);
-  if (!s->follows_outer_attribute && (before == TOKEN_END || before == RS_LBRACE)) return;
-  if (before == RS_BODY) {
-    refuse(s, span, "an inner attribute in this kind of block");
-    return;
-  }
-  Diagnostic *error = report_error(s->p->diagnostics, is_doc ? "E0753" : NULL, span,
-                                   "an inner %s must come first in its file or function",
-                                   is_doc ? "documentation comment" : "attribute");
-  if (is_doc) add_help(error, "an ordinary comment starts with `//`");
-}
-
-// Says whether there was one to skip.
-static bool skip_attribute(Screen *s) {
-  const Token *first = s->at;
-  bool is_doc = first->kind == RS_DOC_COMMENT || first->kind == RS_INNER_DOC_COMMENT;
-  if (!is_doc && first->kind != RS_POUND) return false;
-  bool is_inner = is_doc ? first->kind == RS_INNER_DOC_COMMENT : first[1].kind == RS_BANG;
-  const Token *bracket = first + 1 + is_inner;
-  if (!is_doc && bracket->kind != RS_LBRACKET) return false;
-
-  s->at = is_doc ? first + 1 : skip_bracket(bracket);
-  Span span = span_join(first->span, s->at[-1].span);
-  if (!is_doc && !is_harmless_attribute(s, bracket + 1))
-    refuse(s, span,
-           arena_format(s->p->arena, "the attribute `%.*s`", STR_ARG(text_of(s, bracket + 1))));
-  else if (is_inner)
-    check_inner_attribute(s, span, is_doc);
-  else
-    check_outer_attribute(s, span, is_doc);
-  return true;
 }
 
 // ---- Brackets
@@ -181,6 +68,8 @@ static bool can_end_expression(uint16_t kind) {
   case RS_FLOAT:
   case RS_CHAR:
   case RS_STRING:
+  case RS_BYTE_STRING:
+  case RS_QUESTION:
   case RS_TRUE:
   case RS_FALSE:
   case RS_RPAREN:
@@ -210,12 +99,41 @@ static bool opens_qualified_path(const Screen *s, const Token *token) {
   return false;
 }
 
-static uint16_t kind_in_context(Screen *s, uint16_t kind) {
-  if (opens_qualified_path(s, s->at)) return RS_QUALIFIER;
+// An `if` after the pattern of an arm is a guard, which has no body.
+static bool opens_head(const Screen *s, uint16_t kind) {
+  if (kind != RS_IF) return kind == RS_WHILE || kind == RS_IN || kind == RS_MATCH;
+  return !VEC_LAST(s->brackets).holds_arms || !can_end_expression(previous_kind(s));
+}
+
+static bool is_in_condition(uint16_t previous) {
+  return previous == RS_IF || previous == RS_WHILE || previous == RS_AND;
+}
+
+// `inner` is the bracket that the token opens, if it does.
+static uint16_t kind_in_context(Screen *s, const Token *token, Bracket *inner) {
   Bracket *here = &VEC_LAST(s->brackets);
-  if (kind == RS_IF || kind == RS_WHILE || kind == RS_IN) here->open_heads++;
-  if (kind == RS_SEMICOLON) here->open_heads = 0;
-  if (kind != RS_LBRACE || !here->open_heads || !can_end_expression(previous_kind(s))) return kind;
+  uint16_t kind = token->kind;
+  if (opens_qualified_path(s, token + 1)) return RS_QUALIFIER;
+  if (kind == RS_IDENT && token[1].kind == RS_BANG && str_is(text_of(s, token), "matches"))
+    return RS_MATCHES;
+  if ((kind == RS_CRATE || kind == RS_SELF) && token[1].kind == RS_PATH) return RS_IDENT;
+  if (kind == RS_LET && is_in_condition(previous_kind(s))) kind = RS_TEST;
+  if (kind == RS_TEST || kind == RS_ASSIGN) here->is_in_pattern = kind == RS_TEST;
+
+  inner->holds_members = here->awaits_members || (here->holds_members && kind != RS_LBRACKET);
+  if (kind == RS_STRUCT || kind == RS_ENUM) here->awaits_members = true;
+  if (kind == RS_SEMICOLON || kind == RS_LBRACE) here->awaits_members = false;
+
+  if (opens_head(s, kind)) {
+    here->open_heads++;
+    here->match_heads = here->match_heads << 1 | (kind == RS_MATCH);
+  }
+  if (kind == RS_SEMICOLON || kind == RS_FAT_ARROW) here->open_heads = 0;
+  if (kind != RS_LBRACE || !here->open_heads || here->is_in_pattern ||
+      !can_end_expression(previous_kind(s)))
+    return kind;
+  inner->holds_arms = here->match_heads & 1;
+  here->match_heads >>= 1;
   here->open_heads--;
   return RS_BODY;
 }
@@ -234,11 +152,15 @@ static void screen_token(Screen *s) {
   bool is_library = !span_is_visible(token.span);
   const char *feature = is_library ? NULL : lacking_feature(s->p, s->at, previous_kind(s));
   if (feature) refuse(s, token.span, feature);
-  s->at++;
+  Bracket inner = {.opener = token};
+  Token placed = {kind_in_context(s, s->at++, &inner), token.span};
   s->follows_outer_attribute = false;
 
-  Token placed = {kind_in_context(s, token.kind), token.span};
-  if (is_opener(token.kind)) VEC_PUSH(s->p->arena, s->brackets, (Bracket){.opener = token});
+  // In one file, `pub(crate)` means as little as `pub`.
+  if (token.kind == RS_PUB && s->at[0].kind == RS_LPAREN && s->at[1].kind == RS_CRATE &&
+      s->at[2].kind == RS_RPAREN)
+    s->at += 3;
+  if (is_opener(token.kind)) VEC_PUSH(s->p->arena, s->brackets, inner);
   if (is_closer(token.kind) || token.kind == TOKEN_END) close_bracket(s, token);
   if (token.kind == RS_FLOAT && previous_kind(s) == RS_DOT)
     push_tuple_indices(s, token);
@@ -254,7 +176,7 @@ Tokens screen_tokens(Parser *p, const Tokens *tokens) {
   s.out = (Tokens){NEW_ARRAY(p->arena, Token, tokens->count), 0, tokens->count};
   VEC_PUSH(p->arena, s.brackets, (Bracket){0});
   while (s.at < tokens->items + tokens->count)
-    if (!skip_attribute(&s)) screen_token(&s);
+    if (!take_attribute(&s)) screen_token(&s);
   p->stopped = s.is_unbalanced || p->diagnostics->unsupported_count > refused_before;
   return s.out;
 }

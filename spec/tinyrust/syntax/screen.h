@@ -10,6 +10,9 @@
 // Sets `p->stopped` if the tokens are not worth parsing.
 Tokens screen_tokens(Parser *p, const Tokens *tokens);
 
+// For the outline of the library, which needs only its attributes seen to. It uses `tokens` up.
+Tokens screen_attributes(Parser *p, const Tokens *tokens);
+
 // The feature that a token of the user's begins, if we lack it; else null (lacking.c).
 const char *lacking_feature(Parser *p, const Token *token, uint16_t previous_kind);
 

@@ -40,6 +40,38 @@ const char *bound_help(Checker *c, const Ty *type, const char *trait) {
                       type->name, module, trait);
 }
 
+// For a struct or an enum of the user's, or what holds one.
+static const char *derive_help(Checker *c, const Ty *type, const char *trait) {
+  type = ty_head(type);
+  if (!name_is_among(trait, "Clone Copy Debug Default Eq Ord PartialEq PartialOrd")) return NULL;
+  if (adt_of(type) && !item_is_library(type->item) &&
+      solver_evaluate(&c->solver, claim_of(c, trait, type, type)) == ANSWER_NO)
+    return arena_format(c->arena, "`%s` needs `#[derive(%s)]`", type->item->name, trait);
+  const char *help = NULL;
+  for (uint32_t i = 0; i < type->count && !help; i++)
+    help = derive_help(c, type->arguments[i], trait);
+  return help;
+}
+
+static const char *wrapping_help(Checker *c, const Ty *expected, const Ty *found) {
+  static const struct {
+    const char *type, *wrap, *unwrap;
+  } wrappers[] = {
+      {"Option", "wrap it in `Some(...)`",
+       "get the value out with `match`, `if let`, `?` or `.unwrap()`"},
+      {"Result", "wrap it in `Ok(...)`", "get the value out with `match`, `?` or `.unwrap()`"},
+      {"Box", "put it on the heap with `Box::new(...)`", "put `*` before it to take the value out"},
+  };
+  for (size_t i = 0; i < COUNT_OF(wrappers); i++) {
+    const Item *wrapper = library_item(c->crate, wrappers[i].type);
+    if (expected->item == wrapper && could_unify(c, expected->arguments[0], found))
+      return wrappers[i].wrap;
+    if (found->item == wrapper && could_unify(c, found->arguments[0], expected))
+      return wrappers[i].unwrap;
+  }
+  return NULL;
+}
+
 static const char *number_help(Checker *c, const Ty *expected, const Ty *found) {
   if (!ty_is_among(found, KINDS_NUMBERS) || expected->kind != TY_SCALAR) return NULL;
   if (expected->scalar == TYPE_BOOL)
@@ -54,7 +86,10 @@ static const char *number_help(Checker *c, const Ty *expected, const Ty *found) 
 const char *mismatch_help(Checker *c, const Ty *expected, const Ty *found) {
   const Ty *wanted = referent_of(expected);
   const Ty *given = referent_of(found);
-  if (wanted && (could_unify(c, wanted, found) || (wanted == STR_TY && is_string(c, found))))
+  if (wrapping_help(c, expected, found)) return wrapping_help(c, expected, found);
+  const Ty *contents = auto_deref_type(c, found);
+  if (wanted &&
+      (could_unify(c, wanted, found) || (!given && contents && could_unify(c, wanted, contents))))
     return expected->is_mutable ? "lend it: put `&mut` before it" : "lend it: put `&` before it";
   if (wanted && given && could_unify(c, wanted, given)) return "borrow it with `&mut`";
   if (is_string(c, expected) && (given == STR_TY || found->family))
@@ -101,7 +136,8 @@ const char *operator_help(Checker *c, Operator op, const Ty *left) {
   if (ty_is_among(left, KINDS_FLOATS) && str_is(str_of(OPERATORS[op].symbol), "^"))
     return "for a power, use `.powi(n)` or `.powf(x)`";
   if (OPERATORS[op].shape != SHAPE_COMPARISON) return call_help(left);
-  return bound_help(c, left, op == OP_EQUAL || op == OP_NOT_EQUAL ? "PartialEq" : "PartialOrd");
+  const char *trait = op == OP_EQUAL || op == OP_NOT_EQUAL ? "PartialEq" : "PartialOrd";
+  return bound_help(c, left, trait) ? bound_help(c, left, trait) : derive_help(c, left, trait);
 }
 
 const char *claim_help(Checker *c, const Ty *claim) {
@@ -110,6 +146,7 @@ const char *claim_help(Checker *c, const Ty *claim) {
   if (name_is_among(trait, "Clone Copy Debug Default Display Ord PartialEq PartialOrd ToString") &&
       bound_help(c, subject, trait))
     return bound_help(c, subject, trait);
+  if (derive_help(c, subject, trait)) return derive_help(c, subject, trait);
   if (name_is_among(trait, "Debug Display") && call_help(subject)) return call_help(subject);
   if (is_call_trait(claim->item->built_in) && subject->kind != TY_PARAMETER)
     return "give a closure, or the name of a function without `(...)` after it";
@@ -143,7 +180,7 @@ static const struct {
     {"rev reverse enumerate count iter", "chars", "`.chars()` gives the characters of a string"},
     {"rev enumerate count sum product zip skip take step_by filter", "iter",
      "this is a method of iterators: call `.iter()` first"},
-    {"push pop append insert remove clear", "iter", "the length of an array cannot change"},
+    {"push pop append insert remove clear", "iter", "only a Vec can change its length"},
 };
 
 // The trait that gives a type parameter each method.
@@ -163,6 +200,7 @@ void advise_on_method(Checker *c, Diagnostic *error, const Ty *receiver, Name na
   for (size_t i = 0; i < COUNT_OF(METHOD_BOUNDS) && !error->help; i++)
     if (name_is_among(name, METHOD_BOUNDS[i].methods))
       error->help = bound_help(c, receiver, METHOD_BOUNDS[i].trait);
+  if (!error->help && name_is(name, "clone")) error->help = derive_help(c, receiver, "Clone");
   if (!error->help) error->help = call_help(receiver);
   if (error->help) return;
   Spelling spelling = {.written = name};

@@ -2,9 +2,11 @@
 
 #include "spec/tinyrust/types/checker.h"
 
+#include "spec/tinyrust/library/library.h"
+
 static const Ty *expected_element(Checker *c, const Ty *expected) {
   expected = expected ? known_type(c, expected) : UNIT_TY;
-  return expected->kind == TY_ARRAY ? expected->arguments[0] : NULL;
+  return ty_has_elements(expected) ? expected->arguments[0] : NULL;
 }
 
 const Ty *check_array(Checker *c, Node *array, const Ty *expected) {
@@ -15,7 +17,9 @@ const Ty *check_array(Checker *c, Node *array, const Ty *expected) {
     report_mismatch(c, element->span, join.type, found);
     join.type = ERROR_TY;
   }
-  const Ty *type = join.type ? join.type : new_unknown(c, array->span);
+  const Ty *type = join.type                    ? join.type
+                   : array->flags & IS_IMPLICIT ? ty_scalar(TYPE_U8) // `b""`
+                                                : new_unknown(c, array->span);
   EACH_CHILD (element, array) {
     if (ty_head(ty_of(element)) == NEVER_TY) try_coerce(c, element, type, 0);
   }
@@ -37,8 +41,12 @@ const Ty *check_repeat(Checker *c, Node *repeat, const Ty *expected) {
 }
 
 static bool is_range(const Ty *type) {
-  return type->kind == TY_STRUCT &&
-         name_is_among(type->item->name, "Range RangeInclusive RangeFrom");
+  return adt_of(type) && item_is_library(type->item) &&
+         str_starts_with(str_of(type->item->name), "Range");
+}
+
+static bool is_vec(Checker *c, const Ty *type) {
+  return type->item == library_item(c->crate, "Vec");
 }
 
 static bool is_negative_literal(const Node *node) {
@@ -47,15 +55,27 @@ static bool is_negative_literal(const Node *node) {
 
 static void report_index(Checker *c, const Node *node, const Ty *indexed, const Ty *index) {
   Span span = node->child[1]->span;
-  if (is_range(index))
-    report_unsupported(c->crate->diagnostics, span, "slices, made by indexing with a range");
-  else if (indexed == STR_TY)
+  if (indexed == STR_TY)
     add_help(TYPE_ERROR(c, "E0277", span, "text cannot be indexed by `%s`", text_of(c, index)),
              "a character may take several bytes: go through `.chars()` or `.bytes()`");
   else
-    TYPE_ERROR(c, "E0277", span, "an array cannot be indexed by `%s`", text_of(c, index))->help =
-        ty_is_among(index, KINDS_INTEGERS) ? "an index is a `usize`: convert it with `as usize`"
-                                           : NULL;
+    TYPE_ERROR(c, "E0277", span, "`%s` cannot be indexed by `%s`", text_of(c, indexed),
+               text_of(c, index))
+        ->help = ty_is_among(index, KINDS_INTEGERS)
+                     ? "an index is a `usize`: convert it with `as usize`"
+                     : NULL;
+}
+
+// Notes the library's method that finds the place, in the impl for that very type.
+static void index_by_method(Checker *c, Node *node, const char *name, const Ty *type,
+                            const Ty *range) {
+  Node segment = {.span = NO_SPAN, .as.name = crate_name(c->crate, name)};
+  Instance method = find_associated(c, type, &segment);
+  if (range) {
+    method.arguments[method.item->generics.count - 2] = range; // the last is the lifetime of `self`
+    require(c, claim_of(c, "Bounds", range, NULL), node->child[1]->span);
+  }
+  node->note = arena_copy(c->arena, &method, sizeof method);
 }
 
 const Ty *check_indexing(Checker *c, Node *node) {
@@ -64,7 +84,10 @@ const Ty *check_indexing(Checker *c, Node *node) {
   const Ty *index = known_type(c, check(c, node->child[1], NULL));
   const Ty *type = needed_type(c, found, base->span);
   uint32_t derefs = 0;
-  for (; type && type->kind != TY_ARRAY && type != STR_TY; derefs++) type = deref_type(c, type);
+  for (; type && !ty_is_unsized(type) &&
+         (is_range(index) || (type->kind != TY_ARRAY && !is_vec(c, type)));
+       derefs++)
+    type = auto_deref_type(c, type);
   if (is_broken(c, found) || is_broken(c, index)) return ERROR_TY;
   if (!type) {
     Diagnostic *error = TYPE_ERROR(c, "E0608", (Span){base->span.end, node->span.end},
@@ -78,10 +101,15 @@ const Ty *check_indexing(Checker *c, Node *node) {
              "the last element of `a` is `a[a.len() - 1]`");
     return ERROR_TY;
   }
+  wrap_in_derefs(c, base, derefs);
+  if (is_range(index)) {
+    index_by_method(c, node, "part", type, index);
+    return type;
+  }
   if (type == STR_TY || !try_coerce(c, node->child[1], ty_scalar(TYPE_USIZE), 0)) {
     report_index(c, node, type, index);
     return ERROR_TY;
   }
-  wrap_in_derefs(c, base, derefs);
+  if (is_vec(c, type)) index_by_method(c, node, "element", type, NULL);
   return type->arguments[0];
 }

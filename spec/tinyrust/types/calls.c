@@ -13,8 +13,8 @@ static void take_generic_arguments(Checker *c, Instance instance, const Node *se
   const Item *item = instance.item;
   uint32_t given = 0;
   uint32_t wanted = 0;
-  for (uint32_t i = item->parent ? item->parent->generics.count : 0; i < item->generics.count;
-       i++) {
+  bool has_own = item->parent && item->kind != ITEM_VARIANT;
+  for (uint32_t i = has_own ? item->parent->generics.count : 0; i < item->generics.count; i++) {
     const Ty *generic = item->generics.items[i];
     if (ty_is_lifetime(generic) || strchr(generic->name, ' ')) continue; // or an `impl Trait`
     wanted++;
@@ -32,6 +32,10 @@ static void take_generic_arguments(Checker *c, Instance instance, const Node *se
 }
 
 static void commit_to(Checker *c, Instance instance, const Node *segment) {
+  const Item *owner = instance.item->parent;
+  if (owner && owner == library_item(c->crate, "Drop") && span_is_visible(segment->span))
+    add_help(TYPE_ERROR(c, "E0040", segment->span, "a destructor cannot be called by name"),
+             "to drop a value early, write `drop(value)`");
   take_generic_arguments(c, instance, segment);
   VEC_EACH (i, instance.item->generics) {
     if (instance.arguments[i]->kind == TY_VARIABLE)
@@ -58,7 +62,7 @@ static Span span_for(const Item *function, const Ty *bound, const Node *argument
                                                                                       : callee;
 }
 
-static void require_predicates(Checker *c, Instance instance, const Node *arguments, Span callee) {
+void require_predicates(Checker *c, Instance instance, const Node *arguments, Span callee) {
   const Item *function = instance.item;
   c->body->has_errors |= function->has_errors;
   VEC_EACH (i, function->predicates) {
@@ -71,13 +75,22 @@ static void require_predicates(Checker *c, Instance instance, const Node *argume
 static void require_sizes(Checker *c, Instance instance, const Node *arguments, Span callee) {
   const Item *function = instance.item;
   for (uint32_t i = 0; i < function->generics.count && !item_is_library(function); i++) {
-    if (ty_head(instance.arguments[i]) != STR_TY) continue;
+    if (!ty_is_unsized(ty_head(instance.arguments[i]))) continue;
     const Node *argument = deciding_argument(function, function->generics.items[i], arguments);
-    Diagnostic *error = TYPE_ERROR(c, "E0277", argument ? argument->span : callee,
-                                   "`%s` cannot be `str`, whose size is not known",
-                                   function->generics.items[i]->name);
-    add_help(error, "it can be `&str`: lend the string once more, or take the value without `&`");
+    Diagnostic *error =
+        TYPE_ERROR(c, "E0277", argument ? argument->span : callee,
+                   "`%s` cannot be `%s`, whose size is not known",
+                   function->generics.items[i]->name, text_of(c, instance.arguments[i]));
+    add_help(error, "it can be a reference: lend it once more, or take the value without `&`");
   }
+}
+
+const Ty *named_type(Checker *c, const Node *segment) {
+  Item *item = item_signature(c->crate, segment->note);
+  Instance instance = {item, fresh_arguments(&c->solver, item, false)};
+  commit_to(c, instance, segment);
+  return item->kind == ITEM_TYPE ? item->type
+                                 : ty_head(in_instance(c, instance, item->type, segment->span));
 }
 
 // `String::from`: the part before the last segment is a type or a trait.
@@ -85,31 +98,39 @@ static Instance find_through_type(Checker *c, const Node *path) {
   const Node *last = node_last(path);
   const Node *segment = path->child[path->count - 2];
   Item *owner = segment->note;
-  if (!owner || segment->count) {
-    report_unsupported(c->crate->diagnostics, path->span,
-                       "paths through associated types or generic arguments");
+  if (!owner || owner->kind == ITEM_VARIANT) {
+    report_unsupported(c->crate->diagnostics, path->span, "paths through associated types");
     return (Instance){0};
   }
-  if (owner->kind == ITEM_TRAIT && span_is_visible(path->span)) {
+  Item *member = owner->kind == ITEM_TRAIT ? item_member(owner, last->as.name) : NULL;
+  if (owner->kind == ITEM_TRAIT && span_is_visible(path->span) &&
+      (!member || !member->is_public || segment->count)) {
     report_unsupported(c->crate->diagnostics, path->span, "paths through traits");
     return (Instance){0};
   }
-  if (owner->kind == ITEM_TRAIT) {
-    Item *member = item_signature(c->crate, item_member(owner, last->as.name));
-    return (Instance){member, fresh_arguments(&c->solver, member, false)};
-  }
-  item_signature(c->crate, owner);
-  const Ty *type = owner->kind == ITEM_TYPE
-                       ? owner->type
-                       : ty_apply(c->arena, TY_STRUCT, owner,
-                                  fresh_arguments(&c->solver, owner, false), owner->generics.count);
-  return find_associated(c, type, last);
+  if (member)
+    return (Instance){member, fresh_arguments(&c->solver, item_signature(c->crate, member), false)};
+  const Ty *type = named_type(c, segment);
+  return is_broken(c, type) ? (Instance){0} : find_associated(c, type, last);
 }
 
-static Instance find_path(Checker *c, const Node *path) {
+// `Self` as a value is its struct's constructor.
+static Instance find_self(Checker *c, const Node *segment) {
+  const Ty *type = named_type(c, segment);
+  if (adt_of(type) && type->item->form != FORM_NAMED)
+    return (Instance){type->item, (const Ty **)type->arguments};
+  if (!is_broken(c, type))
+    TYPE_ERROR(c, NULL, segment->span,
+               "`Self` is a value only for a tuple struct or a unit struct");
+  return (Instance){0};
+}
+
+Instance find_path(Checker *c, const Node *path) {
   const Node *last = node_last(path);
   Instance instance = {last->note ? item_signature(c->crate, last->note) : NULL, NULL};
-  if (instance.item)
+  if (instance.item && instance.item->kind == ITEM_TYPE) return find_self(c, last);
+  bool is_variant = instance.item && instance.item->kind == ITEM_VARIANT;
+  if (instance.item && !(is_variant && path->count > 1 && path->child[path->count - 2]->count))
     instance.arguments = fresh_arguments(&c->solver, instance.item, false);
   else
     instance = find_through_type(c, path);
@@ -126,16 +147,26 @@ static void become(Checker *c, Node *node, unsigned kind, Instance instance) {
   node->note = arena_copy(c->arena, &instance, sizeof instance);
 }
 
-static const Ty *use_as_value(Checker *c, Node *path, Instance instance) {
+const Ty *use_as_value(Checker *c, Node *path, Instance instance) {
   path->kind = S_ERROR;
   if (!instance.item) return ERROR_TY;
   if (instance.item->kind == ITEM_CONST) {
     become(c, path, S_ITEM, instance);
     return in_instance(c, instance, instance.item->type, path->span);
   }
+  if (instance.item->kind == ITEM_VARIANT && instance.item->form == FORM_NAMED) {
+    add_help(TYPE_ERROR(c, "E0533", path->span, "expected a value, found the struct variant `%s`",
+                        instance.item->name),
+             "its fields are given by name, as in `%s { field: value }`", instance.item->name);
+    return ERROR_TY;
+  }
   path->kind = S_FUNCTION;
   path->count = 0;
   require_predicates(c, instance, NULL, path->span);
+  if (instance.item->form == FORM_UNIT) {
+    become_construction(c, path, instance.item);
+    return in_instance(c, instance, instance.item->type, path->span);
+  }
   require_sizes(c, instance, NULL, path->span);
   const Ty *type = ty_function(c->arena, instance.item, instance.arguments);
   return is_broken(c, ty_signature(c->arena, type)) ? ERROR_TY : type;
@@ -216,9 +247,11 @@ static void flatten(Checker *c, Node *call, Node *first) {
 }
 
 // What is expected of a generic function's result says what its arguments are converted to.
-static void take_expectation(Checker *c, Instance instance, const Ty *expected) {
+void take_expectation(Checker *c, Instance instance, const Ty *expected) {
   const Item *function = instance.item;
-  if (!expected || ty_is_unknown(ty_head(expected)) || item_is_library(function)) return;
+  if (!expected || ty_is_unknown(ty_head(expected)) ||
+      (item_is_library(function) && !adt_of(function->type)))
+    return;
   uint32_t mark = c->solver.trail.count;
   if (!unify(&c->solver, ty_substitute(c->arena, function->type, instance.arguments), expected))
     return;
@@ -229,7 +262,7 @@ static void take_expectation(Checker *c, Instance instance, const Ty *expected) 
   const Ty *parameters =
       ty_apply(c->arena, TY_TUPLE, NULL, function->parameters.items, function->parameters.count);
   VEC_EACH (i, hints) {
-    if (ty_mentions(parameters, function->generics.items[i]))
+    if (ty_mentions(parameters, function->generics.items[i]) && !ty_is_unsized(hints.items[i]))
       unify(&c->solver, instance.arguments[i], hints.items[i]);
   }
 }
@@ -250,6 +283,7 @@ static const Ty *invoke(Checker *c, Node *call, Instance instance, Node *receive
   require_sizes(c, instance, arguments, callee);
   flatten(c, call, receiver);
   become(c, call, S_INVOKE, instance);
+  if (item_is_constructor(function)) become_construction(c, call, instance.item);
   return in_instance(c, instance, function->type, callee);
 }
 
@@ -291,7 +325,8 @@ const Ty *check_call(Checker *c, Node *call, const Ty *expected) {
   Node *callee = call->child[0];
   if (callee->kind == S_PATH) {
     Instance instance = find_path(c, callee);
-    if (instance.item && instance.item->kind == ITEM_FUNCTION) {
+    if (instance.item &&
+        (instance.item->kind == ITEM_FUNCTION || instance.item->form == FORM_TUPLE)) {
       take_expectation(c, instance, expected);
       return invoke(c, call, instance, NULL, callee->span);
     }

@@ -37,6 +37,12 @@ static const char *scalar_cast_error(const Ty *from, const Ty *to, const char **
   return kind_is_float(to->scalar) && !ty_is_among(from, KINDS_NUMBERS) ? "E0606" : NULL;
 }
 
+static bool has_only_tags(const Ty *type) {
+  for (uint32_t i = 0; ty_is_enum(type) && i < type->item->members.count; i++)
+    if (type->item->members.items[i]->members.count) return false;
+  return ty_is_enum(type) && type->item->members.count;
+}
+
 void finish_cast(Checker *c, Node *cast) {
   const Ty *from = needed_type(c, ty_of(cast->child[0]), cast->span);
   const Ty *to = needed_type(c, ty_of(cast), cast->span);
@@ -47,11 +53,17 @@ void finish_cast(Checker *c, Node *cast) {
     return;
   }
   const char *help = cast_help(c, from, to);
-  const char *code = to == STR_TY ? "E0620" : "E0605";
-  if (from->family && to->family)
+  const char *code = ty_is_unsized(to) ? "E0620" : "E0605";
+  if (has_only_tags(from) && ty_is_among(to, KINDS_INTEGERS))
+    code = NULL;
+  else if (has_only_tags(from) && to->family)
+    code = to->scalar == TYPE_BOOL ? "E0054" : to->scalar == TYPE_CHAR ? "E0604" : "E0606";
+  else if (from->family && to->family)
     code = scalar_cast_error(from, to, &help);
   else if (from->kind == TY_REFERENCE && to->family)
     code = "E0606";
+  if (!code && ty_has_destructor(from))
+    TYPE_ERROR(c, NULL, cast->span, "an enum with an `impl Drop` cannot be cast");
   if (code)
     TYPE_ERROR(c, code, cast->span, "cannot cast `%s` as `%s`", text_of(c, from), text_of(c, to))
         ->help = help;

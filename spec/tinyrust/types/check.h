@@ -8,4 +8,7 @@
 #include "spec/tinyrust/crate.h"
 
 // Sets `body->has_errors` if it finds any.
+// Checks the user's structs, enums and impls, and the types that are written anywhere (items.c).
+void check_item_types(Crate *crate);
+
 void check_body_types(Crate *crate, Body *body);

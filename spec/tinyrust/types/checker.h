@@ -94,6 +94,9 @@ void wrap(Checker *c, Node *node, unsigned kind, unsigned flags, const Ty *type)
 
 // What `*` makes of a value of that type, or null if it does not apply.
 const Ty *deref_type(Checker *c, const Ty *ty);
+
+// The same where Rust follows references by itself: there an array also leads to its slice.
+const Ty *auto_deref_type(Checker *c, const Ty *ty);
 void wrap_in_derefs(Checker *c, Node *node, uint32_t count);
 void wrap_in_borrow(Checker *c, Node *node, unsigned flags);
 
@@ -140,7 +143,20 @@ const Ty *check(Checker *c, Node *node, const Ty *expected); // expressions.c
 
 void check_pattern(Checker *c, Node *pattern, const Ty *type); // patterns.c
 bool binds_by_reference(const Node *pattern);
+
+bool is_destructuring(const Node *target); // destructuring.c
 void desugar_destructuring(Checker *c, Node *assignment);
+
+// adts.c
+Instance find_constructor(Checker *c, const Node *path); // without an item after an error
+const Ty *check_struct_literal(Checker *c, Node *literal, const Ty *expected);
+const Ty *check_field(Checker *c, Node *field);
+// Those of the fields that have nothing in `given`, or null if there are none.
+const char *missing_fields(Checker *c, const Item *owner, const Node *const *given);
+void become_construction(Checker *c, Node *call, Item *constructor);
+
+const Ty *check_match(Checker *c, Node *match, const Ty *expected); // matches.c
+const Ty *check_test(Checker *c, Node *test);
 
 const Ty *check_control(Checker *c, Node *node, const Ty *expected); // control.c
 Span value_span(const Node *branch); // the part of it that gives it its type
@@ -151,7 +167,12 @@ const Ty *check_array(Checker *c, Node *array, const Ty *expected); // arrays.c
 const Ty *check_repeat(Checker *c, Node *repeat, const Ty *expected);
 const Ty *check_indexing(Checker *c, Node *node);
 
-const Ty *check_path(Checker *c, Node *path); // calls.c
+Instance find_path(Checker *c, const Node *path);      // calls.c; without an item after an error
+const Ty *named_type(Checker *c, const Node *segment); // with new variables for what it leaves out
+void take_expectation(Checker *c, Instance instance, const Ty *expected);
+void require_predicates(Checker *c, Instance instance, const Node *arguments, Span callee);
+const Ty *use_as_value(Checker *c, Node *path, Instance instance);
+const Ty *check_path(Checker *c, Node *path);
 const Ty *check_call(Checker *c, Node *call, const Ty *expected);
 const Ty *check_method_call(Checker *c, Node *call);
 
@@ -163,6 +184,8 @@ bool has_method(Checker *c, const Ty *receiver, Name name);
 const Ty *check_unary(Checker *c, Node *node, const Ty *expected); // operators.c
 const Ty *check_binary(Checker *c, Node *node);
 bool settle_operation(Checker *c, const Obligation *obligation); // false if it is too early
+
+void check_impl(Checker *c, const Item *impl); // impls.c
 
 const Ty *check_cast(Checker *c, Node *cast); // casts.c
 void finish_cast(Checker *c, Node *cast);

@@ -10,15 +10,20 @@ void wrap(Checker *c, Node *node, unsigned kind, unsigned flags, const Ty *type)
 
 const Ty *deref_type(Checker *c, const Ty *ty) {
   if (ty->kind == TY_REFERENCE) return known_type(c, ty_referent(ty));
-  if (ty->kind != TY_STRUCT) return NULL;
+  if (ty->kind != TY_ADT || !item_is_library(ty->item)) return NULL;
+  if (ty_is_special(ty, SPECIAL_BOX)) return known_type(c, ty->arguments[0]);
   const Ty *target =
       ty_apply(c->arena, TY_ASSOCIATED, library_member(c->crate, "Deref", "Target"), &ty, 1);
   target = solver_normalise(&c->solver, target);
   return target->kind == TY_ASSOCIATED ? NULL : target;
 }
 
+const Ty *auto_deref_type(Checker *c, const Ty *ty) {
+  return ty->kind == TY_ARRAY ? ty_slice(c->arena, ty->arguments[0]) : deref_type(c, ty);
+}
+
 void wrap_in_derefs(Checker *c, Node *node, uint32_t count) {
-  while (count-- > 0) wrap(c, node, S_DEREF, IS_IMPLICIT, deref_type(c, ty_head(ty_of(node))));
+  while (count-- > 0) wrap(c, node, S_DEREF, IS_IMPLICIT, auto_deref_type(c, ty_head(ty_of(node))));
 }
 
 void wrap_in_borrow(Checker *c, Node *node, unsigned flags) {
@@ -33,7 +38,7 @@ static bool coerce_reference(Checker *c, Node *node, const Ty *from, const Ty *t
   uint32_t derefs = 1;
   const Ty *referent = deref_type(c, from);
   for (; referent && !unify(&c->solver, referent, ty_referent(to)); derefs++)
-    referent = deref_type(c, referent);
+    referent = (derefs == 1 ? auto_deref_type : deref_type)(c, referent);
   if (!referent) return false;
   if (derefs == 1 && from->is_mutable == to->is_mutable && !is_place(node)) return true;
   wrap_in_derefs(c, node, derefs);
@@ -80,7 +85,7 @@ static const Ty *forget_length(const Ty *part, void *checker) {
     return part;
   const Ty *lent = part->arguments[0];
   lent = ty_reference(c->arena, ERASED_REGION, ty_referent(lent)->arguments[0], lent->is_mutable);
-  return ty_apply(c->arena, TY_STRUCT, part->item, &lent, 1);
+  return ty_apply(c->arena, TY_ADT, part->item, &lent, 1);
 }
 
 static const Ty *without_lengths(Checker *c, const Ty *ty) {

@@ -4,6 +4,15 @@
 #include "spec/tinyrust/types/checker.h"
 #include <assert.h>
 
+static void check_divergence(Checker *c, Node *otherwise) {
+  bool diverged = c->diverges;
+  const Ty *type = check(c, otherwise, NULL);
+  if (type != NEVER_TY && !is_broken(c, type))
+    add_help(TYPE_ERROR(c, "E0308", otherwise->span, "the `else` of a `let` must not finish"),
+             "end it with `return`, `break`, `continue` or a panic");
+  c->diverges = diverged;
+}
+
 static void check_let(Checker *c, Node *let) {
   Node *pattern = let->child[0];
   const Node *annotation = let->child[1];
@@ -18,6 +27,7 @@ static void check_let(Checker *c, Node *let) {
   }
   check_pattern(c, pattern, type);
   let->source_type = type;
+  if (let->child[3]) check_divergence(c, let->child[3]);
 }
 
 static void check_statement(Checker *c, Node *statement) {
@@ -125,10 +135,11 @@ static void join_value(Checker *c, Join *join, Node *value) {
   join->type = ERROR_TY;
 }
 
-// An array, or a reference to one, is turned into an iterator. An iterator is one already.
+// A collection, or a reference to one, is turned into an iterator. An iterator is one already.
 static const Ty *check_iterable(Checker *c, Node *iterable) {
   const Ty *type = known_type(c, check(c, iterable, NULL));
-  if ((type->kind == TY_REFERENCE ? known_type(c, ty_referent(type)) : type)->kind != TY_ARRAY)
+  if (solver_evaluate(&c->solver, claim_of(c, "Iterator", type, NULL)) != ANSWER_NO ||
+      solver_evaluate(&c->solver, claim_of(c, "IntoIterator", type, NULL)) == ANSWER_NO)
     return type;
   Item *method = library_member(c->crate, "IntoIterator", "into_iter");
   Instance instance = {method, fresh_arguments(&c->solver, method, false)};

@@ -1,11 +1,8 @@
 // expressions.c: the type of an expression. The larger kinds have files of their own.
 
-#include <stdlib.h>
-
 #include "spec/tinyrust/library/library.h"
 #include "spec/tinyrust/syntax/template.h"
 #include "spec/tinyrust/types/checker.h"
-#include <assert.h>
 
 // Without a suffix, a number has the expected type if it can, or else one still to be inferred.
 // Where a char is expected it is a u8, which is what makes `65 as char` work.
@@ -34,8 +31,9 @@ static const Ty *check_tuple(Checker *c, Node *tuple, const Ty *expected) {
 
 static const Ty *check_borrow(Checker *c, Node *borrow, const Ty *expected) {
   const Ty *hint = expected ? ty_head(expected) : UNIT_TY;
-  hint =
-      hint->kind == TY_REFERENCE && ty_head(ty_referent(hint)) != STR_TY ? ty_referent(hint) : NULL;
+  hint = hint->kind == TY_REFERENCE ? ty_head(ty_referent(hint)) : NULL;
+  bool is_array = borrow->child[0]->kind == S_ARRAY || borrow->child[0]->kind == S_REPEAT;
+  if (hint && ty_is_unsized(hint) && !is_array) hint = NULL; // no value can be converted to that
   const Ty *referent = check(c, borrow->child[0], hint);
   bool is_mutable = borrow->flags & IS_MUTABLE;
   if (is_mutable && ty_head(referent) == STR_TY)
@@ -54,60 +52,16 @@ static const Ty *check_deref(Checker *c, Node *node) {
   return ERROR_TY;
 }
 
-static bool find_field(const Ty *type, const Node *name, uint32_t *index) {
-  if (type->kind == TY_TUPLE) {
-    char *end;
-    unsigned long number = strtoul(name->as.name, &end, 10);
-    *index = (uint32_t)number;
-    return !*end && number < type->count && (name->as.name[0] != '0' || !name->as.name[1]);
-  }
-  for (*index = 0; type->kind == TY_STRUCT && *index < type->item->members.count; ++*index) {
-    const Item *field = type->item->members.items[*index];
-    if (field->name == name->as.name) return field->is_public || !span_is_visible(name->span);
-  }
-  return false;
-}
-
-static const Ty *check_field(Checker *c, Node *node) {
-  const Node *name = node->child[1];
-  const Ty *base = needed_type(c, check(c, node->child[0], NULL), node->child[0]->span);
-  assert(base);
-  uint32_t derefs = 0;
-  for (const Ty *type = base; type; type = deref_type(c, type), derefs++) {
-    if (!find_field(type, name, &node->as.field)) continue;
-    wrap_in_derefs(c, node->child[0], derefs);
-    return ty_field(c->arena, type, node->as.field);
-  }
-  if (is_broken(c, base)) return ERROR_TY;
-  if (has_method(c, base, name->as.name))
-    add_help(TYPE_ERROR(c, "E0615", name->span, "`%s` is a method of `%s`, not a field",
-                        name->as.name, text_of(c, base)),
-             "call it: `%s()`", name->as.name);
-  else if (base->family)
-    TYPE_ERROR(c, "E0610", name->span, "`%s` is a primitive type and has no fields",
-               text_of(c, base));
-  else
-    TYPE_ERROR(c, "E0609", name->span, "no field `%s` on type `%s`", name->as.name,
-               text_of(c, base));
-  return ERROR_TY;
-}
-
-// Only the library has these, and it lists all the fields, in order.
-static const Ty *check_struct_literal(Checker *c, Node *node) {
-  const Ty *type = instantiate(c, ty_of(node->child[0]), node->span);
-  const Node *members = node->child[1];
-  for (uint32_t i = 0; i < members->count; i++)
-    check_as(c, members->child[i]->child[1], ty_field(c->arena, type, i));
-  return type;
-}
-
 static const Ty *check_range(Checker *c, Node *range) {
-  const char *name = range->flags & IS_INCLUSIVE ? "RangeInclusive"
-                     : range->child[1]           ? "Range"
-                                                 : "RangeFrom";
+  bool has_start = range->child[0];
+  const char *name = range->flags & IS_INCLUSIVE
+                         ? (has_start ? "RangeInclusive" : "RangeToInclusive")
+                     : range->child[1] ? (has_start ? "Range" : "RangeTo")
+                                       : "RangeFrom";
+  if (!has_start && !range->child[1]) return library_item(c->crate, "RangeFull")->type;
   const Ty *element = new_unknown(c, range->span);
   EACH_CHILD (end, range) check_as(c, end, element);
-  return ty_apply(c->arena, TY_STRUCT, library_item(c->crate, name), &element, 1);
+  return ty_apply(c->arena, TY_ADT, library_item(c->crate, name), &element, 1);
 }
 
 // In `let q = &mut r; *q = r`, both sides have r's very type, lifetime and all. rustc then copies
@@ -120,7 +74,7 @@ static void copy_if_same_lifetime(Node *value, const Ty *wanted) {
 
 static const Ty *check_assignment(Checker *c, Node *node, const Ty *expected) {
   Node *target = node->child[0];
-  if (target->kind == S_TUPLE || target->kind == S_ARRAY || target->kind == S_WILDCARD) {
+  if (is_destructuring(target)) {
     desugar_destructuring(c, node);
     return check_control(c, node, expected);
   }
@@ -157,7 +111,7 @@ static const Ty *check_format(Checker *c, Node *format) {
     require(c, claim_of(c, piece->trait, ty_referent(ty_of(argument)), NULL), argument->span);
   }
   if (template->destination == TO_STRING)
-    return ty_apply(c->arena, TY_STRUCT, library_item(c->crate, "String"), NULL, 0);
+    return ty_apply(c->arena, TY_ADT, library_item(c->crate, "String"), NULL, 0);
   return template->destination == TO_PANIC ? NEVER_TY : UNIT_TY;
 }
 
@@ -186,7 +140,9 @@ static const Ty *check_kind(Checker *c, Node *node, const Ty *expected) {
   case S_REPEAT: return check_repeat(c, node, expected);
   case S_INDEX: return check_indexing(c, node);
   case S_CLOSURE: return check_closure(c, node, expected);
-  case S_STRUCT_LITERAL: return check_struct_literal(c, node);
+  case S_STRUCT_LITERAL: return check_struct_literal(c, node, expected);
+  case S_MATCH: return check_match(c, node, expected);
+  case S_TEST: return check_test(c, node);
   case S_RANGE: return check_range(c, node);
   case S_FORMAT: return check_format(c, node);
   case S_CALL: return check_call(c, node, expected);

@@ -154,8 +154,8 @@ static const Local *variable_with(const Checker *c, const Ty *unknown) {
   VEC_EACH (at, c->bodies) {
     VEC_EACH (i, c->bodies.items[at]->locals) {
       const Local *local = c->bodies.items[at]->locals.items[i];
-      if (local->name && local->type && ty_head(local->type)->kind != TY_CLOSURE &&
-          ty_mentions(local->type, unknown))
+      if (local->name && !strchr(local->name, ' ') && local->type &&
+          ty_head(local->type)->kind != TY_CLOSURE && ty_mentions(local->type, unknown))
         return local;
     }
   }
@@ -170,9 +170,14 @@ static void report_unknown(Checker *c, const char *code, const Ty *unknown, Span
     Diagnostic *error = TYPE_ERROR(c, code, local->span, "type annotations needed");
     if (!span_equal(span, local->span)) add_label(error, span, "the type must be known here");
     const Ty *claim = claim_awaiting(c, unknown);
+    const Ty *example = claim && name_is(claim->item->name, "FromIterator")
+                            ? library_item(c->crate, "String")->type
+                            : ty_scalar(TYPE_I32);
+    uint32_t mark = c->solver.trail.count;
+    unify(&c->solver, unknown, example);
     add_help(error, "give `%s` a type, as in `%s%s: %s`", local->name,
-             local->is_parameter ? "" : "let ", local->name,
-             claim && name_is(claim->item->name, "FromIterator") ? "String" : "i32");
+             local->is_parameter ? "" : "let ", local->name, text_of(c, local->type));
+    solver_undo(&c->solver, mark);
     return;
   }
   add_label(TYPE_ERROR(c, code, span, "type annotations needed"), span, "cannot infer the type");
@@ -209,6 +214,14 @@ static void report_open_operation(Checker *c, const Node *operation) {
   }
 }
 
+static bool is_projected(const Checker *c, const Ty *variable) {
+  VEC_EACH (i, c->pending) {
+    const Ty *associated = c->pending.items[i].associated;
+    if (associated && ty_head(associated->arguments[0]) == variable) return true;
+  }
+  return false;
+}
+
 // The code tells what was left waiting: an operator, a generic function, or nothing in particular.
 static void report_open_types(Checker *c) {
   VEC_EACH (i, c->pending) {
@@ -218,14 +231,14 @@ static void report_open_types(Checker *c) {
     Unknown unknown = c->unknowns.items[i];
     const Ty *ty = ty_head(unknown.variable);
     if (unknown.is_generic_argument && ty_is_unknown(ty) && !has_errors(c) && claim_awaiting(c, ty))
-      report_unknown(c, "E0283", ty, unknown.span);
+      report_unknown(c, is_projected(c, ty) ? "E0284" : "E0283", ty, unknown.span);
   }
   VEC_EACH (i, c->unknowns)
     needed_type(c, c->unknowns.items[i].variable, c->unknowns.items[i].span);
 }
 
 void require_sized(Checker *c, const Ty *ty, Span span) {
-  if (ty_head(ty) == STR_TY) report_unsized(c->crate, span);
+  if (ty_is_unsized(ty_head(ty))) report_unsized(c->crate, ty_head(ty), span);
 }
 
 static void finish_locals(Checker *c, const Body *body) {

@@ -51,11 +51,8 @@ static Instance try_members(Checker *c, const Node *segment, const Ty *type, boo
 
 // The methods that `std` has in the traits that can be bounds, and that we lack.
 static bool has_by_bound(Checker *c, const Ty *type, Name name) {
-  const char *trait = name_is_among(name, "clone_from clone_into") ? "Clone"
-                      : name_is(name, "partial_cmp")               ? "PartialOrd"
-                      : name_is(name, "cmp")                       ? "Ord"
-                                                                   : NULL;
-  return trait && solver_evaluate(&c->solver, claim_of(c, trait, type, type)) != ANSWER_NO;
+  return name_is_among(name, "clone_from clone_into") &&
+         solver_evaluate(&c->solver, claim_of(c, "Clone", type, NULL)) != ANSWER_NO;
 }
 
 // Whether `std` has such a method for the type, or for one that it dereferences to.
@@ -66,8 +63,29 @@ static const Ty *std_receiver(Checker *c, const Ty *type, Name name) {
   return type;
 }
 
+// A member of one of the impls of a type, or of one that it dereferences to, whatever its bounds.
+static const Item *own_member(Checker *c, const Ty *type, Name name) {
+  const Items *namesakes = map_get(&c->crate->members, name);
+  for (; namesakes && type; type = auto_deref_type(c, type)) {
+    VEC_EACH (i, *namesakes) {
+      Item *member = namesakes->items[i];
+      const Ty *self = item_signature(c->crate, member->parent)->type;
+      if (member->is_public && member->parent->kind == ITEM_IMPL && self->kind == type->kind &&
+          self->item == type->item && (adt_of(type) || type->kind == TY_SLICE))
+        return member;
+    }
+  }
+  return NULL;
+}
+
 bool has_method(Checker *c, const Ty *receiver, Name name) {
-  return std_receiver(c, receiver, name) != NULL;
+  const Item *own = own_member(c, receiver, name);
+  return std_receiver(c, receiver, name) || (own && item_is_method(own));
+}
+
+// The library has all the impls of these traits that `std` has for its types.
+static bool is_of_complete_trait(Name name) {
+  return name_is_among(name, "clone to_owned to_string eq ne partial_cmp");
 }
 
 // Whether some number type or some trait of std's has it, so that the number's type may matter.
@@ -94,7 +112,9 @@ static void report_open_number(Checker *c, const Ty *receiver, const Node *segme
 
 static void report_no_method(Checker *c, const Ty *receiver, const Node *segment) {
   Name name = segment->as.name;
-  const Ty *owner = std_receiver(c, receiver, name);
+  const Ty *owner =
+      is_of_complete_trait(name) && !receiver->family ? NULL : std_receiver(c, receiver, name);
+  const Item *own = own_member(c, receiver, name);
   // Those that every type has are a trait's, and need no particular number type.
   bool needs_number_type = !std_has_method(".tuple", str_of(name));
   if (receiver->kind == TY_VARIABLE && might_be_numbers_method(name) &&
@@ -111,6 +131,11 @@ static void report_no_method(Checker *c, const Ty *receiver, const Node *segment
     Diagnostic *error =
         TYPE_ERROR(c, "E0599", segment->span, "no method named `%s` found for type `%s`", name,
                    text_of(c, receiver));
+    if (own && !item_is_method(own))
+      add_help(error, "it takes no `self`, so it is called as `%s::%s(...)`",
+               own->parent->type->item->name, name);
+    else if (own)
+      add_note(error, "there is one, but its `impl` is not for these type arguments");
     advise_on_method(c, error, receiver, name);
   }
 }
@@ -119,20 +144,17 @@ Instance find_method(Checker *c, Node *receiver, const Node *segment) {
   const Ty *start = needed_type(c, ty_of(receiver), receiver->span);
   assert(start);
   uint32_t derefs = 0;
-  for (const Ty *type = start; type; type = deref_type(c, type), derefs++) {
+  for (const Ty *type = start; type; type = auto_deref_type(c, type), derefs++) {
     if (is_broken(c, type = needed_type(c, type, receiver->span))) return (Instance){0};
     for (int borrow = 0; borrow < 3; borrow++) {
       const Ty *adjusted = borrow ? ty_reference(c->arena, ERASED_REGION, type, borrow == 2) : type;
-      Instance found = adjusted == STR_TY ? (Instance){0} : try_members(c, segment, adjusted, true);
+      Instance found =
+          ty_is_unsized(adjusted) ? (Instance){0} : try_members(c, segment, adjusted, true);
       if (!found.item) continue;
       bool is_lent_again = !borrow && type->kind == TY_REFERENCE;
       wrap_in_derefs(c, receiver, derefs + is_lent_again);
-      // In Rust an array's own methods are a slice's, and making the slice uses the borrow at once.
-      const Item *owner = found.item->parent;
-      unsigned phases =
-          owner->kind == ITEM_IMPL && owner->type->kind == TY_ARRAY ? 0 : IS_TWO_PHASE;
       if (borrow || is_lent_again)
-        wrap_in_borrow(c, receiver, adjusted->is_mutable ? IS_MUTABLE | phases : 0);
+        wrap_in_borrow(c, receiver, adjusted->is_mutable ? IS_MUTABLE | IS_TWO_PHASE : 0);
       return found;
     }
   }
@@ -141,16 +163,22 @@ Instance find_method(Checker *c, Node *receiver, const Node *segment) {
 }
 
 Instance find_associated(Checker *c, const Ty *type, const Node *segment) {
-  Instance found = try_members(c, segment, type, false);
   Name name = segment->as.name;
+  Item *variant = ty_is_enum(type) ? item_member(type->item, name) : NULL;
+  if (variant) return (Instance){variant, (const Ty **)type->arguments};
+  Instance found = try_members(c, segment, type, false);
   if (found.item) return found;
   if (std_has(std_owner(c->arena, type), str_of(name))) {
     report_unsupported(c->crate->diagnostics, segment->span, "`%s::%s`", text_of(c, type), name);
     return found;
   }
-  Diagnostic *error =
-      TYPE_ERROR(c, "E0599", segment->span,
-                 "no function or constant named `%s` found for type `%s`", name, text_of(c, type));
+  Diagnostic *error = TYPE_ERROR(c, "E0599", segment->span, "no %s named `%s` found for type `%s`",
+                                 ty_is_enum(type) ? "variant or function" : "function or constant",
+                                 name, text_of(c, type));
+  Spelling spelling = {.written = name};
+  for (uint32_t i = 0; ty_is_enum(type) && i < type->item->members.count; i++)
+    spelling_consider(&spelling, type->item->members.items[i]->name);
+  if (spelling.closest) spelling_advise(&spelling, error);
   if (ty_is_among(type, KINDS_FLOATS) && std_has("std::f64::consts", str_of(name)))
     add_help(error, "write `std::%s::consts::%s`", text_of(c, type), name);
   return found;

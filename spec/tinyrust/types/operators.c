@@ -136,13 +136,10 @@ static bool check_by_trait(Checker *c, Node *node, const Ty *left) {
     if (!claim || !report_lacking_impl(c, claim, node->span)) report_no_operator(c, node);
     return false;
   }
-  // `std` compares an array with slices too, so there is no one type to expect.
-  bool is_open = left->kind == TY_ARRAY && name_is(trait, "PartialEq");
-  if (is_open) unify(&c->solver, right, check(c, node->child[1], NULL));
   require(c, claim, symbol_span(node));
   if (is_script(c) && name_is(trait, "Add"))
     check_joined_string(c, node->child[1], right);
-  else if (!is_open)
+  else
     check_right_side(c, node->child[1], left, right);
   known_type(c, ty_of(node->child[1]));
   return true;
@@ -177,7 +174,10 @@ static const Ty *check_arithmetic(Checker *c, Node *node, const Ty *left) {
   if (!ty_is_unknown(scalar) && !(scalar->family & OPERATORS[node->as.op].operands))
     return check_by_trait(c, node, left) ? left : ERROR_TY;
   known_type(c, check(c, node->child[1], NULL));
-  return is_too_early(node) ? postpone_operation(c, node) : check_scalar_arithmetic(c, node);
+  if (!is_too_early(node)) return check_scalar_arithmetic(c, node);
+  const Ty *result = postpone_operation(c, node);
+  if (scalar->family == KINDS_SCRIPT_NUMBERS) unify(&c->solver, result, scalar);
+  return result;
 }
 
 const Ty *check_binary(Checker *c, Node *node) {

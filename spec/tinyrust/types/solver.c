@@ -46,7 +46,7 @@ static bool unify_parts(Solver *s, const Ty *a, const Ty *b) {
   if (ty_is_unknown(b) || (b->kind == TY_VARIABLE && !ty_is_unknown(a))) return bind(s, b, a);
   if (a->kind == TY_VARIABLE) return bind(s, a, b);
   if (a->kind == TY_ERROR || b->kind == TY_ERROR) return true;
-  if (ty_is_lifetime(a)) {
+  if (ty_is_lifetime(a) && ty_is_lifetime(b)) {
     if (s->equal_regions) VEC_PUSH(s->arena, *s->equal_regions, a);
     if (s->equal_regions) VEC_PUSH(s->arena, *s->equal_regions, b);
     return true;
@@ -152,9 +152,11 @@ static Answer has_trait(Solver *s, const Ty *ty, Item *trait) {
 static Answer is_copy(Solver *s, const Ty *ty, Item *copy) {
   if (ty->kind == TY_CLOSURE) return has_trait(s, ty_captures(ty), copy);
   if (ty->kind == TY_ARRAY) return has_trait(s, ty->arguments[0], copy);
-  Answer worst = ty->kind == TY_TUPLE || ty_is_copy(ty) ? ANSWER_YES : ANSWER_NO;
-  for (uint32_t i = 0; ty->kind == TY_TUPLE && i < ty->count; i++) {
-    Answer answer = has_trait(s, ty->arguments[i], copy);
+  bool depends_on_parts = ty->kind == TY_TUPLE || (adt_of(ty) && adt_of(ty)->is_copy);
+  Answer worst = depends_on_parts || ty_is_copy(ty) ? ANSWER_YES : ANSWER_NO;
+  for (uint32_t i = 0; depends_on_parts && i < ty->count; i++) {
+    Answer answer =
+        ty_is_lifetime(ty->arguments[i]) ? ANSWER_YES : has_trait(s, ty->arguments[i], copy);
     if (answer < worst) worst = answer;
   }
   return worst;
@@ -212,7 +214,9 @@ static Item *only_candidate(Solver *s, const Ty *claim, Answer *certainty) {
   Item *found = NULL;
   *certainty = ANSWER_NO;
   VEC_EACH (i, claim->item->impls) {
-    Item *impl = item_signature(s->crate, claim->item->impls.items[i]);
+    Item *impl = claim->item->impls.items[i];
+    if (impl->derived_for && impl->derived_for != self->item) continue; // so it is not written out
+    if (!item_signature(s->crate, impl)->trait || impl->trait == ERROR_TY) continue;
     Answer answer = might_match(impl->type, self) ? try_impl(s, impl, claim) : ANSWER_NO;
     if (answer == ANSWER_NO) continue;
     *certainty = found ? ANSWER_MAYBE : answer;

@@ -76,6 +76,10 @@ const Ty *ty_array(Arena *arena, const Ty *element, const Ty *length) {
   return ty_apply(arena, TY_ARRAY, NULL, (const Ty *[]){element, length}, 2);
 }
 
+const Ty *ty_slice(Arena *arena, const Ty *element) {
+  return ty_apply(arena, TY_SLICE, NULL, &element, 1);
+}
+
 const Ty *ty_variable(Arena *arena, KindSet family) {
   return arena_copy(arena, &(Ty){.kind = TY_VARIABLE, .contains = HAS_VARIABLE, .family = family},
                     sizeof(Ty));
@@ -143,7 +147,8 @@ static bool any_mentions(const Tys *types, const Ty *part) {
 // Each call chooses a lifetime that the parameters' types decide, unless a bound is about it.
 static bool is_chosen_by_call(const Item *function, uint32_t index) {
   const Ty *generic = function->generics.items[index];
-  if (!ty_is_lifetime(generic) || (function->parent && index < function->parent->generics.count))
+  if (!ty_is_lifetime(generic) || function->adt ||
+      (function->parent && index < function->parent->generics.count))
     return false;
   VEC_EACH (i, function->outlives) {
     Outlives bound = function->outlives.items[i];
@@ -176,7 +181,14 @@ const Ty *ty_signature(Arena *arena, const Ty *ty) {
 
 const Ty *ty_field(Arena *arena, const Ty *ty, uint32_t index) {
   if (ty->kind == TY_CLOSURE) ty = ty_captures(ty);
-  if (ty->kind != TY_STRUCT) return ty_head(ty->arguments[ty->kind == TY_ARRAY ? 0 : index]);
+  if (ty_has_elements(ty) && (index & (FIELD_REST | FIELD_FROM_END)) == FIELD_REST) {
+    if (ty->kind == TY_SLICE) return ty;
+    uint32_t left = ty_head(ty->arguments[1])->index - field_high(index) - field_low(index);
+    return ty_array(arena, ty->arguments[0], ty_length(arena, left));
+  }
+  if (ty->kind != TY_ADT) return ty_head(ty->arguments[ty_has_elements(ty) ? 0 : index]);
+  if (ty_is_enum(ty))
+    return ty_apply(arena, TY_ADT, ty->item->members.items[index], ty->arguments, ty->count);
   return ty_substitute(arena, ty->item->members.items[index]->type, ty->arguments);
 }
 
@@ -191,10 +203,11 @@ bool ty_is_copy(const Ty *ty) {
   case TY_REFERENCE: return !ty->is_mutable;
   case TY_ARRAY: return ty_is_copy(ty->arguments[0]);
   case TY_CLOSURE: return ty_is_copy(ty_captures(ty));
+  case TY_ADT:
   case TY_TUPLE:
     for (uint32_t i = 0; i < ty->count; i++)
-      if (!ty_is_copy(ty_head(ty->arguments[i]))) return false;
-    return true;
+      if (!ty_is_lifetime(ty->arguments[i]) && !ty_is_copy(ty_head(ty->arguments[i]))) return false;
+    return ty->kind == TY_TUPLE || (ty->item->adt && ty->item->adt->is_copy);
   case TY_NEVER:
   case TY_SIGNATURE:
   case TY_FUNCTION:
@@ -203,15 +216,13 @@ bool ty_is_copy(const Ty *ty) {
   }
 }
 
-// A struct is taken to hold its arguments. One without fields is built in, and owns heap memory.
 bool ty_needs_drop(const Ty *ty) {
   if (ty_is_lifetime(ty) || ty->kind == TY_REFERENCE || ty_is_copy(ty)) return false;
   if (ty->kind == TY_CLOSURE) return ty_needs_drop(ty_captures(ty));
-  if (ty->kind == TY_ARRAY) return ty_needs_drop(ty->arguments[0]);
-  if (ty->kind == TY_PARAMETER || ty->kind == TY_OPAQUE || ty->kind == TY_ASSOCIATED ||
-      (ty->kind == TY_STRUCT && !ty->item->members.count))
-    return true;
+  if (ty_has_elements(ty)) return ty_needs_drop(ty->arguments[0]);
+  if (ty->kind == TY_PARAMETER || ty->kind == TY_OPAQUE || ty->kind == TY_ASSOCIATED) return true;
+  const Adt *adt = adt_of(ty) ? adt_facts(ty->item) : NULL;
   for (uint32_t i = 0; i < ty->count; i++)
-    if (ty_needs_drop(ty->arguments[i])) return true;
-  return false;
+    if ((!adt || (adt->uses[i] & IS_OWNED)) && ty_needs_drop(ty->arguments[i])) return true;
+  return adt && adt->needs_drop;
 }

@@ -16,12 +16,13 @@ typedef enum {
   TY_REFERENCE, // lifetime, referent
   TY_TUPLE,     // element...; () is the empty one
   TY_ARRAY,     // element, length
+  TY_SLICE,     // element
   TY_LENGTH,    // no type but the number `index`
   TY_SIGNATURE, // parameter..., result: the type `fn(..)`, and what a callable type takes and gives
   TY_FUNCTION,  // the function `item` and no other, with generic argument...
   TY_CLOSURE,   // `item`, with its function's generic argument..., signature, tuple of captures
   TY_OPAQUE,    // `item`, with its function's generic argument...
-  TY_STRUCT,    // `item`, with generic argument...
+  TY_ADT,       // the struct or enum `item`, with generic argument...; or a variant, as a place
   TY_TRAIT,     // no type but a claim: the first argument has the trait `item`, with the others
   TY_ASSOCIATED, // the associated type `item`, for the arguments of its trait
   TY_PARAMETER,  // generic parameter number `index`: a type or a lifetime
@@ -85,6 +86,7 @@ const Ty *ty_region(Arena *arena, uint32_t index);
 const Ty *ty_bound(Arena *arena, uint32_t index);
 const Ty *ty_length(Arena *arena, uint32_t count);
 const Ty *ty_array(Arena *arena, const Ty *element, const Ty *length);
+const Ty *ty_slice(Arena *arena, const Ty *element);
 const Ty *ty_variable(Arena *arena, KindSet family);
 
 // Copies the arguments.
@@ -122,6 +124,14 @@ static inline const Ty *ty_captures(const Ty *closure) {
 
 static inline bool ty_is_callable_itself(const Ty *ty) {
   return ty->kind == TY_SIGNATURE || ty->kind == TY_FUNCTION || ty->kind == TY_CLOSURE;
+}
+
+static inline bool ty_is_unsized(const Ty *ty) {
+  return ty->kind == TY_STR || ty->kind == TY_SLICE;
+}
+
+static inline bool ty_has_elements(const Ty *ty) {
+  return ty->kind == TY_ARRAY || ty->kind == TY_SLICE;
 }
 
 static inline bool ty_is_unit(const Ty *ty) {
@@ -165,7 +175,24 @@ const Ty *ty_signature(Arena *arena, const Ty *ty);
 
 bool ty_mentions(const Ty *ty, const Ty *part);
 
-// The type of a field, an element or a capture.
+// A pattern names the elements of an array or a slice as fields. Those before its `..` have their
+// index. The others pack two numbers: for the `..` itself, how many come before and after it; for
+// one after it, the least length that the pattern matches and its distance from the end.
+enum { FIELD_BITS = 14, FIELD_REST = 1 << 29, FIELD_FROM_END = 1 << 30 };
+
+static inline uint32_t field_pack(uint32_t kind, uint32_t high, uint32_t low) {
+  return kind | high << FIELD_BITS | low;
+}
+
+static inline uint32_t field_low(uint32_t field) {
+  return field & ((1 << FIELD_BITS) - 1);
+}
+
+static inline uint32_t field_high(uint32_t field) {
+  return field_low(field >> FIELD_BITS);
+}
+
+// The type of a field, a variant, an element or a capture.
 const Ty *ty_field(Arena *arena, const Ty *ty, uint32_t index);
 
 // Whether any lifetime in it is not erased.

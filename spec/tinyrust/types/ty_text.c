@@ -52,6 +52,10 @@ static void add_ty(Buffer *out, const Ty *ty) {
     add_arguments(out, ty, 1, 2, "; ");
     buffer_put(out, "]");
     break;
+  case TY_SLICE:
+    add_arguments(out, ty, 0, 1, "[");
+    buffer_put(out, "]");
+    break;
   case TY_LENGTH: buffer_printf(out, "%u", ty->index); break;
   case TY_SIGNATURE: add_signature(out, "fn", ty); break;
   case TY_FUNCTION:
@@ -60,7 +64,7 @@ static void add_ty(Buffer *out, const Ty *ty) {
     break;
   case TY_OPAQUE: buffer_put(out, ty->item->name); break;
   case TY_CLOSURE:
-  case TY_STRUCT:
+  case TY_ADT:
   case TY_TRAIT: add_named(out, ty); break;
   case TY_ASSOCIATED:
     add_ty(out, ty->arguments[0]);

@@ -13,14 +13,20 @@ static const struct {
     {"Ord", "the trait `Ord` is not implemented for `#0`",
      "floats have no total order: compare them with `<`, or with `a.max(b)`"},
     {"Iterator IntoIterator", "`#0` is not an iterator",
-     "`for` goes over a range such as `0..n`, an array, or `text.chars()`"},
+     "`for` goes over a range such as `0..n`, an array, a Vec, or `text.chars()`"},
     {"Copy", "`#0` is not `Copy`", "make each value by itself, or with `.clone()`"},
     {"DoubleEndedIterator", "`#0` cannot be gone through backwards", NULL},
     {"FromIterator", "items of type `#1` cannot be collected into a `#0`",
-     "characters and strings can be collected into a `String`"},
+     "any items can be collected into a `Vec`, and characters and strings into a `String`"},
     {"Sum Product", "items of type `#1` do not give a total of type `#0`",
      "the total has the type of the items: convert it afterwards, with `as`"},
     {"Neg", "cannot apply unary operator `-` to type `#0`", "unsigned values cannot be negated"},
+    {"Try", "`?` cannot be applied to type `#0`", "it applies to a `Result` or an `Option`"},
+    {"FromResidual", "this `?` cannot be used in a function that returns `#0`",
+     "`?` returns the `Err` or the `None` itself, so the function's result must be able to hold "
+     "it"},
+    {"Bounds", "a slice cannot be indexed by `#0`", "the ends of the range must be `usize`"},
+    {"FromStr", "text cannot be parsed as `#0`", NULL},
     {"Not", "cannot apply unary operator `!` to type `#0`", NULL},
     {"Pattern", "cannot search for a `#0` in a string", "use a `char`, a `&str` or a `&String`"},
     {"From", "there is no lossless conversion from `#1` to `#0`", NULL},
@@ -125,12 +131,13 @@ bool report_lacking_impl(Checker *c, const Ty *claim, Span span) {
     const char *traits;
     TyKind kind;
   } lacking[] = {
-      {"Pattern From Into Default Iterator", TY_ARRAY},
+      {"Pattern From Into Default", TY_ARRAY},
+      {"Pattern From Into Default", TY_SLICE},
       {"Pattern", TY_CLOSURE},
       {"Pattern", TY_FUNCTION},
       {"Pattern", TY_OPAQUE},
       {"Pattern", TY_PARAMETER},
-      {"Pattern Debug PartialEq PartialOrd Ord", TY_SIGNATURE},
+      {"Pattern Debug PartialEq Eq PartialOrd Ord", TY_SIGNATURE},
   };
   bool is_lacking = has_kind(claim, TY_NEVER);
   for (size_t i = 0; i < COUNT_OF(lacking); i++)

@@ -1,4 +1,4 @@
 // The code depends on whether the module that holds the name is itself inside a missing one.
-use garden::tools::spade; //~ error[E0433]
+use std::garden::tools::spade; //~ error[E0433]
 
 fn main() {}

@@ -1,4 +1,4 @@
 // `use` must name something that exists.
-use maths::square; //~ error[E0432]
+use std::maths; //~ error[E0432]
 
 fn main() {}

@@ -1,5 +1,5 @@
-fn order<T: Ord>(a: T, b: T) {
-    a.cmp(&b); //~ unsupported: the method `cmp`
+fn copy<T: Clone>(to: &mut T, from: &T) {
+    to.clone_from(from); //~ unsupported
 }
 
 fn main() {}

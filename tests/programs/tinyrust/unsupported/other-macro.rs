@@ -1,4 +1,4 @@
-// A std macro such as `dbg!` is valid Rust outside the subset.
+// A std macro such as `line!` is valid Rust outside the subset.
 fn main() {
-    dbg!(1 + 1); //~ unsupported
+    line!(); //~ unsupported
 }

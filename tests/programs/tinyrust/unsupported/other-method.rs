@@ -1,5 +1,5 @@
-// A std method that returns an Option is valid Rust outside the subset.
+// A method of std that we lack is valid Rust outside the subset.
 fn main() {
     let mut text = String::from("ab");
-    text.pop(); //~ unsupported
+    text.shrink_to_fit(); //~ unsupported
 }

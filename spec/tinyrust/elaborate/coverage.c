@@ -1,0 +1,447 @@
+// coverage.c: whether patterns match every value, and if not, one that they miss.
+//
+// The method is Maranget's. The patterns are the rows of a table, with a column for each part of
+// the value that is still to be looked at. The first column is split by the ways in which its type
+// can be made, its *constructors*. For each, the rows that allow it are kept, and the column is
+// replaced by the constructor's fields.
+
+#include <stdlib.h>
+
+#include "spec/tinyrust/elaborate/elaborator.h"
+#include "spec/tinyrust/lower/lower.h"
+
+// Each of these is a list, with the first column first.
+typedef struct Column {
+  const Ty *type;
+  bool is_behind_reference; // there even a type without values needs a pattern
+  const struct Column *next;
+} Column;
+
+typedef struct Row {
+  const Node *pattern; // null for `_`
+  const struct Row *next;
+} Row;
+
+typedef struct Witness {
+  const char *text;
+  const struct Witness *next;
+} Witness;
+
+typedef VEC(const Row *) Rows;
+
+// A variant, a stretch of numbers, or a length; the only constructor of other types is zero.
+typedef struct {
+  uint64_t first, last;
+  bool is_open; // the length stands for all greater ones too
+} Constructor;
+
+typedef VEC(Constructor) Constructors;
+
+typedef struct {
+  Elaborator *e;
+  Arena *arena;
+  uint32_t budget;
+} Search;
+
+#define LINK(s, Type, ...) ((Type *)arena_copy((s)->arena, &(Type){__VA_ARGS__}, sizeof(Type)))
+
+static const Witness *find_missing(Search *s, const Column *columns, Rows rows);
+
+// ---- Numbers, with signed ones shifted so that all are in the order of their bits
+
+static uint64_t rank_of(TypeKind kind, uint64_t bits) {
+  return kind_is_signed(kind) ? bits ^ UINT64_C(1) << 63 : bits;
+}
+
+static Constructor all_values(TypeKind kind) {
+  if (!kind_is_integer(kind)) return (Constructor){0, kind == TYPE_BOOL ? 1 : 0x10ffff};
+  return (Constructor){rank_of(kind, integer_min(kind).bits),
+                       rank_of(kind, integer_max(kind).bits)};
+}
+
+static Scalar value_of(Elaborator *e, const Node *syntax) {
+  if (syntax->kind == S_ITEM) {
+    Item *constant = ((const Instance *)syntax->note)->item;
+    evaluate_constant(e->crate, constant);
+    if (!constant->body->value && !e->crate->diagnostics->error_count)
+      report_unsupported(e->crate->diagnostics, syntax->span, "a generic constant as a pattern");
+    e->body->has_errors |= !constant->body->value;
+    return constant->body->value ? constant->body->value->as.scalar : (Scalar){0};
+  }
+  bool is_float = ty_is_among(final_type(e, syntax), KINDS_FLOATS);
+  if (syntax->kind == S_UNARY) {
+    Scalar value = value_of(e, syntax->child[0]);
+    return is_float ? (Scalar){.real = -value.real} : (Scalar){.bits = 0 - value.bits};
+  }
+  if (!is_float) return syntax->as.scalar;
+  return (Scalar){.real = syntax->kind == S_FLOAT ? strtod(syntax->as.text.data, NULL)
+                                                  : (double)syntax->as.scalar.bits};
+}
+
+// Rust leaves the limits of usize and isize open, so only a range without an end reaches them.
+static Constructor values_of(Elaborator *e, const Node *pattern, TypeKind kind) {
+  Constructor all = all_values(kind);
+  Constructor own = all;
+  const Node *low = pattern->child[0];
+  const Node *high = node_last(pattern);
+  if (low) own.first = rank_of(kind, value_of(e, low).bits);
+  if (high)
+    own.last = rank_of(kind, value_of(e, high).bits) -
+               (pattern->kind == S_RANGE && !(pattern->flags & IS_INCLUSIVE));
+  if (high && own.last == all.last && (kind == TYPE_USIZE || kind == TYPE_ISIZE)) own.last--;
+  if (low && own.first == all.first && kind == TYPE_ISIZE) own.first++;
+  return own;
+}
+
+static int by_first(const void *left, const void *right) {
+  uint64_t a = ((const Constructor *)left)->first;
+  uint64_t b = ((const Constructor *)right)->first;
+  return (a > b) - (a < b);
+}
+
+// Cuts the type's values wherever a pattern begins or ends.
+static void split_numbers(Search *s, TypeKind kind, Rows rows, Constructors *pieces) {
+  enum { FIRST_SURROGATE = 0xd800, AFTER_SURROGATES = 0xe000 };
+  Constructor all = all_values(kind);
+  Constructors cuts = {0};
+  VEC_PUSH(s->arena, cuts, all);
+  if (kind == TYPE_BOOL) VEC_PUSH(s->arena, cuts, (Constructor){1});
+  if (kind == TYPE_CHAR) VEC_PUSH(s->arena, cuts, (Constructor){FIRST_SURROGATE});
+  if (kind == TYPE_CHAR) VEC_PUSH(s->arena, cuts, (Constructor){AFTER_SURROGATES});
+  VEC_EACH (i, rows) {
+    if (!rows.items[i]->pattern) continue;
+    Constructor own = values_of(s->e, rows.items[i]->pattern, kind);
+    if (own.first > all.first && own.first <= all.last) VEC_PUSH(s->arena, cuts, own);
+    if (own.last >= all.first && own.last < all.last)
+      VEC_PUSH(s->arena, cuts, (Constructor){own.last + 1});
+  }
+  qsort(cuts.items, cuts.count, sizeof(Constructor), by_first);
+  VEC_EACH (i, cuts) {
+    uint64_t first = cuts.items[i].first;
+    bool is_last = i + 1 == cuts.count;
+    if ((is_last || cuts.items[i + 1].first > first) &&
+        (kind != TYPE_CHAR || first != FIRST_SURROGATE))
+      VEC_PUSH(s->arena, *pieces,
+               (Constructor){first, is_last ? all.last : cuts.items[i + 1].first - 1});
+  }
+}
+
+// ---- Constructors
+
+static bool is_counted(const Ty *type) {
+  return type->kind == TY_SCALAR && !kind_is_float(type->scalar);
+}
+
+static bool has_no_values(Search *s, const Ty *type) {
+  if (!s->budget--) guard_give_up(s->arena->guard, "patterns this hard to check");
+  if (type->kind == TY_ARRAY)
+    return type->arguments[1]->index && has_no_values(s, type->arguments[0]);
+  if (type->kind != TY_TUPLE && (type->kind != TY_ADT || (adt_of(type) && adt_of(type)->special)))
+    return type == NEVER_TY;
+  uint32_t count = type->kind == TY_TUPLE ? type->count : type->item->members.count;
+  for (uint32_t i = 0; i < count; i++)
+    if (has_no_values(s, ty_field(s->arena, type, i)) != ty_is_enum(type)) return !ty_is_enum(type);
+  return ty_is_enum(type);
+}
+
+// Beyond some length, the patterns cannot tell slices apart: that one stands for all the longer.
+static void split_lengths(Search *s, const Ty *type, Rows rows, Constructors *lengths) {
+  uint32_t before = 0;
+  uint32_t after = 0;
+  uint32_t longest = 0;
+  VEC_EACH (i, rows) {
+    const Node *pattern = rows.items[i]->pattern;
+    if (!pattern) continue;
+    if (pattern->as.field + !(pattern->flags & HAS_REST) > longest)
+      longest = pattern->as.field + !(pattern->flags & HAS_REST);
+    EACH_CHILD (part, pattern) {
+      uint32_t field = part->as.field;
+      if (field < FIELD_REST && field >= before) before = field + 1;
+      if ((field & FIELD_FROM_END) && field_low(field) > after) after = field_low(field);
+    }
+  }
+  if (before + after > longest) longest = before + after;
+  if (type->kind == TY_ARRAY) {
+    uint32_t length = type->arguments[1]->index;
+    VEC_PUSH(s->arena, *lengths,
+             (Constructor){longest < length ? longest : length, before, longest < length});
+    return;
+  }
+  for (uint32_t length = 0; length <= longest; length++)
+    VEC_PUSH(s->arena, *lengths,
+             (Constructor){length, before, length == longest}); // `last` is where `..` goes
+}
+
+static Constructors split(Search *s, const Column *column, Rows rows) {
+  const Ty *type = column->type;
+  Constructors all = {0};
+  if (is_counted(type)) {
+    split_numbers(s, type->scalar, rows, &all);
+  } else if (ty_has_elements(type)) {
+    split_lengths(s, type, rows, &all);
+  } else if (!ty_is_enum(type)) {
+    VEC_PUSH(s->arena, all, (Constructor){0});
+  } else {
+    VEC_EACH (i, type->item->members) {
+      if (column->is_behind_reference || !has_no_values(s, ty_field(s->arena, type, i)))
+        VEC_PUSH(s->arena, all, (Constructor){i});
+    }
+  }
+  return all;
+}
+
+// No list of strings or floats is ever complete.
+static bool allows(Search *s, const Node *pattern, const Ty *type, Constructor made) {
+  if (!s->budget--) guard_give_up(s->arena->guard, "patterns this hard to check");
+  if (is_counted(type)) {
+    Constructor own = values_of(s->e, pattern, type->scalar);
+    return own.first <= made.first && made.last <= own.last;
+  }
+  if (type->kind == TY_SLICE)
+    return pattern->flags & HAS_REST ? pattern->as.field <= made.first
+                                     : pattern->as.field == made.first;
+  if (ty_is_enum(type)) return ((const Item *)pattern->note)->index == made.first;
+  return pattern->kind == S_PARTS || pattern->kind == S_REFERENCE;
+}
+
+// The type whose fields the constructor has.
+static const Ty *opened(Search *s, const Ty *type, Constructor made) {
+  return ty_is_enum(type) ? ty_field(s->arena, type, (uint32_t)made.first) : type;
+}
+
+static uint32_t field_count(const Ty *type, Constructor made) {
+  if (ty_has_elements(type)) return (uint32_t)made.first;
+  if (type->kind == TY_ADT) return type->item->members.count;
+  return type->kind == TY_TUPLE ? type->count : type->kind == TY_REFERENCE;
+}
+
+// ---- A witness, as text
+
+static void add_number(Buffer *out, TypeKind kind, uint64_t rank) {
+  Constructor all = all_values(kind);
+  if (kind_is_integer(kind) && (rank == all.last || (rank == all.first && kind_is_signed(kind))))
+    buffer_printf(out, "%s::%s", kind_name(kind), rank == all.last ? "MAX" : "MIN");
+  else
+    scalar_show(out, kind, (Scalar){.bits = rank_of(kind, rank)});
+}
+
+static void add_numbers(Buffer *out, TypeKind kind, Constructor made) {
+  add_number(out, kind, made.first);
+  if (made.last == all_values(kind).last && (kind == TYPE_USIZE || kind == TYPE_ISIZE)) {
+    buffer_put(out, "..");
+  } else if (made.last > made.first) {
+    buffer_put(out, "..=");
+    add_number(out, kind, made.last);
+  }
+}
+
+// Takes the constructor's fields from the start of `*rest`; without that, they are all `_`.
+static const char *constructor_text(Search *s, const Ty *type, Constructor made,
+                                    const Witness **rest) {
+  Buffer out = {.arena = s->arena};
+  const Ty *whole = opened(s, type, made);
+  const Item *item = whole->kind == TY_ADT ? whole->item : NULL;
+  uint32_t count = field_count(whole, made);
+  if (is_counted(type)) add_numbers(&out, type->scalar, made);
+  if (item && item->parent && (!item_is_library(item) || item->parent->parent) &&
+      item->kind == ITEM_VARIANT)
+    buffer_printf(&out, "%s::", item->parent->name);
+  if (item) buffer_put(&out, item->name);
+  bool has_names = item && item->form == FORM_NAMED;
+  bool has_parentheses = item ? item->form == FORM_TUPLE : type->kind == TY_TUPLE;
+  buffer_put(&out, has_names               ? " { "
+                   : has_parentheses       ? "("
+                   : ty_has_elements(type) ? "["
+                   : count                 ? (type->is_mutable ? "&mut " : "&")
+                                           : "");
+  for (uint32_t i = 0; i < count; i++) {
+    buffer_printf(&out, "%s%s", i ? ", " : "", made.is_open && i == made.last ? ".., " : "");
+    if (has_names) buffer_printf(&out, "%s: ", item->members.items[i]->name);
+    buffer_put(&out, rest ? (*rest)->text : "_");
+    if (rest) *rest = (*rest)->next;
+  }
+  if (made.is_open && made.last >= count) buffer_put(&out, count ? ", .." : "..");
+  buffer_put(&out, has_names ? " }" : has_parentheses ? ")" : ty_has_elements(type) ? "]" : "");
+  return out.length ? buffer_text(&out).data : "_";
+}
+
+// ---- The search
+
+// Adds the row with a first pattern that is a constructor or null, once for each alternative.
+static void add_row(Search *s, Rows *rows, const Node *pattern, const Row *rest) {
+  while (pattern && pattern->kind == S_BINDING) pattern = node_last(pattern);
+  if (pattern && pattern->kind == S_ALTERNATIVES) {
+    EACH_CHILD (each, pattern) add_row(s, rows, each, rest);
+    return;
+  }
+  if (!s->budget--) guard_give_up(s->arena->guard, "patterns this hard to check");
+  VEC_PUSH(s->arena, *rows,
+           LINK(s, Row, pattern && pattern->kind != S_WILDCARD ? pattern : NULL, rest));
+}
+
+static const Row *with_fields(Search *s, const Row *row, uint32_t count) {
+  const Node **fields = NEW_ARRAY(s->arena, const Node *, count);
+  const Node *pattern = row->pattern;
+  for (uint32_t i = 0; pattern && count && i < pattern->count; i++) {
+    const Node *part = pattern->child[i];
+    if (pattern->kind == S_REFERENCE)
+      fields[0] = part;
+    else if (!(part->as.field & FIELD_REST))
+      fields[part->as.field & FIELD_FROM_END ? count - field_low(part->as.field) : part->as.field] =
+          part->child[0];
+  }
+  for (row = row->next; count-- > 0;) row = LINK(s, Row, fields[count], row);
+  return row;
+}
+
+static const Witness *find_missing_with(Search *s, const Column *column, Rows rows,
+                                        Constructor made) {
+  const Ty *whole = opened(s, column->type, made);
+  uint32_t count = field_count(whole, made);
+  bool is_reference = whole->kind == TY_REFERENCE;
+  const Column *columns = column->next;
+  for (uint32_t i = count; i-- > 0;)
+    columns = LINK(s, Column, is_reference ? ty_referent(whole) : ty_field(s->arena, whole, i),
+                   column->is_behind_reference || is_reference, columns);
+  Rows kept = {0};
+  VEC_EACH (i, rows) {
+    if (!rows.items[i]->pattern || allows(s, rows.items[i]->pattern, column->type, made))
+      VEC_PUSH(s->arena, kept, with_fields(s, rows.items[i], count));
+  }
+  const Witness *rest = find_missing(s, columns, kept);
+  if (!rest) return NULL;
+  const char *text = constructor_text(s, column->type, made, &rest);
+  return LINK(s, Witness, text, rest);
+}
+
+static bool matches_anything(const Row *row) {
+  for (; row; row = row->next)
+    if (row->pattern && row->pattern->kind != S_WILDCARD &&
+        (row->pattern->kind != S_BINDING || row->pattern->count))
+      return false;
+  return true;
+}
+
+// A value that no row names in its first column is matched only by those that have `_` there.
+static const Witness *find_unnamed(Search *s, const Column *column, Rows rows, const char *text) {
+  Rows kept = {0};
+  VEC_EACH (i, rows) {
+    if (!rows.items[i]->pattern) VEC_PUSH(s->arena, kept, rows.items[i]->next);
+  }
+  const Witness *rest = find_missing(s, column->next, kept);
+  return rest ? LINK(s, Witness, text, rest) : NULL;
+}
+
+// Returns a pattern for each column, and one more entry to end the list; or null if nothing is
+// missing.
+static const Witness *find_missing(Search *s, const Column *columns, Rows given) {
+  guard_check_stack(s->arena->guard);
+  VEC_EACH (i, given) {
+    if (matches_anything(given.items[i])) return NULL;
+  }
+  if (!columns) return LINK(s, Witness, NULL);
+  Rows rows = {0};
+  VEC_EACH (i, given) add_row(s, &rows, given.items[i]->pattern, given.items[i]->next);
+  bool names_any = false;
+  VEC_EACH (i, rows) names_any |= rows.items[i]->pattern != NULL;
+  if (!names_any)
+    return !columns->is_behind_reference && has_no_values(s, columns->type)
+               ? NULL
+               : find_unnamed(s, columns, rows, "_");
+  Constructors all = split(s, columns, rows);
+  VEC_EACH (at, all) {
+    uint32_t i = 0;
+    while (i < rows.count && !(rows.items[i]->pattern &&
+                               allows(s, rows.items[i]->pattern, columns->type, all.items[at])))
+      i++;
+    if (i == rows.count)
+      return find_unnamed(s, columns, rows,
+                          constructor_text(s, columns->type, all.items[at], NULL));
+  }
+  const Witness *found = NULL;
+  for (uint32_t at = 0; !found && at < all.count; at++)
+    found = find_missing_with(s, columns, rows, all.items[at]);
+  return found;
+}
+
+// ---- The checks
+
+static void check_range(Elaborator *e, const Node *range) {
+  TypeKind kind = final_type(e, range)->scalar;
+  if (!range->child[1] || (!range->child[0] && kind_is_float(kind))) return;
+  Scalar low = range->child[0] ? value_of(e, range->child[0])
+                               : (Scalar){.bits = rank_of(kind, all_values(kind).first)};
+  Scalar high = value_of(e, range->child[1]);
+  bool is_inclusive = range->flags & IS_INCLUSIVE;
+  bool is_above = kind_is_float(kind) ? low.real > high.real
+                                      : rank_of(kind, low.bits) > rank_of(kind, high.bits);
+  if (e->body->has_errors || e->crate->lints.error_count ||
+      !(is_above || (!is_inclusive && low.bits == high.bits)))
+    return;
+  report_error(e->crate->diagnostics, is_inclusive ? "E0030" : "E0579", range->span,
+               "this range is empty: its start is %s its end", is_above ? "above" : "equal to");
+  e->body->has_errors = true;
+}
+
+static void check_name(Elaborator *e, const Node *binding) {
+  const Ty *type = ty_head(ty_of(binding));
+  while (type->kind == TY_REFERENCE) type = ty_head(ty_referent(type));
+  const Item *variant =
+      ty_is_enum(type) ? map_get(type->item->adt->variants->names, binding->as.name) : NULL;
+  if (variant && variant->form == FORM_UNIT && !binding->count && !(binding->flags & IS_MUTABLE))
+    add_help(report_error(&e->crate->lints, "E0170", binding->span,
+                          "`%s` here is a new variable, which matches anything", variant->name),
+             "to match the variant, write `%s::%s`", type->item->name, variant->name);
+}
+
+void check_refutable(Elaborator *e, const Node *pattern) {
+  guard_check_stack(e->arena->guard);
+  if (pattern->kind == S_RANGE) check_range(e, pattern);
+  if (pattern->kind == S_BINDING) check_name(e, pattern);
+  if (pattern->kind != S_RANGE && pattern->kind != S_VALUE)
+    EACH_CHILD (child, pattern) check_refutable(e, child);
+}
+
+// A pattern for values of that type which none of the rows matches, or null.
+static const char *uncovered(Elaborator *e, const Ty *type, const Nodes *patterns) {
+  enum { BUDGET = 10000000 };
+  if (e->body->has_errors || e->crate->lints.error_count) return NULL;
+  Search s = {e, e->arena, BUDGET};
+  Rows rows = {0};
+  VEC_EACH (i, *patterns) VEC_PUSH(s.arena, rows, LINK(&s, Row, patterns->items[i]));
+  const Witness *found = find_missing(&s, &(Column){type}, rows);
+  if (!found || e->body->has_errors) return NULL;
+  e->body->has_errors = true;
+  return found->text;
+}
+
+void check_arms(Elaborator *e, const Node *match) {
+  Nodes patterns = {0};
+  bool has_guard = false;
+  EACH_CHILD (arm, match->child[1]) {
+    check_refutable(e, arm->child[0]);
+    has_guard |= arm->child[1] != NULL;
+    if (!arm->child[1]) VEC_PUSH(e->arena, patterns, arm->child[0]);
+  }
+  const char *missing = uncovered(e, final_type(e, match->child[0]), &patterns);
+  if (!missing) return;
+  Diagnostic *error = report_error(e->crate->diagnostics, "E0004", match->child[0]->span,
+                                   "non-exhaustive patterns: `%s` not covered", missing);
+  if (has_guard) add_note(error, "an arm with a guard does not count, since the guard may fail");
+  add_help(error, "add an arm for it, or one with `_` for all the rest");
+}
+
+void check_irrefutable(Elaborator *e, const Node *pattern) {
+  if (pattern->kind == S_WILDCARD) return;
+  check_refutable(e, pattern);
+  const char *missing = is_plain_binding(pattern)
+                            ? NULL
+                            : uncovered(e, final_type(e, pattern), &(Nodes){(Node **)&pattern, 1});
+  if (!missing) return;
+  Diagnostic *error = report_error(e->crate->diagnostics, "E0005", pattern->span,
+                                   "this pattern must match every value, but misses `%s`", missing);
+  if (pattern->kind == S_VALUE && pattern->child[0]->kind == S_ITEM)
+    add_help(error, "this is the name of a constant, so it cannot be that of a new variable");
+  else
+    add_help(error, "use `if let`, or `let ... else`");
+}

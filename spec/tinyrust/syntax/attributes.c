@@ -1,0 +1,107 @@
+// attributes.c: checks attributes, of which documentation comments are one form. `derive` becomes a
+// token for each trait, and the others are dropped.
+
+#include "spec/tinyrust/syntax/screener.h"
+
+// `allow(lint, clippy::lint)` or `warn(...)`. We have no warnings, so neither changes anything,
+// unless it is about the one lint that is an error.
+static bool is_harmless_attribute(const Screen *s, const Token *token) {
+  if (!str_is(text_of(s, token), "allow") && !str_is(text_of(s, token), "warn")) return false;
+  if (token[1].kind != RS_LPAREN) return false;
+  for (token += 2; token->kind == RS_IDENT; token += 1 + (token[1].kind == RS_COMMA)) {
+    if (str_is(text_of(s, token), "clippy") && token[1].kind == RS_PATH) token += 2;
+    if (token->kind != RS_IDENT || str_is(text_of(s, token), "overflowing_literals")) return false;
+    if (token[1].kind == RS_IDENT) return false;
+  }
+  return token[0].kind == RS_RPAREN && token[1].kind == RS_RBRACKET;
+}
+
+// Rust allows an attribute on an item or a whole statement, but not on the first operand of one.
+static bool can_bear_attribute(const Token *token) {
+  if (token->kind != RS_IDENT) return token->kind != RS_STAR && token->kind != RS_ELSE;
+  while (token->kind == RS_IDENT || token->kind == RS_PATH || token->kind == RS_DOT ||
+         token->kind == RS_BANG || token->kind == RS_LPAREN)
+    token = token->kind == RS_LPAREN ? skip_bracket(token) : token + 1;
+  return token->kind == RS_SEMICOLON || token->kind == RS_RBRACE;
+}
+
+static void check_outer_attribute(Screen *s, Span span, bool is_doc) {
+  uint16_t before = previous_kind(s);
+  uint16_t after = s->at->kind;
+  s->follows_outer_attribute = true;
+  if (!is_closer(after) && after != TOKEN_END && after != RS_SEMICOLON) {
+    const Bracket *here = &VEC_LAST(s->brackets);
+    bool starts_entry = (here->holds_members || here->holds_arms) &&
+                        (before == RS_COMMA || before == RS_LPAREN || starts_statement(before));
+    if (!starts_entry && (!starts_statement(before) || !can_bear_attribute(s->at)))
+      refuse(s, span, "an attribute or documentation comment on part of a statement");
+  } else if (is_doc) {
+    Diagnostic *error =
+        report_error(s->p->diagnostics, after == TOKEN_END ? NULL : "E0585", span,
+                     "found a documentation comment that doesn't document anything");
+    add_help(error, "`///` goes before what it describes; an ordinary comment starts with `//`");
+  } else {
+    report_error(s->p->diagnostics, NULL, span,
+                 "expected an item or a statement after this attribute");
+  }
+}
+
+static void check_inner_attribute(Screen *s, Span span, bool is_doc) {
+  uint16_t before = previous_kind(s);
+  if (!s->follows_outer_attribute && (before == TOKEN_END || before == RS_LBRACE)) return;
+  if (before == RS_BODY) {
+    refuse(s, span, "an inner attribute in this kind of block");
+    return;
+  }
+  Diagnostic *error = report_error(s->p->diagnostics, is_doc ? "E0753" : NULL, span,
+                                   "an inner %s must come first in its file or function",
+                                   is_doc ? "documentation comment" : "attribute");
+  if (is_doc) add_help(error, "an ordinary comment starts with `//`");
+}
+
+// Says whether the attribute at `token` is a list of traits that we can derive, or that no one can.
+static bool take_derives(Screen *s, const Token *token) {
+  if (!str_is(text_of(s, token), "derive") || token[1].kind != RS_LPAREN) return false;
+  for (token += 2; token->kind == RS_IDENT; token += 1 + (token[1].kind == RS_COMMA)) {
+    if (token[1].kind != RS_COMMA && token[1].kind != RS_RPAREN) return false;
+    if (str_is(text_of(s, token), "Hash")) refuse(s, token->span, "`derive(Hash)`");
+    VEC_PUSH(s->p->arena, s->out, (Token){RS_DERIVE, token->span});
+  }
+  return token[0].kind == RS_RPAREN && token[1].kind == RS_RBRACKET;
+}
+
+bool take_attribute(Screen *s) {
+  const Token *first = s->at;
+  bool is_doc = first->kind == RS_DOC_COMMENT || first->kind == RS_INNER_DOC_COMMENT;
+  if (!is_doc && first->kind != RS_POUND) return false;
+  bool is_inner = is_doc ? first->kind == RS_INNER_DOC_COMMENT : first[1].kind == RS_BANG;
+  const Token *bracket = first + 1 + is_inner;
+  if (!is_doc && bracket->kind != RS_LBRACKET) return false;
+
+  s->at = is_doc ? first + 1 : skip_bracket(bracket);
+  Span span = span_join(first->span, s->at[-1].span);
+  if (!is_doc && !is_inner && starts_statement(previous_kind(s)) && take_derives(s, bracket + 1))
+    s->follows_outer_attribute = true;
+  else if (!is_doc && !is_harmless_attribute(s, bracket + 1))
+    refuse(s, span,
+           arena_format(s->p->arena, "the attribute `%.*s`", STR_ARG(text_of(s, bracket + 1))));
+  else if (is_inner)
+    check_inner_attribute(s, span, is_doc);
+  else
+    check_outer_attribute(s, span, is_doc);
+  return true;
+}
+
+Tokens screen_attributes(Parser *p, const Tokens *tokens) {
+  Screen s = {.p = p, .at = tokens->items, .out = {tokens->items, 0, tokens->capacity}}; // in place
+  while (s.at < tokens->items + tokens->count) {
+    if (s.at->kind != RS_POUND) {
+      s.out.items[s.out.count++] = *s.at++;
+      continue;
+    }
+    const Token *name = s.at + 2;
+    s.at = skip_bracket(s.at + 1);
+    take_derives(&s, name);
+  }
+  return s.out;
+}
