@@ -241,7 +241,7 @@ void measure_regions(Graph *g) {
 }
 
 static int how_telling(Reason reason) {
-  if (reason.because <= BECAUSE_HIDDEN) return reason.because;
+  if (reason.because <= BECAUSE_HIDDEN) return (int)reason.because;
   return reason.because == BECAUSE_RETURNED ? 3 : 2;
 }
 
