@@ -6,6 +6,7 @@ Event event_of(const Machine *m, const Use *use) {
   return (Event){.access = use->access,
                  .offset = slot ? (uint32_t)(use->place.memory - slot->memory) : 0,
                  .variable = slot ? slot->variable : NULL,
+                 .is_on_heap = slot && !slot->variable,
                  .type = use->type,
                  .span = use->access == ACCESS_END ? span_last_byte(span) : span,
                  .step = m->steps};

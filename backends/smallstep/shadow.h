@@ -46,6 +46,7 @@ typedef struct {
   Access access;
   uint32_t offset;          // of the place, in `variable`
   const Variable *variable; // null if it is not known
+  bool is_on_heap;
   const Type *type;
   Span span;
   uint64_t step;

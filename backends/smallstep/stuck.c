@@ -26,7 +26,7 @@ static const char *name_of(const Machine *m, Event event, const char *otherwise)
 }
 
 static const char *what_happens(const Machine *m, Event event) {
-  const char *name = name_of(m, event, "a temporary");
+  const char *name = name_of(m, event, event.is_on_heap ? "a value on the heap" : "a temporary");
   if (event.access == ACCESS_END) return arena_format(m->run->arena, "%s goes out of scope", name);
   return arena_format(m->run->arena, "%s is %s", name, DONE[event.access]);
 }

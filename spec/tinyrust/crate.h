@@ -122,8 +122,9 @@ struct Item {
   const Ty *trait; // the one that an impl is of, or a trait itself, as a TY_TRAIT
 
   Item *derived_for, *derived_trait; // of an impl that `derive` asks for
-  Items impls;                       // of a trait
-  KindSet family;                    // of a trait that is a set of scalar types
+  bool is_imported; // by the user; a trait in a module of the library has methods only then
+  Items impls;      // of a trait
+  KindSet family;   // of a trait that is a set of scalar types
   BuiltInTrait built_in;
   const Ty *hidden; // what an opaque type stands for, once its function's types are known
   Body *body;       // of a function, a closure or a constant

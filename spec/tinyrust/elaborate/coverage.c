@@ -344,7 +344,8 @@ static const Witness *find_missing(Search *s, const Column *columns, Rows given)
   VEC_EACH (i, given) add_row(s, &rows, given.items[i]->pattern, given.items[i]->next);
   bool names_any = false;
   VEC_EACH (i, rows) names_any |= rows.items[i]->pattern != NULL;
-  if (!names_any)
+  if (!names_any &&
+      (rows.count || !ty_is_enum(columns->type))) // with no rows at all, a variant is named
     return !columns->is_behind_reference && has_no_values(s, columns->type)
                ? NULL
                : find_unnamed(s, columns, rows, "_");

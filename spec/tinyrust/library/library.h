@@ -1,5 +1,5 @@
 // library.h: the part of Rust's `std` that we have. It is written in TinyRust, in the .rs files of
-// this folder, which may use structs, traits and type parameters. Programs see only what is `pub`.
+// this folder, which may also use traits and modules. Programs see only what is `pub`.
 #pragma once
 
 #include "spec/tinyrust/crate.h"

@@ -21,6 +21,7 @@ static bool try_import(Crate *crate, Scope *scope, Import import) {
   for (Namespace space = 0; space < NAMESPACE_COUNT; space++) {
     Item *item = find_import(scope, import.segments.items, import.segments.count, space);
     if (item) bind_name(crate, scope, space, import.name, item);
+    if (item) item->is_imported |= span_is_visible(import.name->span);
     is_found |= item != NULL;
   }
   return is_found;

@@ -171,6 +171,7 @@ static const struct {
 } METHOD_HINTS[] = {
     {"length size", "len", "the method is called `len`"},
     {"len length size", "count", "`count()` tells how many items there are"},
+    {"flush", "into", "this method comes with `use std::io::Write;`"},
     {"reverse", "rev", "the method is called `rev`"},
     {"pow", "powi", "floats have `powi` and `powf`"},
     {"sqrt powi powf floor ceil round ln sin cos", "pow",

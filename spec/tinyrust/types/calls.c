@@ -295,19 +295,26 @@ static void report_not_callable(Checker *c, const Node *callee, const Ty *type) 
                                        : bound_help(c, type, "Fn(..)");
 }
 
-// Turns the call of a value into an S_APPLY. References are followed to what can be called.
+// Turns the call of a value into an S_APPLY. References and boxes are followed to what can be
+// called.
 static const Ty *apply(Checker *c, Node *call) {
   Node *callee = call->child[0];
   const Node *arguments = call->child[1];
   const Ty *type = needed_type(c, ty_of(callee), callee->span);
   uint32_t derefs = 0;
-  for (; type->kind == TY_REFERENCE; derefs++)
-    type = needed_type(c, ty_referent(type), callee->span);
+  bool is_boxed = false;
+  for (; type->kind == TY_REFERENCE || ty_is_special(type, SPECIAL_BOX); derefs++) {
+    is_boxed |= type->kind != TY_REFERENCE;
+    type = needed_type(c, deref_type(c, type), callee->span);
+  }
   const Ty *signature = solver_callable(&c->solver, type).signature;
   if (!signature) {
     if (!is_broken(c, type) && !c->body->item->has_errors) report_not_callable(c, callee, type);
     return check_without_callee(c, arguments);
   }
+  // rustc must choose how to call a Box before it knows what the closure in it captures.
+  if (is_boxed && !solver_callable(&c->solver, type).trait)
+    require(c, claim_of(c, "Fn", type, signature), callee->span);
   wrap_in_derefs(c, callee, derefs);
   Tys parts = {0};
   for (uint32_t i = 0; i + 1 < signature->count; i++)

@@ -35,6 +35,7 @@ typedef struct {
   uint32_t bound_when_settled; // the trail's length when `pending` was last gone through
   VEC(Unknown) unknowns;
   Tys diverging;             // variables that only a `!` has flowed into
+  Tys discarded;             // the types of `?`, which are () if nothing else decides them
   VEC(Node) literals, casts; // copies, since a node may be wrapped in place
 } Checker;
 

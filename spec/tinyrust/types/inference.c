@@ -199,6 +199,11 @@ static void apply_defaults(Checker *c) {
           has_errors(c) ? ERROR_TY : ty_scalar(ty->family & KINDS_FLOATS ? TYPE_F64 : TYPE_I32));
   }
   settle_pending(c);
+  VEC_EACH (i, c->discarded) {
+    if (ty_is_unknown(ty_head(c->discarded.items[i])) &&
+        !claim_awaiting(c, ty_head(c->discarded.items[i])))
+      unify(&c->solver, c->discarded.items[i], UNIT_TY);
+  }
   VEC_EACH (i, c->diverging) {
     if (ty_is_unknown(ty_head(c->diverging.items[i])))
       unify(&c->solver, c->diverging.items[i], NEVER_TY);

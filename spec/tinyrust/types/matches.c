@@ -40,5 +40,7 @@ const Ty *check_match(Checker *c, Node *match, const Ty *expected) {
     is_wrong = true;
   }
   c->diverges = value_diverges || arms_diverge;
+  // In `Err(e)?;` nothing says what the value would have been.
+  if ((match->flags & IS_IMPLICIT) && join.type) VEC_PUSH(c->arena, c->discarded, join.type);
   return is_wrong ? ERROR_TY : join_type(&join);
 }

@@ -42,7 +42,8 @@ static Instance try_members(Checker *c, const Node *segment, const Ty *type, boo
       if ((member->parent->kind == ITEM_TRAIT) != in_trait ||
           (as_method && !item_is_method(member)))
         continue;
-      if (!member->is_public && span_is_visible(segment->span)) continue;
+      bool needs_import = in_trait && member->parent->parent && !member->parent->is_imported;
+      if ((!member->is_public || needs_import) && span_is_visible(segment->span)) continue;
       if ((found = try_member(c, member, type, as_method)).item) return found;
     }
   }

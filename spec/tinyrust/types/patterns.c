@@ -197,7 +197,7 @@ static void check_constructed(Checker *c, Node *pattern, Instance instance, cons
     const Node *path = pattern->kind == S_CALL ? pattern->child[0] : pattern;
     bool is_named = node_last(path)->note == owner; // and not found through a type
     bool has_braces = owner->kind == ITEM_VARIANT && owner->form == FORM_NAMED;
-    const char *code = pattern->kind == S_CALL   ? (has_braces ? "E0769" : "E0164")
+    const char *code = pattern->kind == S_CALL ? (is_named && path->count == 1 ? "E0532" : "E0164")
                        : is_named && !has_braces ? "E0532"
                                                  : "E0533";
     TYPE_ERROR(c, code, pattern->span, "the %s `%s` is not matched like this", item_noun(owner),

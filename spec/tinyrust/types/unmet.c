@@ -139,7 +139,26 @@ bool report_lacking_impl(Checker *c, const Ty *claim, Span span) {
       {"Pattern", TY_PARAMETER},
       {"Pattern Debug PartialEq Eq PartialOrd Ord", TY_SIGNATURE},
   };
+  // By the name of the type that is to have the trait, behind any references.
+  static const struct {
+    const char *traits, *types;
+  } lacking_by_name[] = {
+      {"FromIterator Sum Product From", "Option Result Box"},
+      {"Fn FnMut FnOnce Iterator LowerHex UpperHex", "Box"},
+      {"Iterator IntoIterator", "&Result"},
+      {"FromIterator Extend", "()"},
+  };
+  const Ty *subject = ty_head(claim->arguments[0]);
+  bool is_borrowed = subject->kind == TY_REFERENCE;
+  if (is_borrowed) subject = ty_head(ty_referent(subject));
+  Name name = adt_of(subject) && item_is_library(subject->item) ? subject->item->name
+              : subject->kind == TY_TUPLE                       ? "()"
+                                                                : "?";
+  if (is_borrowed && name_is(name, "Result")) name = "&Result";
   bool is_lacking = has_kind(claim, TY_NEVER);
+  for (size_t i = 0; i < COUNT_OF(lacking_by_name); i++)
+    is_lacking |= name_is_among(claim->item->name, lacking_by_name[i].traits) &&
+                  name_is_among(name, lacking_by_name[i].types);
   for (size_t i = 0; i < COUNT_OF(lacking); i++)
     is_lacking |=
         name_is_among(claim->item->name, lacking[i].traits) && has_kind(claim, lacking[i].kind);

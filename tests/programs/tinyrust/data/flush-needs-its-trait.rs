@@ -1,0 +1,3 @@
+fn main() {
+    std::io::stdout().flush(); //~ error[E0599]
+}

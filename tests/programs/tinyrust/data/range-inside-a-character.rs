@@ -1,0 +1,3 @@
+fn main() {
+    println!("{}", &"é"[..1]); //~ panic: not a char boundary
+}

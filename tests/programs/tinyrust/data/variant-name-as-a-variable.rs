@@ -1,0 +1,10 @@
+enum Light {
+    Red,
+    Green,
+}
+
+fn main() {
+    match Light::Green {
+        Red => {} //~ error[E0170]
+    }
+}
