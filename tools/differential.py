@@ -15,7 +15,7 @@ from confirm_with_rustc import ROOT
 from generate.check import check
 from generate.judge import Tr
 from generate.oracle import has_rustc
-from generate.program import generate
+from generate.program import Series, generate
 from generate.reduce import reduce
 
 
@@ -35,6 +35,9 @@ def parse_arguments() -> argparse.Namespace:
     reducing = commands.add_parser("reduce", help="print a smaller program that fails alike")
     for command in (checking, showing):
         command.add_argument("--seed", type=int, default=1, help="the series (default: 1)")
+        command.add_argument(
+            "--data", action="store_true", help="with structs, enums, match, Option, Box and Vec"
+        )
     for command in (checking, reducing):
         command.add_argument("--tr", type=Path, default=ROOT / "tr", metavar="PATH")
     checking.add_argument("--count", type=positive, default=200, help="how many (default: 200)")
@@ -61,13 +64,14 @@ def print_reduced(tr: Tr, file: Path) -> int:
 def main() -> int:
     arguments = parse_arguments()
     if arguments.command == "show":
-        print(generate(arguments.seed, arguments.number), end="")
+        print(generate(Series(arguments.seed, arguments.data), arguments.number), end="")
         return 0
     try:
         tr = Tr(arguments.tr)
         if arguments.command == "reduce":
             return print_reduced(tr, arguments.file)
-        passed = check(tr, arguments.seed, arguments.count, arguments.jobs, arguments.keep)
+        series = Series(arguments.seed, arguments.data)
+        passed = check(tr, series, arguments.count, arguments.jobs, arguments.keep)
     except (OSError, UnicodeError, RuntimeError) as problem:
         sys.exit(f"differential: {problem}")
     return 0 if passed else 1

@@ -10,6 +10,10 @@ Writing a program, in reading order:
     calls         calls, functions as values, closures
     statements    declarations, assignments, printing
     control       blocks, branches, loops, jumps
+    declarations  with `--data`: a program's structs and enums
+    data          their values and methods, and those of Option, Box and Vec
+    patterns      a pattern for a given place
+    matching      `match`, `if let`, `while let`, `let else`
     program       functions, and the whole
 
 Judging it:

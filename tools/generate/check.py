@@ -11,7 +11,7 @@ from typing import NamedTuple
 from . import oracle
 from .judge import Disagreement, Kind, Tr, compare
 from .oracle import REJECTED, Answer
-from .program import generate
+from .program import Series, generate
 
 BATCH = 200  # programs for one call of rustc
 REQUIRED_AGREEMENT = 99.0  # per cent of the rejected programs, on the first error's code and line
@@ -26,8 +26,8 @@ class Case(NamedTuple):
     disagreement: Disagreement | None
 
 
-def judge_batch(tr: Tr, seed: int, numbers: range) -> list[Case]:
-    programs = [generate(seed, number) for number in numbers]
+def judge_batch(tr: Tr, series: Series, numbers: range) -> list[Case]:
+    programs = [generate(series, number) for number in numbers]
     cases = []
     for number, program, theirs in zip(numbers, programs, oracle.ask(programs)):
         ours = tr.behaviour(program)
@@ -35,27 +35,27 @@ def judge_batch(tr: Tr, seed: int, numbers: range) -> list[Case]:
     return cases
 
 
-def judge_all(tr: Tr, seed: int, count: int, jobs: int) -> Iterator[Case]:
+def judge_all(tr: Tr, series: Series, count: int, jobs: int) -> Iterator[Case]:
     size = min(BATCH, ceil(count / jobs))
     batches = [range(start, min(start + size, count)) for start in range(0, count, size)]
     with ProcessPoolExecutor(jobs) as pool:
-        for cases in pool.map(partial(judge_batch, tr, seed), batches):
+        for cases in pool.map(partial(judge_batch, tr, series), batches):
             yield from cases
 
 
-def keep(folder: Path, seed: int, number: int, disagreement: Disagreement) -> None:
+def keep(folder: Path, series: Series, number: int, disagreement: Disagreement) -> None:
     """Save a program. The note comes last, so that it does not shift the lines it speaks of."""
     folder.mkdir(parents=True, exist_ok=True)
     kind, detail = disagreement
-    file = folder / f"{kind.value.replace(' ', '-')}-{seed}-{number}.rs"
-    file.write_text(f"{generate(seed, number)}// {detail}\n", encoding="utf-8")
+    file = folder / f"{kind.value.replace(' ', '-')}-{series.name}-{number}.rs"
+    file.write_text(f"{generate(series, number)}// {detail}\n", encoding="utf-8")
 
 
-def check(tr: Tr, seed: int, count: int, jobs: int, folder: Path | None) -> bool:
+def check(tr: Tr, series: Series, count: int, jobs: int, folder: Path | None) -> bool:
     """Print the disagreements and the figures, and tell whether tr passes."""
     cases: list[Case] = []
     found: Counter[Kind] = Counter()
-    for case in judge_all(tr, seed, count, jobs):
+    for case in judge_all(tr, series, count, jobs):
         cases.append(case)
         if case.disagreement:
             kind, detail = case.disagreement
@@ -63,9 +63,9 @@ def check(tr: Tr, seed: int, count: int, jobs: int, folder: Path | None) -> bool
             if found[kind] <= SHOWN_OF_A_KIND:
                 print(f"program {case.number}: {kind.value}: {detail}", flush=True)
             if folder:
-                keep(folder, seed, case.number, case.disagreement)
+                keep(folder, series, case.number, case.disagreement)
 
-    print(f"{count} programs of seed {seed}, on {', '.join(tr.backends)}")
+    print(f"{count} programs of seed {series.name}, on {', '.join(tr.backends)}")
     agreement = report_rustc([case for case in cases if case.theirs])
     report_without_rustc([case for case in cases if not case.theirs])
     print(", ".join(f"{kind.value}: {found[kind]}" for kind in Kind))

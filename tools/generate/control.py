@@ -10,7 +10,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-from . import calls, expressions, statements as simple
+from . import calls, data, expressions, matching, statements as simple
 from .ownership import Loan
 from .places import Variable
 from .rust_types import INT, STRING, TRAITS, Type, reference
@@ -73,6 +73,7 @@ def statement(w: Writer) -> str:
         (2.5 * room, lambda: branch(w)),
         (3 * room, lambda: loop(w)),
         (5 if w.context.loops else 0.7 * room, lambda: jump(w)),
+        *(data.statement_forms(w, room) + matching.statement_forms(w, room) if w.has_data else []),
     )
 
 
@@ -229,16 +230,18 @@ def loop(w: Writer) -> str:
         place = w.place_of(STRING)
         head = f"for {counter} in {place.receiver}.chars().take({rounds})"
         return rounds_of(w, Value(head, w.model.borrow(place)), [f'print!("{{{counter}}}");'])
-    return rounds_of(w, Value(f"for {counter} in 0..{rounds}"), [], counter)
+    return rounds_of(w, Value(f"for {counter} in 0..{rounds}"), [], Value(counter))
 
 
-def rounds_of(w: Writer, head: Value, lines: list[str], index: str = "") -> str:
+def rounds_of(
+    w: Writer, head: Value, lines: list[str], item: Value | None = None, item_type: Type = INT
+) -> str:
     """A loop whose body starts with `lines`. What `head` holds is used before each round."""
     this = Loop(w.name("'l"), len(w.scope))
     skipped, start, first_local = w.model.state.copy(), len(w.model.history), w.serial + 1
     with w.within(replace(w.context, loops=(*w.context.loops, this))), w.block():
-        if index:
-            lines.append(simple.let(w, INT, Value(index)))
+        if item:
+            lines.append(simple.let(w, item_type, item))
         lines += statements(w, w.pick((2, 3, 4)))
         lines += farewell(w, w.scope[this.outer_variables:], 0.5)
         lines.append(optional(w, lambda: simple.refill(w)))

@@ -6,9 +6,9 @@ Integers stay small and never go below zero, so no program panics.
 from collections.abc import Callable
 from typing import NamedTuple
 
-from . import calls, control
+from . import calls, control, data, matching
 from .ownership import Holds
-from .places import THROUGH_MUTABLE, Place
+from .places import THROUGH_BOX, THROUGH_MUTABLE, Place
 from .rust_types import INT, STR, STRING, TRAITS, Type
 from .writer import DeadEnd, Value, Writer, listed
 
@@ -49,6 +49,10 @@ def value(w: Writer, type: Type, site: Site = INFERRED) -> Value:
             (0.3 * room, lambda: control.block_value(w, type, site)),
             (0.3 * room, lambda: replaced(w, type)),
             *own_forms(w, type, site, room),
+            *([
+                (0.6 * room, lambda: matching.match_value(w, type, site)),
+                (2, lambda: data.method_result(w, type)),
+            ] if w.has_data else []),
         )
 
 
@@ -79,6 +83,8 @@ def own_forms(w: Writer, type: Type, site: Site, room: float) -> list[tuple[floa
         ]
     if type.kind == "fn":
         return [(8, lambda: calls.pointer(w, type, site))]
+    if type.kind not in ("tuple", "array"):
+        return [(8, lambda: data.constructed(w, type, site))]
     return [(8, lambda: aggregate(w, type, site))]
 
 
@@ -161,8 +167,9 @@ def copied_string(w: Writer) -> Value:
     w.model.borrow(place)
     if place.type != STRING:
         return Value(f"{place.receiver}.to_string()")
-    # Through two references, `clone` would copy the inner reference.
-    receiver = f"({place.text})" if place.text.startswith("**") else place.receiver
+    # Through two references, `clone` would copy the inner reference; through a box, the box.
+    is_hidden = place.text.startswith("**") or place.path[-1:] == (THROUGH_BOX,)
+    receiver = f"({place.text})" if is_hidden else place.receiver
     return Value(f"{receiver}.clone()")
 
 

@@ -10,7 +10,9 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from enum import IntEnum
 
-from .places import ANY_ELEMENT, THROUGH_SHARED, Path, Place, Variable, is_indirect, overlap
+from .places import (
+    ANY_ELEMENT, GUARDED, IN_VECTOR, THROUGH_SHARED, Path, Place, Variable, is_indirect, overlap
+)
 
 # The name of the fault that has no code: "lifetime may not live long enough".
 LIFETIME = "lifetime"
@@ -128,7 +130,7 @@ class Model:
         return self.held_by(place.root) if place.type.can_borrow else NOTHING
 
     def borrow(self, place: Place, mutable: bool = False, by_closure: bool = False) -> Holds:
-        loan = Loan(place, mutable, by_closure)
+        loan = Loan(place.cut_before(IN_VECTOR), mutable, by_closure)
         self.access(place, Access.LEND_MUTABLY if mutable else Access.SHARE, loan.is_unique)
         # What lies behind a shared reference stays as it is, whatever befalls the reference.
         if THROUGH_SHARED in place.path:
@@ -155,15 +157,18 @@ class Model:
 
     def end(self, variable: Variable) -> None:
         """A variable goes out of scope, or a temporary's statement is over."""
+        if variable.type.is_used_by_drop and (variable, (), "E0382") not in self.state.empty:
+            self.use(self.held_by(variable))
         for loan in self.state.intact:
             if loan.place.root is variable and not loan.place.is_indirect:
                 self.state.broken.setdefault(loan, "E0597" if variable.name else "E0716")
         self.state.holds.pop(variable, None)
 
     def foresee_drops(self) -> None:
-        """An `impl` result may have a destructor, so unless it is moved it will be used again."""
+        """What may have a destructor, as an `impl` result may, is used again unless it is moved."""
         for variable, holds in self.state.holds.items():
-            if variable.type.origin == "opaque" and (variable, (), "E0382") not in self.state.empty:
+            has_destructor = variable.type.origin == "opaque" or variable.type.is_used_by_drop
+            if has_destructor and (variable, (), "E0382") not in self.state.empty:
                 self.use(holds)
                 self.state.holds[variable] = holds.difference(self.state.broken)
 
@@ -179,6 +184,12 @@ class Model:
         self.state, self.history = state, history
 
     def access(self, place: Place, access: Access, unique: bool = False) -> None:
+        if IN_VECTOR in place.path:
+            if access == Access.MOVE:
+                self.fault("E0507")
+            # Indexing is a call, which borrows the whole vector.
+            place = place.cut_before(IN_VECTOR)
+            access = Access.LEND_MUTABLY if access >= Access.WRITE else Access.SHARE
         self.history += ((place, access),)
         self.check_permission(place, access)
         self.check_filled(place, access)
@@ -192,6 +203,8 @@ class Model:
                 self.fault("E0507")
             elif ANY_ELEMENT in place.path:
                 self.fault("E0508")
+            elif any(step.startswith(GUARDED) for step in place.path):
+                self.fault("E0509")
         elif access >= Access.WRITE and not place.is_mutable:
             if access == Access.LEND_MUTABLY:
                 self.fault("E0596")

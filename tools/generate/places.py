@@ -1,18 +1,23 @@
 """Variables and their parts.
 
 A place is a variable and a path of steps from it. A step is a tuple's field ("0"), an element that
-a pattern names ("[0]"), or one of the three below.
+a pattern names ("[0]"), a variant ("[Some]"), or one of those below.
 """
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from .rust_types import Type
+from .rust_types import WITH_DESTRUCTOR, Type
 
 THROUGH_SHARED = "*"
 THROUGH_MUTABLE = "*mut"
+THROUGH_BOX = "*box"
 ANY_ELEMENT = "[]"
+IN_VECTOR = "[vec]"
+GUARDED = "!"  # starts the step to a field of a struct with a destructor
+
+SHORTEST_VECTOR = 2  # no vector ever has fewer elements, so that indexing cannot panic
 
 Path = tuple[str, ...]
 
@@ -57,16 +62,28 @@ class Place(NamedTuple):
     def part(self, step: str, type: Type, text: str = "") -> "Place":
         return Place(self.root, (*self.path, step), type, text)
 
+    def member(self, owner: Type, index: int) -> "Place":
+        """A field of the tuple or struct that lies here, or of one variant of the enum."""
+        if owner.kind == "variant":
+            return self.part(f"[{owner.origin}]", owner).part(str(index), owner.parts[index])
+        step = GUARDED * (owner.origin in WITH_DESTRUCTOR) + str(index)
+        return self.part(step, owner.parts[index], f"{self.receiver}.{owner.field(index)}")
+
     def with_parts(self) -> Iterator["Place"]:
         yield self
         kind, parts, _ = self.type
-        if kind == "tuple":
-            for index, part in enumerate(parts):
-                yield from self.part(str(index), part, f"{self.receiver}.{index}").with_parts()
+        if kind in ("tuple", "struct"):
+            for index in range(len(parts)):
+                yield from self.member(self.type, index).with_parts()
+        elif kind == "Box":
+            yield from self.part(THROUGH_BOX, parts[0], f"*{self.text}").with_parts()
+        elif kind == "Vec":
+            text = f"{self.receiver}[#{SHORTEST_VECTOR}]"
+            yield from self.part(IN_VECTOR, parts[0], text).with_parts()
         elif kind == "array":
             text = f"{self.receiver}[#{len(parts)}]"
             yield from self.part(ANY_ELEMENT, parts[0], text).with_parts()
-        elif kind in ("&", "&mut"):
+        elif kind in ("&", "&mut") and parts[0].kind != "slice":
             step = THROUGH_SHARED if kind == "&" else THROUGH_MUTABLE
             yield from self.part(step, parts[0], f"*{self.text}").with_parts()
 
@@ -75,7 +92,8 @@ class Place(NamedTuple):
         ends = [index for index, step in enumerate(self.path) if step.startswith(marks)]
         if not ends:
             return self
-        return next(place for place in self.root.places if place.path == self.path[:ends[0]])
+        outer = [place for place in self.root.places if place.path == self.path[:len(place.path)]]
+        return [place for place in outer if len(place.path) <= ends[0]][-1]
 
 
 def is_indirect(path: Path) -> bool:

@@ -1,6 +1,8 @@
 """Functions, and the whole program: a few helpers with random signatures, then `main`."""
 
-from . import control, expressions, statements
+from typing import NamedTuple
+
+from . import control, declarations, expressions, statements
 from .ownership import NOTHING, Loan, State
 from .places import Variable
 from .rust_types import (
@@ -9,15 +11,25 @@ from .rust_types import (
 from .writer import Context, DeadEnd, Value, Writer, binding, braces
 
 
-def generate(seed: int, number: int) -> str:
-    """The program that has this number in the series of this seed."""
-    w = Writer(f"{seed}/{number}")
+class Series(NamedTuple):
+    seed: int
+    has_data: bool = False  # structs, enums, `match`, Option, Box and Vec
+
+    @property
+    def name(self) -> str:
+        return f"{self.seed}{'-data' * self.has_data}"
+
+
+def generate(series: Series, number: int) -> str:
+    """The program that has this number in the series."""
+    w = Writer(f"{series.name}/{number}", series.has_data)
+    types = declarations.declare_types(w) if series.has_data else []
     wanted = w.pick((1, 2, 2, 3))
     functions: list[str] = []
     while len(functions) < wanted:
         if text := w.attempt(lambda: helper(w, signature(w))):
             functions.append(text)
-    return indent("\n\n".join([*functions, main(w)]))
+    return indent("\n\n".join([*types, *functions, main(w)]))
 
 
 def indent(text: str) -> str:

@@ -3,21 +3,30 @@
 A type has no lifetimes. A signature gives one to each parameter, for all the references in it.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 # Whatever implements one of these traits implements those after it.
 TRAITS = ("Fn", "FnMut", "FnOnce")
 STATIC = "'static"
+ELIDED = "'_"
+
+CONTAINERS = ("Option", "Box", "Vec")
+# The name of a struct or a variant tells what is special about it.
+COPIED = ("Point",)
+WITH_DESTRUCTOR = ("Noisy", "Guard")
+WITH_NAMED_FIELDS = ("Point", "Record", "View", "Guard", "Shape::Named")
 
 
 class Type(NamedTuple):
     # "i32", "String", "&str", "&", "&mut", "tuple", "array", "fn", or one of TRAITS.
+    # With data also "struct", "enum", "variant", "slice", or one of CONTAINERS.
     kind: str
-    # The referent; the fields; the elements; or the parameters and then the result.
+    # The referent; the fields; the elements; the variants; or the parameters and then the result.
     parts: tuple["Type", ...] = ()
     # What lies behind a trait: a "function", a "parameter", an "opaque" result,
-    # a "closure", or a "copy closure".
+    # a "closure", or a "copy closure". For a struct, an enum or a variant, its name.
     origin: str = ""
 
     @property
@@ -26,10 +35,10 @@ class Type(NamedTuple):
 
     @property
     def is_copy(self) -> bool:
-        if self.kind in ("tuple", "array"):
+        if self.kind in ("tuple", "array", "Option"):
             return all(part.is_copy for part in self.parts)
         return self.kind in ("i32", "&str", "&", "fn") or self.origin in (
-            "function", "copy closure"
+            "function", "copy closure", *COPIED
         )
 
     @property
@@ -37,11 +46,36 @@ class Type(NamedTuple):
         """How many lifetimes the type needs, besides those that a callable binds itself."""
         if self.is_callable:
             return 0
+        if self.kind in ("struct", "enum"):
+            return int(any(part.references for part in self.parts))
         return self.kind.startswith("&") + sum(part.references for part in self.parts)
 
     @property
     def can_borrow(self) -> bool:
         return self.kind in TRAITS or self.references > 0
+
+    @property
+    def is_used_by_drop(self) -> bool:
+        """Whether a destructor may look at what the value borrows."""
+        if self.kind.startswith("&") or self.is_callable or not self.references:
+            return False
+        return self.origin in WITH_DESTRUCTOR or any(part.is_used_by_drop for part in self.parts)
+
+    @property
+    def variants(self) -> tuple["Type", ...]:
+        if self.kind == "Option":
+            return (Type("variant", (), "None"), Type("variant", self.parts, "Some"))
+        return self.parts if self.kind == "enum" else ()
+
+    def field(self, index: int) -> str:
+        return f"f{index}" if self.origin in WITH_NAMED_FIELDS else str(index)
+
+    def spell_with(self, fields: Sequence[str]) -> str:
+        """A struct or a variant with a text for each field: a type, a value or a pattern."""
+        if self.origin in WITH_NAMED_FIELDS:
+            named = ", ".join(f"{self.field(index)}: {text}" for index, text in enumerate(fields))
+            return f"{self.origin} {{ {named} }}"
+        return f"{self.origin}({', '.join(fields)})" if fields else self.origin
 
     def spell(self, lifetime: str = "") -> str:
         """The type as Rust. A reference to references leaves `lifetime` to the inner ones."""
@@ -49,7 +83,13 @@ class Type(NamedTuple):
             parameters = ", ".join(part.spell() for part in self.parts[:-1])
             prefix = "" if self.kind == "fn" else "impl "
             return f"{prefix}{self.kind}({parameters}){arrow(self.parts[-1])}"
+        if self.kind in ("struct", "enum"):
+            return self.origin + f"<{lifetime or ELIDED}>" * self.references
         parts = [part.spell(lifetime) for part in self.parts]
+        if self.kind in CONTAINERS:
+            return f"{self.kind}<{parts[0]}>"
+        if self.kind == "slice":
+            return f"[{parts[0]}]"
         if self.kind == "tuple":
             return f"({', '.join(parts)})"
         if self.kind == "array":

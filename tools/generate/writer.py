@@ -14,7 +14,9 @@ from typing import NamedTuple, TypeVar
 
 from .ownership import LIFETIME, NOTHING, Holds, Loan, Model, State
 from .places import Place, Variable
-from .rust_types import INT, STATIC, STR, STRING, UNIT, Parameter, Signature, Type, reference
+from .rust_types import (
+    CONTAINERS, INT, STATIC, STR, STRING, UNIT, Parameter, Signature, Type, reference
+)
 
 T = TypeVar("T")
 
@@ -24,11 +26,16 @@ SLIP_CHANCE = {
     "E0500": 0.80, "E0501": 1.00, "E0502": 0.12, "E0503": 0.50, "E0505": 0.20, "E0506": 0.30,
     "E0507": 0.03, "E0508": 0.10, "E0515": 0.06, "E0521": 0.30, "E0524": 1.00, "E0525": 0.80,
     "E0594": 0.04, "E0596": 0.02, "E0597": 0.35, "E0621": 0.80, "E0716": 0.15, LIFETIME: 0.08,
+    "E0004": 0.10, "E0005": 0.02, "E0509": 0.03,
 }
 SLIPS_ALLOWED = (0, 0, 1, 1, 1, 1, 1, 1, 1, 2)
+SLIPS_ALLOWED_WITH_DATA = (0, 0, 0, 0, 1, 1, 1, 1, 1, 1)  # more errors go unforeseen there
 TRIES = 5
 
-NAME_STARTS = {"i32": "n", "String": "s", "tuple": "t", "array": "a"}
+NAME_STARTS = {
+    "i32": "n", "String": "s", "tuple": "t", "array": "a",
+    "struct": "d", "enum": "e", "Option": "o", "Box": "b", "Vec": "v",
+}
 
 
 class DeadEnd(Exception):
@@ -72,7 +79,7 @@ class Jump(NamedTuple):
 
 
 class Writer:
-    def __init__(self, seed: str) -> None:
+    def __init__(self, seed: str, has_data: bool) -> None:
         self.dice = random.Random(seed)
         self.model = Model(self.fault)
         self.context = Context(Signature("main", (), Parameter(UNIT)))
@@ -81,12 +88,15 @@ class Writer:
         self.temporaries: tuple[Variable, ...] = ()
         self.jumps: tuple[Jump, ...] = ()  # those whose loop is not finished yet
         self.serial = 0
-        self.slips = self.pick(SLIPS_ALLOWED)
+        self.slips = self.pick(SLIPS_ALLOWED_WITH_DATA if has_data else SLIPS_ALLOWED)
         self.last_slip = ""  # in this statement, where it may show more than once
         # Each program does without some features, and so is thicker with the others.
         self.has_closures = self.chance(0.65)
         self.has_function_values = self.chance(0.35)
         self.has_arrays = self.chance(0.45)
+        # Without data, no die may be thrown for it: that would change every program of a series.
+        self.has_data = has_data
+        self.borrowing_types: list[Type] = []  # those declared with a lifetime parameter
         self.owned_types = [INT, STRING, STRING]
         for _ in range(2):
             self.owned_types.append(self.compound(lambda: self.pick(self.owned_types[:4])))
@@ -102,6 +112,8 @@ class Writer:
         return options[int(self.dice.random() * len(options))]
 
     def compound(self, part: Callable[[], Type]) -> Type:
+        if self.has_data and self.chance(0.6):
+            return Type(self.pick(CONTAINERS), (part(),))
         length = self.pick((2, 2, 2, 3))
         if self.has_arrays and self.chance(0.5):
             return Type("array", (part(),) * length)
@@ -114,6 +126,8 @@ class Writer:
 
     def data_type(self) -> Type:
         """Any type but a callable."""
+        if self.borrowing_types and self.chance(0.25):
+            return self.pick(self.borrowing_types)
         roll = self.dice.random()
         if roll < 0.45:
             return self.pick(self.owned_types)
