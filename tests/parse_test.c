@@ -78,7 +78,7 @@ Test(parse, a_token_cannot_steer_the_terminal) {
 }
 
 Test(parse, a_file_that_is_not_text_has_no_moves) {
-  Response got = TR_ON("\xff", "--emit=parse");
+  Response got = TR_ON("\xFF\x01\x02", "--emit=parse");
   expect_status(got, STATUS_REJECTED);
   cr_expect_null(strstr(got.out, "shift"));
 }

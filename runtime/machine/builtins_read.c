@@ -67,8 +67,9 @@ DEFINE_BUILTIN(read_float) {
 DEFINE_BUILTIN(read_byte) {
   Str rest = unread(run);
   if (!rest.length) return bad_input(run, rest, "a character");
-  run->line_read++;
-  return give_bits(result, TYPE_U8, (Byte)rest.data[0]);
+  size_t length = str_is(rest, "\r\n") ? 2 : 1; // a line's ending is one character, however saved
+  run->line_read += length;
+  return give_bits(result, TYPE_U8, (Byte)rest.data[length - 1]);
 }
 
 DEFINE_BUILTIN(input_has_ended) {

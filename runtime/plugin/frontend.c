@@ -1,21 +1,12 @@
 #include "runtime/plugin/frontend.h"
 
 #include "runtime/ast/verify.h"
-#include "runtime/text/utf8.h"
+#include "runtime/syntax/file_checks.h"
 
 typedef struct {
   Compilation *compilation;
   Stage goal;
 } Job;
-
-static bool is_text(Compilation *c) {
-  uint32_t valid = (uint32_t)utf8_valid_length(c->source->text);
-  if (valid == c->source->text.length) return true;
-  Diagnostic *error =
-      report_error(&c->diagnostics, NULL, (Span){valid, valid + 1}, "the file is not valid UTF-8");
-  add_help(error, "if this is a program, save it with the UTF-8 encoding");
-  return false;
-}
 
 static void parse_tokens(Compilation *c) {
   const Frontend *frontend = c->frontend;
@@ -28,7 +19,6 @@ static void parse_tokens(Compilation *c) {
 static void run_stages(void *context) {
   const Job *job = context;
   Compilation *c = job->compilation;
-  if (!is_text(c)) return;
   c->tokens = lex_all(c->source, &c->diagnostics, c->frontend->next_token);
   if (job->goal < STAGE_PARSED) return;
   parse_tokens(c);
@@ -51,8 +41,10 @@ Compilation *compile(Arena *arena, const Frontend *frontend, const Backend *eval
                      .diagnostics = {.arena = arena},
                      .forgiven = forgiven};
   c->types = types_create(arena, &c->names, HOST_TARGET);
+  if (!check_is_text(source, &c->diagnostics)) return c;
   if (!guard_run(arena->guard, run_stages, &(Job){c, goal}))
     report_unsupported(&c->diagnostics, NO_SPAN, "%s", arena->guard->reason);
+  remark_on_file(source, &c->diagnostics);
   return c;
 }
 

@@ -53,6 +53,12 @@ void add_help(Diagnostic *diagnostic, const char *format, ...) {
   FORMAT_INTO(diagnostic->help, diagnostic->arena, format);
 }
 
+void diagnostics_put_first(Diagnostics *all) {
+  Diagnostic *latest = VEC_LAST(all->list);
+  memmove(all->list.items + 1, all->list.items, (all->list.count - 1) * sizeof(Diagnostic *));
+  all->list.items[0] = latest;
+}
+
 static int by_position(const void *left, const void *right) {
   const Diagnostic *a = *(Diagnostic *const *)left;
   const Diagnostic *b = *(Diagnostic *const *)right;

@@ -28,6 +28,7 @@ typedef struct {
   VEC(Diagnostic *) list;
   uint32_t error_count; // all but the notes and warnings
   uint32_t unsupported_count;
+  uint32_t dropped_count; // errors of a flood, which are in neither the list nor the counts above
 } Diagnostics;
 
 Diagnostic *report(Diagnostics *all, Level level, const char *code, Span span, const char *message);
@@ -47,6 +48,9 @@ void add_help(Diagnostic *diagnostic, const char *format, ...) PRINTF_LIKE(2, 3)
 static inline Span diagnostic_span(const Diagnostic *diagnostic) {
   return diagnostic->labels.items[0].span;
 }
+
+// Moves the latest diagnostic to the head of the list.
+void diagnostics_put_first(Diagnostics *all);
 
 // Puts the diagnostics from number `first` on into source order.
 void diagnostics_sort(Diagnostics *all, uint32_t first);

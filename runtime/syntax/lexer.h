@@ -17,7 +17,7 @@ typedef struct {
   const Byte *marker; // re2c's YYMARKER
 } Lexer;
 
-// A first line that starts with `#!/` is skipped.
+// A first line that starts with `#!`, and names an interpreter, is skipped.
 Lexer lexer_create(const Source *source, Diagnostics *diagnostics);
 
 // These call `next_token` until it finds a token, and until that is TOKEN_END.

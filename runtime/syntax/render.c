@@ -143,7 +143,7 @@ Diagnostics diagnostics_to_show(Arena *arena, const Diagnostics *all) {
   if (first_hidden)
     report(&shown, first_hidden->level, NULL, diagnostic_span(first_hidden),
            arena_format(arena, "%u more, starting here, are not shown",
-                        count - MAX_DIAGNOSTICS_SHOWN));
+                        count - MAX_DIAGNOSTICS_SHOWN + all->dropped_count));
   return shown;
 }
 

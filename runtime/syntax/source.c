@@ -2,21 +2,15 @@
 
 #include "runtime/text/utf8.h"
 
-Source *source_create(Arena *arena, const char *name, Str text) {
-  const char *byte_order_mark = "\xEF\xBB\xBF";
-  if (text.length > MAX_SOURCE_SIZE) guard_give_up(arena->guard, "a source file over 64 MB");
-  if (str_starts_with(text, byte_order_mark))
-    text = str_slice(text, strlen(byte_order_mark), text.length);
-
-  char *copy = arena_alloc(arena, text.length + 1);
-  memcpy(copy, text.data, text.length);
+Source *source_create(Arena *arena, const char *name, Str bytes) {
+  if (bytes.length > MAX_SOURCE_SIZE) guard_give_up(arena->guard, "a source file over 64 MB");
+  Decoded decoded = decode_text(arena, bytes);
   Source *source = NEW(arena, Source);
-  source->name = name;
-  source->text = (Str){copy, text.length};
+  *source = (Source){.name = name, .text = decoded.text, .encoding = decoded.encoding};
   // A final newline ends the last line; it does not start another.
   Str rest = source->text;
   do {
-    VEC_PUSH(arena, source->line_starts, (uint32_t)(rest.data - copy));
+    VEC_PUSH(arena, source->line_starts, (uint32_t)(rest.data - source->text.data));
     str_cut(&rest, '\n');
   } while (rest.length);
   return source;

@@ -3,6 +3,7 @@
 
 #include "runtime/base/str.h"
 #include "runtime/base/vec.h"
+#include "runtime/text/encoding.h"
 
 // The bytes [start, end) of the source.
 typedef struct {
@@ -44,12 +45,13 @@ typedef struct {
   Str text;        // a NUL follows it, for the lexers' sake
   uint32_t origin; // the offset of its first byte: 0, unless this is library code
   VEC(uint32_t) line_starts;
+  Encoding encoding; // of the file; the text is UTF-8
 } Source;
 
 enum { MAX_SOURCE_SIZE = 64 << 20 };
 
-// Copies the text, less a byte-order mark.
-Source *source_create(Arena *arena, const char *name, Str text);
+// Keeps a decoded copy of the bytes.
+Source *source_create(Arena *arena, const char *name, Str bytes);
 
 Position source_position(const Source *source, uint32_t offset);
 

@@ -34,8 +34,8 @@ Test(diagnostics, a_flood_is_cut_short_with_a_count) {
                   "30 more");
 }
 
-Test(diagnostics, text_that_is_not_utf8_is_refused_with_a_position) {
-  cr_expect_str_eq(error_for("fn main() {}\n// caf\xE9"),
+Test(diagnostics, damaged_utf8_is_refused_with_a_position) {
+  cr_expect_str_eq(error_for("fn main() {} // \xC3\xA9\n// caf\xE9"),
                    "<stdin>:2:7: error: the file is not valid UTF-8\n");
 }
 

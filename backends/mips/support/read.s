@@ -76,6 +76,12 @@ rt_read_byte:
         sw      $v0, rt_input_start
         la      $a0, rt_character_word
         bltz    $v0, rt_bad_input
+        bne     $v0, 13, rt_read_byte_take
+        jal     rt_advance              # CR LF counts as LF
+        beq     $v0, 10, rt_read_byte_take
+        li      $v0, 13
+        jr      $t9
+rt_read_byte_take:
         move    $ra, $t9
         j       rt_take
 
