@@ -201,8 +201,8 @@ static Status run_on_small_stack(const char *backend, const char *source, Sink o
 }
 
 Test(limits, the_stack_budget_is_kept) {
-  const char *nested = arena_format(test_arena(), "fn main() { %s1%s; }", repeated("{", 50000),
-                                    repeated("}", 50000));
+  const char *nested =
+      arena_format(test_arena(), "fn main() { %s1%s; }", repeated("{", 9000), repeated("}", 9000));
   cr_expect_eq(run_on_small_stack("--backend=tac", nested, (Sink){discard}), STATUS_UNSUPPORTED);
   cr_expect_eq(run_on_small_stack("--backend=tree", SUM, (Sink){discard}), STATUS_LIMIT);
 }

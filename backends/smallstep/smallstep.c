@@ -14,11 +14,9 @@ static void find_roots(Run *run, const void *machine) {
   collector_trace(run, (Extent){m->scratch, m->scratch_used});
 }
 
-static void run_machine(Run *run) {
-  run->heap.keeps_freed_blocks = run->options.trace != TRACE_OFF;
-  Machine *m = NEW(run->arena, Machine);
-  *m = machine_start(run);
-  run->collector = (Collector){find_roots, m};
+static void take_steps(void *machine) {
+  Machine *m = machine;
+  Run *run = m->run;
   while (m->mode != CONTROL_HALTED) {
     if (m->steps == run->options.limits.steps) {
       run_hit_limit(run, LIMIT_STEPS);
@@ -30,6 +28,18 @@ static void run_machine(Run *run) {
     else if (!trace_step(m, run->scratch))
       return;
   }
+}
+
+static void run_machine(Run *run) {
+  run->heap.keeps_freed_blocks = run->options.trace != TRACE_OFF;
+  Machine *m = NEW(run->arena, Machine);
+  *m = machine_start(run);
+  run->collector = (Collector){find_roots, m};
+  Guard *guard = run->arena->guard;
+  if (guard_run(guard, take_steps, m)) return;
+  // The continuation can outgrow the system's memory, and only here is it known where.
+  if (m->calls.count) run_locate(run, VEC_LAST(m->calls).site);
+  guard_give_up(guard, guard->reason);
 }
 
 const Backend SMALLSTEP_BACKEND = {

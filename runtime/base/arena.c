@@ -11,12 +11,18 @@ struct ArenaChunk {
   _Alignas(ALIGNMENT) Byte bytes[];
 };
 
-static Byte *add_chunk(Arena *arena, size_t size) {
+void *arena_try_chunk(Arena *arena, size_t size) {
   ArenaChunk *chunk = calloc(1, sizeof(ArenaChunk) + size);
-  if (!chunk) guard_give_up(arena->guard, "a program that needs more memory than there is");
+  if (!chunk) return NULL;
   chunk->previous = arena->chunks;
   arena->chunks = chunk;
   return chunk->bytes;
+}
+
+static Byte *add_chunk(Arena *arena, size_t size) {
+  Byte *memory = arena_try_chunk(arena, size);
+  if (!memory) guard_give_up(arena->guard, "a program that needs more memory than there is");
+  return memory;
 }
 
 void *arena_alloc(Arena *arena, size_t size) {

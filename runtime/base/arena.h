@@ -23,6 +23,9 @@ void *arena_alloc(Arena *arena, size_t size);
 #define NEW(arena, T) ((T *)arena_alloc(arena, sizeof(T)))
 #define NEW_ARRAY(arena, T, count) ((T *)arena_alloc(arena, sizeof(T) * (size_t)(count)))
 
+// A large piece, for a caller that has more to say than the guard: null if the system refuses.
+void *arena_try_chunk(Arena *arena, size_t size);
+
 void *arena_copy(Arena *arena, const void *data, size_t size);
 const char *arena_format(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
 const char *arena_vformat(Arena *arena, const char *format, va_list arguments) PRINTF_LIKE(2, 0);

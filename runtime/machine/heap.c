@@ -107,6 +107,7 @@ static unsigned grow(Heap *heap, unsigned needed) {
   size_t room = heap->limit - heap->reserved;
   unsigned order = needed > CHUNK_ORDER ? needed : CHUNK_ORDER;
   while (order > needed && size_of(order) > room) order--;
+  heap->was_refused = size_of(order) <= room; // until it proves otherwise
   if (size_of(order) > room) return 0;
 
   HeapChunk **chunks = realloc(heap->chunks, (heap->chunk_count + 1) * sizeof(HeapChunk *));
@@ -118,6 +119,7 @@ static unsigned grow(Heap *heap, unsigned needed) {
     free(chunk);
     return 0;
   }
+  heap->was_refused = false;
   chunk->memory = memory;
   chunk->order = order;
   size_t at = chunks_up_to(heap, memory);

@@ -21,6 +21,7 @@ typedef struct {
   size_t traced_size;      // of the traced blocks together
   bool keeps_freed_blocks; // out of use for good, so that heap_is_freed knows every stale address
   bool spoils_garbage;     // overwrites it, so that a block that is swept too early shows
+  bool was_refused;        // the latest chunk, by the system and not by the limit
   HeapChunk **chunks;      // by address
   size_t chunk_count;
   FreeBlock *free[HEAP_ORDER_COUNT]; // free[n] lists the free blocks of 2^n bytes

@@ -30,6 +30,8 @@ bool run_hit_limit(Run *run, Limit limit) {
   case LIMIT_STACK:
     return run_fail(run, STATUS_LIMIT, "stack limit reached: no room for this call");
   default:
+    if (run->heap.was_refused)
+      return run_fail(run, STATUS_LIMIT, "heap limit reached: the system has no more memory");
     return run_fail(run, STATUS_LIMIT, "heap limit reached: %zu bytes (--max-heap)", limits.heap);
   }
 }

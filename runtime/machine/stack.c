@@ -26,8 +26,13 @@ Byte *stack_push_segment(Stack *stack, size_t size) {
       run_hit_limit(run, LIMIT_STACK);
       return NULL;
     }
+    Byte *memory = arena_try_chunk(run->arena, length);
+    if (!memory) {
+      run_fail(run, STATUS_LIMIT, "stack limit reached: the system has no memory for this call");
+      return NULL;
+    }
     segment = NEW(run->arena, StackSegment);
-    *segment = (StackSegment){stack->segment, NULL, arena_alloc(run->arena, length), length};
+    *segment = (StackSegment){stack->segment, NULL, memory, length};
     if (stack->segment) stack->segment->above = segment;
   }
   use_segment(stack, segment);

@@ -31,17 +31,38 @@ static Span rule_span(const Automaton *automaton, unsigned length) {
   return span_after(last->span);
 }
 
+// Runs a rule's action, and returns the height of its result. That is one more than its parts',
+// unless it hands back the first part, as it does to lengthen a list.
+static uint32_t build(Automaton *automaton, unsigned rule, unsigned length) {
+  uint32_t first = automaton->stack.count - length;
+  uintptr_t before;
+  memcpy(&before, value_at(automaton, first), sizeof before);
+  automaton->tables->run_action(automaton->parser, rule,
+                                value_at(automaton, automaton->stack.count - 1));
+  bool is_handed_back = memcmp(&before, value_at(automaton, first), sizeof before) == 0;
+
+  uint32_t height = 0;
+  for (uint32_t at = first; at < automaton->stack.count; at++) {
+    uint32_t through = automaton->stack.items[at].height + (at > first || !is_handed_back);
+    if (through > height) height = through;
+  }
+  if (height > automaton->tallest) automaton->tallest = height;
+  return height;
+}
+
 static void reduce(Automaton *automaton, unsigned rule) {
   const LalrTables *tables = automaton->tables;
   unsigned length = tables->rule_length(rule);
   Span span = rule_span(automaton, length);
+  uint32_t height = 0;
   if (automaton->values) {
     automaton->parser->span = span;
-    tables->run_action(automaton->parser, rule, value_at(automaton, automaton->stack.count - 1));
+    height = build(automaton, rule, length);
   }
   automaton->stack.count -= length;
   unsigned uncovered = VEC_LAST(automaton->stack).state;
   push(automaton, tables->after_reduction(uncovered, tables->rule_head(rule)), span);
+  VEC_LAST(automaton->stack).height = height;
 }
 
 static void shift(Automaton *automaton, unsigned action, Token token) {

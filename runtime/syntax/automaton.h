@@ -7,6 +7,7 @@
 typedef struct {
   unsigned state;
   Span span;
+  uint32_t height; // of the tree that the actions have built for it
 } StackEntry;
 
 typedef struct {
@@ -15,6 +16,7 @@ typedef struct {
   VEC(StackEntry) stack;
   Byte *values; // one for each entry; null when only the states are wanted
   uint32_t value_capacity;
+  uint32_t tallest;       // the greatest height so far
   VEC(unsigned) imagined; // scratch space for automaton_allows
 } Automaton;
 

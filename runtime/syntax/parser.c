@@ -23,9 +23,23 @@ static void report_errors(Parser *parser, const Tokens *tokens) {
   }
 }
 
+// So many levels of nesting are promised. One level, such as `if c { ...; }`, takes several symbols
+// on the stack and several rules, so the parser allows a multiple.
+enum { MAX_NESTING = 10000, MAX_DEPTH = 10 * MAX_NESTING };
+
+// `((((` fills the stack before anything is built; `1 + 1 + 1` builds a tall tree on a short stack.
+static bool is_too_deep(const Automaton *automaton) {
+  return automaton->stack.count > MAX_DEPTH || automaton->tallest > MAX_DEPTH;
+}
+
 void *parse(Parser *parser, const Tokens *tokens) {
   Automaton automaton = automaton_start(parser, true);
   VEC_EACH (at, *tokens) {
+    if (is_too_deep(&automaton)) {
+      report_unsupported(parser->diagnostics, tokens->items[at - 1].span,
+                         "code nested over %d levels deep", MAX_NESTING);
+      return NULL;
+    }
     if (automaton_feed(&automaton, split_if_needed(&automaton, tokens->items[at]))) continue;
     if (!parser->stopped) report_errors(parser, tokens);
     return NULL;

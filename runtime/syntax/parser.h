@@ -1,7 +1,8 @@
 // parser.h: the LALR(1) parser that every language shares.
 //
 // It runs a grammar's tables over a list of tokens and calls the rules' actions. A syntax error is
-// added to the diagnostics, with the tokens that could have come instead.
+// added to the diagnostics, with the tokens that could have come instead. Code that is nested
+// too deeply is refused here, for all languages, so that no later pass meets it.
 #pragma once
 
 #include "runtime/base/names.h"

@@ -63,7 +63,7 @@ static Status act(const Invocation *tr) {
   case ACTION_COMPARE: return compare_paths(tr);
   case ACTION_EXPLAIN: return explain(tr);
   case ACTION_LIST_BACKENDS: write_backends(&text, tr->host->registry); break;
-  case ACTION_HELP: write_help(&text, tr->host->registry); break;
+  case ACTION_HELP: write_help(&text, tr->host); break;
   case ACTION_VERSION: buffer_put(&text, "tr " TR_VERSION "\n"); break;
   }
   return print(tr, buffer_text(&text));
@@ -74,7 +74,8 @@ static void run_command(void *context) {
   Invocation *tr = &command->tr;
   const char *problem =
       parse_options(&tr->options, tr->arena, tr->host, command->count, command->arguments);
-  command->status = problem ? complain(tr, "%s; see `tr --help`", problem) : act(tr);
+  command->status =
+      problem ? complain(tr, "%s; see `%s --help`", problem, command_name(tr->host)) : act(tr);
 }
 
 Status tr_command(const Host *host, int count, const char *const *arguments) {
@@ -88,8 +89,8 @@ Status tr_command(const Host *host, int count, const char *const *arguments) {
   arena_release(&arena);
   arena_release(&per_file);
   if (finished) return command.status;
-  const char *const words[] = {"tr: unsupported: ", guard.reason,
-                               "\n"}; // there may be no memory to join them
+  // There may be no memory to join these.
+  const char *const words[] = {command_name(host), ": unsupported: ", guard.reason, "\n"};
   for (size_t i = 0; i < COUNT_OF(words); i++)
     host->console.err.write(host->console.err.context, str_of(words[i]));
   return STATUS_UNSUPPORTED;

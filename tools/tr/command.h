@@ -10,12 +10,18 @@ typedef struct {
   Console console;
   bool prefers_color;  // on standard error
   bool shows_progress; // the same
+  bool is_installed;   // as `tinyrust`
   size_t stack_budget;
 
   // Both are null where there are no processes, as in a browser.
   const Launcher *launcher;
   OutsideRun (*run_outside)(Arena *arena, OutsideCall call);
 } Host;
+
+// Advice must not send the user of an installed copy to the `tr` of coreutils.
+static inline const char *command_name(const Host *host) {
+  return host->is_installed ? "tinyrust" : "tr";
+}
 
 // `arguments` does not include the command's own name.
 Status tr_command(const Host *host, int count, const char *const *arguments);

@@ -25,11 +25,12 @@ static Status plan(const Invocation *tr, Products *products) {
     for (const Frontend *const *each = tr->host->registry->frontends; *each && !emitter; each++)
       emitter = find_emitter(tr->host->registry, *each, name);
     if (!emitter)
-      return complain(tr, "`%.*s` is not a value for --emit; see `tr --help`", STR_ARG(name));
+      return complain(tr, "`%.*s` is not a value for --emit; see `%s --help`", STR_ARG(name),
+                      command_name(tr->host));
     const char *path = are_several
                            ? with_extension(tr->arena, output ? output : source, emitter->extension)
                            : output;
-    if (path && are_same_file(path, source))
+    if (path && are_same_file(path, strcmp(source, "-") == 0 ? "/dev/stdin" : source))
       return complain(tr, "will not overwrite the source, `%s`", path);
     VEC_PUSH(tr->arena, *products, (Product){emitter, path, {.arena = tr->arena}});
   }

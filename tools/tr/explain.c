@@ -33,7 +33,8 @@ void offer_explanation(const Invocation *tr, Buffer *out, const Diagnostics *dia
     const Diagnostic *diagnostic = diagnostics->list.items[i];
     const char *code = diagnostic_stands(diagnostics, diagnostic) ? diagnostic->code : NULL;
     if (!code || !find_explanation(tr->host->registry, code).length) continue;
-    buffer_printf(out, "For an explanation with an example, run `tr --explain %s`.\n", code);
+    buffer_printf(out, "For an explanation with an example, run `%s --explain %s`.\n",
+                  command_name(tr->host), code);
     return;
   }
 }

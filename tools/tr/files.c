@@ -45,13 +45,6 @@ const char *read_file(const char *path, Buffer *contents) {
   return problem;
 }
 
-const char *write_file(const char *path, Str contents) {
-  FILE *stream = fopen(path, "wb");
-  if (!stream) return strerror(errno);
-  bool is_written = fwrite(contents.data, 1, contents.length, stream) == contents.length;
-  return fclose(stream) == 0 && is_written ? NULL : strerror(errno);
-}
-
 const char *with_extension(Arena *arena, const char *path, const char *extension) {
   const char *slash = strrchr(path, '/');
   const char *name = slash ? slash + 1 : path;
@@ -69,7 +62,7 @@ bool are_same_file(const char *a, const char *b) {
   struct stat first;
   struct stat second;
   return stat(a, &first) == 0 && stat(b, &second) == 0 && first.st_dev == second.st_dev &&
-         first.st_ino == second.st_ino;
+         first.st_ino == second.st_ino && S_ISREG(first.st_mode);
 }
 
 static int by_name(const void *a, const void *b) {

@@ -14,13 +14,14 @@ Input text_input(Str *rest); // reading takes bytes off `rest`
 void read_input(Input input, Buffer *contents);
 const char *read_file(const char *path, Buffer *contents);
 
+// A file gets all of the contents or stays as it was. See write_file.c.
 const char *write_file(const char *path, Str contents);
 
 // `dir/name.rs` and `in` give `dir/name.in`.
 const char *with_extension(Arena *arena, const char *path, const char *extension);
 
 bool is_folder(const char *path);
-bool are_same_file(const char *a, const char *b);
+bool are_same_file(const char *a, const char *b); // never, for a device
 
 // Adds the files in a folder and in those below it, sorted, without the hidden ones.
 const char *list_files(Arena *arena, const char *folder, Paths *paths);

@@ -13,7 +13,7 @@ Status complain(const Invocation *tr, const char *format, ...) {
   const char *message = arena_vformat(tr->arena, format, arguments);
   va_end(arguments);
   Buffer line = {.arena = tr->arena};
-  buffer_put(&line, "tr: ");
+  buffer_printf(&line, "%s: ", command_name(tr->host));
   escape_for_terminal(&line, str_of(message));
   buffer_put(&line, "\n");
   write_to(tr->host->console.err, buffer_text(&line));

@@ -2,6 +2,7 @@
 // usual stack. A thread can ask for a larger one, of which only the pages used cost anything.
 
 #include <pthread.h>
+#include <sys/resource.h>
 
 #include "tools/tr/command.h"
 
@@ -34,10 +35,18 @@ static bool run_with_stack(Thread *thread, size_t size) {
   return started;
 }
 
+// Under `ulimit -v`, most of the address space is left for the heap.
+static size_t stack_to_ask_for(void) {
+  struct rlimit space;
+  if (getrlimit(RLIMIT_AS, &space) != 0 || space.rlim_cur / 4 >= LARGEST_STACK)
+    return LARGEST_STACK;
+  return (size_t)space.rlim_cur / 4 / MEGABYTE * MEGABYTE;
+}
+
 // Where address space is limited, a smaller stack must do; at worst, the one that we are on.
 Status tr_command_on_large_stack(Host host, int count, const char *const *arguments) {
   Thread thread = {host, count, arguments, STATUS_OK};
-  for (size_t size = LARGEST_STACK; size > 4 * SAFETY_MARGIN; size /= 4)
+  for (size_t size = stack_to_ask_for(); size > 4 * SAFETY_MARGIN; size /= 4)
     if (run_with_stack(&thread, size)) return thread.status;
   host.stack_budget = MEGABYTE;
   return tr_command(&host, count, arguments);

@@ -265,10 +265,14 @@ void write_backends(Buffer *out, const Registry *registry) {
     add_row(out, "", (*backend)->name, "", (*backend)->summary);
 }
 
-void write_help(Buffer *out, const Registry *registry) {
-  buffer_put(out,
-             "Usage: tr [OPTION]... FILE         check FILE (- for standard input), then run it\n"
-             "       tr --compare [--against=CMD] PATH...\n       tr --explain CODE\n\nOptions:\n");
+void write_help(Buffer *out, const Host *host) {
+  const Registry *registry = host->registry;
+  const char *name = command_name(host);
+  buffer_printf(
+      out,
+      "Usage: %s [OPTION]... FILE         check FILE (- for standard input), then run it\n"
+      "       %s --compare [--against=CMD] PATH...\n       %s --explain CODE\n\nOptions:\n",
+      name, name, name);
   for (const Flag *flag = FLAGS; flag < FLAGS + COUNT_OF(FLAGS); flag++)
     add_row(out, "  ", flag->name, flag->value ? flag->value : "", flag->help);
   buffer_put(out, "\nLanguages:\n");

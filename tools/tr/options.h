@@ -32,5 +32,5 @@ typedef struct {
 const char *parse_options(Options *options, Arena *arena, const Host *host, int count,
                           const char *const *arguments);
 
-void write_help(Buffer *out, const Registry *registry);
+void write_help(Buffer *out, const Host *host);
 void write_backends(Buffer *out, const Registry *registry);

@@ -1,5 +1,6 @@
 #include "tools/tr/process.h"
 
+#include <signal.h>
 #include <stdlib.h>
 #include <unistd.h>
 
@@ -10,6 +11,21 @@
 // The runtime does its own buffering, and knows when output must be seen.
 static bool write_stream(void *stream, Str text) {
   return fwrite(text.data, 1, text.length, stream) == text.length && fflush(stream) == 0;
+}
+
+static void do_nothing(int signal_number MAYBE_UNUSED) {}
+
+// Whatever the parent has set: a reader that has seen enough, as `head` does, ends us quietly, and
+// a file beyond `ulimit -f` is a write that fails. Unlike SIG_IGN, a handler is not passed to
+// children.
+static void set_up_signals(void) {
+  sigaction(SIGPIPE, &(struct sigaction){.sa_handler = SIG_DFL}, NULL);
+  sigaction(SIGXFSZ, &(struct sigaction){.sa_handler = do_nothing}, NULL);
+}
+
+static bool is_called_tinyrust(const char *path) {
+  const char *slash = strrchr(path, '/');
+  return strcmp(slash ? slash + 1 : path, "tinyrust") == 0;
 }
 
 enum { MAX_PLUGINS = 64 };
@@ -38,8 +54,10 @@ int tr_main(int argc, char **argv, Registry additions) {
                   stream_input(stdin)},
       .prefers_color = isatty(STDERR_FILENO) && !(no_color && *no_color),
       .shows_progress = isatty(STDERR_FILENO) && !(terminal && strcmp(terminal, "dumb") == 0),
+      .is_installed = argc > 0 && is_called_tinyrust(argv[0]),
       .launcher = &PROCESS_LAUNCHER,
       .run_outside = run_in_shell,
   };
+  set_up_signals();
   return (int)tr_command_on_large_stack(host, argc - 1, (const char *const *)argv + 1);
 }
