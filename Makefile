@@ -1,10 +1,12 @@
 # make               builds ./tr
+# make install       installs it as `tinyrust`, below PREFIX; make uninstall removes it
+# make dist          packs the source with the generated C
 # make libtr.a       builds the library, whose header is include/tr.h
 # make extension FROM=DIR   builds ./tr-DIR: the command, with that folder's language or back end
 # make reports       writes each lexer's DFA and each parser's item sets to gen/; FROM adds one
 # make grammars      renews the grammars in docs/ from each parser.y
 # make test          runs the tests
-# make test-toolkit  tests the library, the reports, the grammars in docs/ and the tutorial
+# make test-toolkit  tests the limits, installing, the library, the reports and the manual
 # make sanitize      runs them under AddressSanitizer and UndefinedBehaviorSanitizer
 # make snapshots     renews the saved outputs in tests/snapshots
 # make confirm       holds the test programs' expectations against rustc
@@ -14,7 +16,7 @@
 # make lint          checks formatting, and runs the linters and type checkers
 # make format        formats the C
 #
-# None of these installs anything; tools/setup does.
+# None of these installs a package; tools/setup does.
 
 BUILD ?= build/default
 CFLAGS ?= -O2 -g
@@ -50,8 +52,11 @@ tr: $(BUILD)/tr
 $(BUILD)/tr: $(MAIN) $(OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LDLIBS)
 
+# tests/allocation_test.c stands between us and the allocators, to make them fail.
+WRAP_ALLOCATORS := -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=arena_alloc
+
 $(BUILD)/run-tests: $(TEST_OBJECTS) $(OBJECTS)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lcriterion $(LDLIBS)
+	$(CC) $(CFLAGS) $(LDFLAGS) $(WRAP_ALLOCATORS) -o $@ $^ -lcriterion $(LDLIBS)
 
 define compile
 @mkdir -p $(@D)
@@ -78,6 +83,8 @@ $(BUILD)/libtr.a: $(LIBRARY_OBJECTS)
 $(BUILD)/embed/%: examples/embed/%.c include/tr.h $(BUILD)/libtr.a
 	@mkdir -p $(@D)
 	$(CC) -std=c11 -Iinclude $(WARNINGS) $(CFLAGS) $(LDFLAGS) -o $@ $< $(BUILD)/libtr.a $(LDLIBS)
+
+include tools/install/rules.mk
 
 # ---- An extension: a folder, anywhere, with a main.c that calls tr_main. See docs/tutorial.md.
 
@@ -143,13 +150,13 @@ lint: $(GENERATED_HEADERS)
 	clang-tidy --quiet $(EXAMPLE_SOURCES) -- $(LANGUAGE_FLAGS) -Iinclude
 	flake8 tools tests/toolkit
 	mypy --strict tools tests/toolkit
-	shellcheck .ci/run tools/setup tools/fuzz/run examples/*.sh
+	shellcheck .ci/run tools/setup tools/fuzz/run tools/install/completion.bash examples/*.sh
 
 format:
 	clang-format -i $(C_FILES)
 
 clean:
-	rm -rf build gen/*/
-	rm -f tr libtr.a $(filter-out $(patsubst %/.,%,$(wildcard tr-*/.)),$(wildcard tr-*))
+	rm -rf build $(if $(wildcard gen/shipped),gen/tr-*/,gen/*/)
+	rm -f tr libtr.a $(DIST).tar.gz $(filter-out $(patsubst %/.,%,$(wildcard tr-*/.)),$(wildcard tr-*))
 
 -include $(MAIN:.o=.d) $(OBJECTS:.o=.d) $(TEST_OBJECTS:.o=.d) $(EXTENSION_OBJECTS:.o=.d)

@@ -36,8 +36,11 @@ class Case(unittest.TestCase):
     def checkout(self) -> Path:
         """A copy of the built checkout. The files keep their times, so nothing is built again."""
         folder = self.scratch()
-        shutil.copy2(ROOT / "Makefile", folder)
-        for name in "backends examples include runtime spec tests tools".split():
+        for name in "Makefile README.md LICENSE .gitignore .flake8".split():
+            shutil.copy2(ROOT / name, folder)
+        for path in ROOT.glob(".clang-*"):
+            shutil.copy2(path, folder)
+        for name in ".ci backends docs examples include runtime spec tests tools".split():
             shutil.copytree(ROOT / name, folder / name)
         shutil.copytree(ROOT / "gen", folder / "gen", ignore=shutil.ignore_patterns("tr-*"))
         if not BUILD.is_absolute():
