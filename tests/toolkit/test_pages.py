@@ -1,4 +1,4 @@
-"""The tutorial and the library's page, followed as a reader would.
+"""The pages that are a series of steps, followed as a reader would.
 
 A `console` block is commands and what they print, in which a line of `...` stands for any lines. A
 block whose fence names a file is an excerpt of it or, if it is a `diff`, an edit to make.
@@ -11,6 +11,7 @@ from pathlib import Path
 from support import ROOT, Case, shell
 
 FENCED = re.compile(r"^```(\w*) ?(\S*)\n(.*?)^```", re.M | re.S)
+FOLLOWED = TUTORIAL, LIBRARY, INSTALLING = "docs/tutorial.md", "docs/library.md", "docs/install.md"
 
 
 def pattern_of(shown: str) -> str:
@@ -51,7 +52,10 @@ class Pages(Case):
         return len(blocks)
 
     def test_each_step_of_the_tutorial_works_as_printed(self) -> None:
-        self.assertGreater(self.follow("docs/tutorial.md"), 20)
+        self.assertGreater(self.follow(TUTORIAL), 20)
 
     def test_the_page_on_the_library_works_as_printed(self) -> None:
-        self.assertGreater(self.follow("docs/library.md"), 1)
+        self.assertGreater(self.follow(LIBRARY), 1)
+
+    def test_the_page_on_installing_works_as_printed(self) -> None:
+        self.assertGreater(self.follow(INSTALLING), 0)
