@@ -27,13 +27,13 @@ static int by_position_and_rank(const void *left, const void *right) {
   return strcmp(a->message, b->message);
 }
 
-// rustc sorts by position, and the value of a `format!` lies in the text of that macro, after ours.
+// rustc sorts by position, and the value of a `format!` or a `vec!` lies in the text of that macro, after ours.
 static void put_macros_last(const Source *source, Diagnostic **errors, uint32_t count) {
   for (uint32_t at = count, end = count; at-- > 0;) {
     Diagnostic *error = errors[at];
-    if (!name_is(error->code, "E0716") ||
-        !str_starts_with(source_text(source, diagnostic_span(error)), "format!"))
-      continue;
+    if (!error->code || !name_is(error->code, "E0716")) continue;
+    Str text = source_text(source, diagnostic_span(error));
+    if (!str_starts_with(text, "format!") && !str_starts_with(text, "vec!")) continue;
     memmove(errors + at, errors + at + 1, (--end - at) * sizeof(Diagnostic *));
     errors[end] = error;
   }

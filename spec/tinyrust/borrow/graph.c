@@ -208,8 +208,8 @@ static Slot *borrow(Walk *w, const Node *node, Loan **made) {
   const Ty *region = ty_region(g->arena, new_region(g, NULL));
   add_flow(g, ty_reference(g->arena, region, place->type, node->as.is_mutable), value->root.type,
            (Reason){BECAUSE_NOTHING, node->span});
+  add_reborrow(g, place, region->index, node->span);
   bool is_fake = node->flags & IS_FAKE;
-  if (!is_fake) add_reborrow(g, place, region->index, node->span);
 
   Loan *loan = *made = NEW(g->arena, Loan);
   *loan = (Loan){.place = place,

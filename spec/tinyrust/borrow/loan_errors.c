@@ -129,7 +129,7 @@ void report_conflict(Graph *g, uint32_t index, const Loan *loan) {
       [EVENT_WRITE] = {"E0506", "assign to", "assigned to"},
   };
   const Point *point = point_at(g, index);
-  if (loan->is_fake && point->event != EVENT_MOVE) {
+  if (loan->is_fake) {
     Diagnostic *error =
         BORROW_ERROR(g, "E0510", point->span, "a guard cannot change %s, which is being matched",
                      place_text(g, point->place));

@@ -105,7 +105,7 @@ static bool is_indexed(const Node *place) {
 
 // `let _ = x` needs no x.
 static bool only_mentions(const Node *use) {
-  return use->kind == E_MENTION && !is_indexed(use->child[0]);
+  return use->kind == E_MENTION && !(use->flags & IS_FAKE) && !is_indexed(use->child[0]);
 }
 
 static CaptureMode mode_of(const Node *use) {

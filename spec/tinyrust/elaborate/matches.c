@@ -45,6 +45,7 @@ void add_condition(Elaborator *e, const Node *condition, uint32_t fail, Nodes *s
     e->temporaries = statements;
     check_refutable(e, pattern);
     Node *place = matched_place(e, condition->child[1], pattern, statements);
+    flagged(VEC_LAST(*statements), IS_FAKE); // a closure captures all that a `let` tests
     require_test(e, test_of(e, pattern, place), fail, statements);
     bind_pattern(e, pattern, place, statements);
     e->temporaries = outer;

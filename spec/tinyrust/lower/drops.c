@@ -63,11 +63,11 @@ static void survey(Lowerer *l, const Node *node, uint32_t branch, uint32_t *bran
   if (node->kind == NODE_LET) {
     *l->paths[((const Local *)node->note)->index] =
         (Path){.branch = branch, .is_ever_empty = !node->count};
-  } else if (variable && node->kind == NODE_MOVE && ty_needs_drop(concrete(l, ty_of(node)))) {
-    Path *moved = path_of(l, node->child[0], true);
-    moved->is_ever_empty = true;
-    moved->is_moved_in_branch |= variable->branch != branch;
-  } else if (variable && node->kind != NODE_MOVE) {
+  } else if (variable && node->kind == NODE_MOVE) {
+    Path *moved = path_of(l, node->child[0], true); // even a `&mut`: what held it is no longer whole
+    moved->is_ever_empty = ty_needs_drop(concrete(l, ty_of(node)));
+    moved->is_moved_in_branch |= moved->is_ever_empty && variable->branch != branch;
+  } else if (variable) {
     variable->is_set_in_branch |= variable->branch != branch;
   }
   for (uint32_t i = 0; i < node->count; i++) {

@@ -141,7 +141,7 @@ enum {
   IS_PARENTHESISED = 1 << 4,
   IS_CAPTURE = 1 << 5, // a use of a place in the making of a closure
   IS_UNIQUE = 1 << 6,  // such a mutable borrow, of a `&mut` reference that need not be `mut`
-  IS_FAKE = 1 << 7,    // a borrow that only keeps a guard from changing what is matched
+  IS_FAKE = 1 << 7,    // a borrow, or a mention that counts as one, which no reference comes of
 };
 
 static inline bool is_item(const Node *node) {
