@@ -79,7 +79,7 @@ static void check_main(Crate *crate) {
                  "`main` cannot have generic parameters");
   else if (main->parameters.count)
     report_error(diagnostics, "E0580", main->span, "`main` cannot have parameters");
-  else if (part[FN_WHERE])
+  else if (main->outlives.count)
     report_error(diagnostics, "E0646", part[FN_WHERE]->span, "`main` cannot have a `where` clause");
   const Ty *ends = derived_claim(crate, library_item(crate, "Termination"), main->type);
   if (main->type != NEVER_TY && solver_evaluate(&(Solver){crate, crate->arena}, ends) == ANSWER_NO)

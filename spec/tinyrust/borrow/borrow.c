@@ -27,7 +27,8 @@ static int by_position_and_rank(const void *left, const void *right) {
   return strcmp(a->message, b->message);
 }
 
-// rustc sorts by position, and the value of a `format!` or a `vec!` lies in the text of that macro, after ours.
+// rustc sorts by position, and the value of a `format!` or a `vec!` lies in the text of that macro,
+// after ours.
 static void put_macros_last(const Source *source, Diagnostic **errors, uint32_t count) {
   for (uint32_t at = count, end = count; at-- > 0;) {
     Diagnostic *error = errors[at];

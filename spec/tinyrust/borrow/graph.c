@@ -404,6 +404,7 @@ static Slot *evaluate(Walk *w, const Node *node) {
   case E_TAG:
   case E_MENTION: value = use(w, node); break;
   case NODE_BORROW: value = borrow(w, node, &unused); break;
+  case E_DISPOSE: break;
   case NODE_LET: declare(w, node); break;
   case NODE_ASSIGN:
   case E_UPDATE: assign(w, node); break;

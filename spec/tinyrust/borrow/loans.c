@@ -67,7 +67,9 @@ static bool is_in_box(const Place *place, const Place *whole) {
 
 static bool forbids(const Loan *loan, const Point *point, uint32_t index) {
   if (point->event == EVENT_DECLARE || point->event >= EVENT_MENTION) return false;
-  if (loan->is_fake) return !only_reads(point) && point->event != EVENT_MOVE && place_may_be_prefix(point->place, loan->place);
+  if (loan->is_fake)
+    return !only_reads(point) && point->event != EVENT_MOVE &&
+           place_may_be_prefix(point->place, loan->place);
   bool is_shallow = point->event == EVENT_WRITE ? !destructor_reaches(point->place, loan->place)
                                                 : point->is_shallow;
   if (!touches(point->place, is_shallow, loan->place) ||

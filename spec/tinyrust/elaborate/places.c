@@ -194,14 +194,16 @@ static bool moves_a_part(Elaborator *e, const Node *pattern) {
   EACH_CHILD (part, pattern) {
     if (moves_a_part(e, part)) return true;
   }
-  return pattern->kind == S_BINDING && !(pattern->flags & IS_REFERENCE) && !ty_is_copy(final_type(e, pattern));
+  return pattern->kind == S_BINDING && !(pattern->flags & IS_REFERENCE) &&
+         !ty_is_copy(final_type(e, pattern));
 }
 
 Node *elaborate_scrutinee(Elaborator *e, const Node *syntax, const Node *pattern, Nodes *extended) {
   if (!borrows_explicitly(pattern, IS_REFERENCE))
     return place_in(e, syntax, (Need){NULL, extended});
   bool is_mutable = borrows_explicitly(pattern, IS_REFERENCE | IS_MUTABLE);
-  Nodes *scope = !is_mutable && !moves_a_part(e, pattern) && is_promotable(e, syntax) ? &e->forever : extended;
+  Nodes *scope =
+      !is_mutable && !moves_a_part(e, pattern) && is_promotable(e, syntax) ? &e->forever : extended;
   return place_in(e, syntax, (Need){scope, extended, is_mutable ? IS_MUTABLE : 0});
 }
 

@@ -41,8 +41,16 @@ static void mention(Elaborator *e, Node *place, Node *annotation, bool has_varia
 
 // let x; label done { label fails { steps; if !test { break fails } x = ...; break done } otherwise
 // }
-static void add_let_else(Elaborator *e, const Node *let, Node *place, Nodes *steps, Nodes *block) {
+static void add_let_else(Elaborator *e, const Node *let, Node *place, Nodes *steps, Nodes *block,
+                         uint32_t first_extended) {
   const Node *pattern = let->child[0];
+  Nodes choice = {0};
+  VEC_PUSH(e->arena, choice, NULL);
+  for (uint32_t i = block->count;
+       i-- > first_extended;) // without the variables, these have no purpose
+    VEC_PUSH(
+        e->arena, choice,
+        MAKE(e, E_DISPOSE, let->span, UNIT_TY, make_variable(e, let->span, block->items[i]->note)));
   uint32_t done = e->body->label_count++;
   uint32_t fails = e->body->label_count++;
   Node *test = pattern_test(e, pattern, place);
@@ -51,7 +59,7 @@ static void add_let_else(Elaborator *e, const Node *let, Node *place, Nodes *ste
   declare_variables(e, pattern, block);
   assign_variables(e, pattern, place, steps);
   VEC_PUSH(e->arena, *steps, make_break(e, let->span, done, NULL));
-  Node *attempt = make_label(e, fails, UNIT_TY, make_block(e, let->span, UNIT_TY, steps));
+  choice.items[0] = make_label(e, fails, UNIT_TY, make_block(e, let->span, UNIT_TY, steps));
   Node *otherwise = elaborate_scoped(e, let->child[3], NULL, let->child[3]->span);
   VEC_PUSH(
       e->arena, *block,
@@ -71,6 +79,7 @@ static void elaborate_let(Elaborator *e, const Node *let, Nodes *block) {
   }
   Nodes *outer = e->temporaries;
   Nodes inner = {0};
+  uint32_t first_extended = block->count;
   e->temporaries = &inner;
   bool is_plain = is_plain_binding(pattern) && !let->child[3];
   Node *source = is_plain ? elaborate_value(e, value, block)
@@ -78,7 +87,7 @@ static void elaborate_let(Elaborator *e, const Node *let, Nodes *block) {
   if (!is_plain) mention(e, source, let->child[1], has_binding(pattern), &inner);
   e->temporaries = outer;
   if (let->child[3]) {
-    add_let_else(e, let, source, &inner, block);
+    add_let_else(e, let, source, &inner, block, first_extended);
   } else if (!inner.count && is_plain) {
     VEC_PUSH(e->arena, *block, make_let(e, let->span, pattern->note, source));
   } else if (!inner.count) {

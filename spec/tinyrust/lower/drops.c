@@ -57,15 +57,17 @@ static Path *path_of(Lowerer *l, const Node *place, bool is_added) {
 
 static void survey(Lowerer *l, const Node *node, uint32_t branch, uint32_t *branch_count) {
   guard_check_stack(l->arena->guard);
-  bool changes = node->kind == NODE_MOVE || node->kind == NODE_ASSIGN || node->kind == E_TEMPORARY;
+  bool empties = node->kind == NODE_MOVE || node->kind == E_DISPOSE;
+  bool changes = empties || node->kind == NODE_ASSIGN || node->kind == E_TEMPORARY;
   const Local *local = changes ? local_of(node->kind == E_TEMPORARY ? node : node->child[0]) : NULL;
   Path *variable = local ? l->paths[local->index] : NULL;
   if (node->kind == NODE_LET) {
     *l->paths[((const Local *)node->note)->index] =
         (Path){.branch = branch, .is_ever_empty = !node->count};
-  } else if (variable && node->kind == NODE_MOVE) {
-    Path *moved = path_of(l, node->child[0], true); // even a `&mut`: what held it is no longer whole
-    moved->is_ever_empty = ty_needs_drop(concrete(l, ty_of(node)));
+  } else if (variable && empties) {
+    Path *moved =
+        path_of(l, node->child[0], true); // even a `&mut`: what held it is no longer whole
+    moved->is_ever_empty = ty_needs_drop(concrete(l, ty_of(node->child[0])));
     moved->is_moved_in_branch |= moved->is_ever_empty && variable->branch != branch;
   } else if (variable) {
     variable->is_set_in_branch |= variable->branch != branch;

@@ -274,6 +274,13 @@ static Node *lower_exit(Lowerer *l, const Node *node) {
                                               : build_return(&l->b, value));
 }
 
+static Node *lower_disposal(Lowerer *l, const Node *variable) {
+  Nodes steps = {0};
+  drop_old_value(l, variable, variable_of(l, variable), &steps);
+  note_state(l, variable, false, &steps);
+  return build_block(&l->b, core_type(l->all, UNIT_TY), steps.items, steps.count);
+}
+
 static Node *lower_if(Lowerer *l, const Node *node) {
   Node *test = lower_value(l, node->child[0]);
   Node *then = lower_value(l, node->child[1]);
@@ -294,6 +301,7 @@ static Node *lower_kind(Lowerer *l, const Node *node) {
   case E_MENTION: return lower_use(l, node);
   case NODE_ASSIGN:
   case E_UPDATE: return lower_assignment(l, node);
+  case E_DISPOSE: return lower_disposal(l, node->child[0]);
   case S_FORMAT: return lower_format(l, node);
   case S_REPEAT: return lower_repeat(l, node);
   case NODE_BLOCK: return lower_block(l, node);

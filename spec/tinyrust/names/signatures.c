@@ -108,7 +108,8 @@ static void add_where_clause(const TypeContext *context, Item *item, const Node 
   if (!clause) return;
   EACH_CHILD (predicate, clause) {
     const Ty *subject = written_type(context, predicate->child[0]);
-    if (span_is_visible(predicate->span) && subject->kind != TY_PARAMETER && subject != ERROR_TY && subject != STATIC_REGION)
+    if (span_is_visible(predicate->span) && subject->kind != TY_PARAMETER && subject != ERROR_TY &&
+        subject != STATIC_REGION)
       report_unsupported(context->crate->diagnostics, predicate->span,
                          "a `where` clause that is not about a generic parameter");
     item_add_bounds(context, item, subject, predicate->child[1]);

@@ -110,6 +110,7 @@ enum {
   E_PROMOTED,  // a place that lives for ever: constant value
   E_UPDATE,    // as.op; place, value
   E_MENTION,   // place: `let _ = x`, which does not read it
+  E_DISPOSE,   // a variable: drops it before its time, if it is set
   E_TAG,       // place: the number of an enum's variant, or the length of a slice
 };
 
