@@ -61,9 +61,9 @@ static void add_let_else(Elaborator *e, const Node *let, Node *place, Nodes *ste
   VEC_PUSH(e->arena, *steps, make_break(e, let->span, done, NULL));
   choice.items[0] = make_label(e, fails, UNIT_TY, make_block(e, let->span, UNIT_TY, steps));
   Node *otherwise = elaborate_scoped(e, let->child[3], NULL, let->child[3]->span);
-  VEC_PUSH(
-      e->arena, *block,
-      make_label(e, done, UNIT_TY, MAKE(e, NODE_BLOCK, let->span, UNIT_TY, attempt, otherwise)));
+  VEC_PUSH(e->arena, choice, otherwise);
+  VEC_PUSH(e->arena, *block,
+           make_label(e, done, UNIT_TY, make_block(e, let->span, UNIT_TY, &choice)));
 }
 
 // Where temporaries must end between the variables' getting their values and their first use, the
