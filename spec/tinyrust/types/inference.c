@@ -137,7 +137,8 @@ const Ty *known_type(Checker *c, const Ty *ty) {
 // ---- What cannot be inferred
 
 static bool has_errors(const Checker *c) {
-  return c->body->has_errors || c->crate->diagnostics->error_count > c->errors_before;
+  return c->body->has_errors || c->solver.has_met_error ||
+         c->crate->diagnostics->error_count > c->errors_before;
 }
 
 // The first open claim about the variable, or null.

@@ -40,6 +40,7 @@ static bool unify_parts(Solver *s, const Ty *a, const Ty *b) {
   guard_check_stack(s->arena->guard);
   a = ty_head(a);
   b = ty_head(b);
+  s->has_met_error |= ((a->contains | b->contains) & HAS_ERROR) != 0;
   if (a == b) return true;
   if (a->kind == TY_VARIABLE && b->kind == TY_VARIABLE && b->family && (a->family & ~b->family))
     return meet(s, a, b);

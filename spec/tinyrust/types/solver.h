@@ -13,6 +13,7 @@ typedef struct {
   VEC(Ty *) trail;     // the variables bound so far, so that a trial can be taken back
   Tys *equal_regions;  // if not null, gets each pair of lifetimes that unification passes over
   bool reveals;        // whether normalising also replaces opaque types by what they hide
+  bool has_met_error;  // it has let a wrong type fit, so what it has inferred is not to be trusted
 } Solver;
 
 // Makes the types equal by binding variables, or changes nothing and returns false.
