@@ -2,10 +2,12 @@
 // shows that nothing leaks.
 //
 // The Makefile links the tests with `--wrap`, which sends our calls of the allocators here. An
-// arena seldom needs the system, but any request might be the one that does, so those are failed
-// too.
+// arena seldom needs the system, but any request might be the one that does, so some hundreds of
+// those are failed too, evenly spread.
 
 #include "tests/support/harness.h"
+
+enum { MOST_ARENA_TRIALS = 400 };
 
 static size_t countdown; // the allocation that brings it to 0 fails
 static bool fails_arenas;
@@ -71,18 +73,21 @@ static bool fail_nth(size_t n, const char *backend, const char *path, const char
   return has_failed;
 }
 
-static size_t fail_each(const char *backend, const char *path, const char *output) {
-  size_t n = 1;
-  while (fail_nth(n, backend, path, output)) n++;
-  return n - 1;
+static size_t fail_each(size_t stride, const char *backend, const char *path, const char *output) {
+  size_t count = 0;
+  while (fail_nth(1 + count * stride, backend, path, output)) count++;
+  return count;
 }
 
 static void expect_clean_errors(const char *name, const char *source, const char *output) {
   const char *path = scratch_file(name, source);
+  const char *usual = STANDARD_REGISTRY.backends[0]->name;
   for (const Backend *const *backend = STANDARD_REGISTRY.backends; *backend; backend++)
-    if (!(*backend)->is_simulated) cr_expect_gt(fail_each((*backend)->name, path, output), 3);
+    if (!(*backend)->is_simulated) cr_expect_gt(fail_each(1, (*backend)->name, path, output), 3);
   fails_arenas = true;
-  cr_expect_gt(fail_each(STANDARD_REGISTRY.backends[0]->name, path, output), 100);
+  size_t stride = 1; // TinyRust's library alone makes too many requests to try all
+  while (fail_nth(stride * MOST_ARENA_TRIALS, usual, path, output)) stride = stride * 2 + 1;
+  cr_expect_gt(fail_each(stride, usual, path, output), 100);
 }
 
 Test(allocation, tinyrust) {

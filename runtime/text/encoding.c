@@ -23,7 +23,7 @@ static void add_character(Buffer *out, uint32_t c) {
 
 typedef struct {
   Encoding encoding;
-  size_t size; // of a code unit, in bytes
+  uint8_t size; // of a code unit, in bytes
   bool is_big_endian;
 } Units;
 
