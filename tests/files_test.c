@@ -18,9 +18,8 @@ static const Sample SAMPLES[] = {
      ");\n}\n"},
 };
 
-#define FOR_EACH_SAMPLE(s)                                                                         \
-  for (const Sample *s = SAMPLES; (s) < SAMPLES + COUNT_OF(SAMPLES);                               \
-       (s)++) // NOLINT(bugprone-macro-parentheses)
+// NOLINTNEXTLINE(bugprone-macro-parentheses)
+#define FOR_EACH_SAMPLE(s) for (const Sample *s = SAMPLES; s < SAMPLES + COUNT_OF(SAMPLES); s++)
 
 static Str program(const Sample *sample, const char *expression) {
   return str_of(arena_format(test_arena(), "%s%s%s", sample->before, expression, sample->after));

@@ -1,8 +1,8 @@
 // write_file.c: a full disk must not leave half a file. So the text goes to a new file beside the
 // old one, and takes its name only when it is complete.
 
-#define _XOPEN_SOURCE                                                                              \
-  700 // NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): realpath
+// NOLINTNEXTLINE(bugprone-reserved-identifier): it declares realpath
+#define _XOPEN_SOURCE 700
 
 #include <errno.h>
 #include <limits.h>
