@@ -7,6 +7,7 @@
 # make grammars      renews the grammars in docs/ from each parser.y
 # make test          runs the tests
 # make test-toolkit  tests the limits, installing, the library, the reports and the manual
+# make test-web      tests the web pages in Chromium
 # make sanitize      runs them under AddressSanitizer and UndefinedBehaviorSanitizer
 # make snapshots     renews the saved outputs in tests/snapshots
 # make confirm       holds the test programs' expectations against rustc
@@ -14,6 +15,7 @@
 # make fuzz          fuzzes each language briefly, and compares the back ends on generated programs
 # make coverage      shows which share of the lines of C the tests run
 # make lint          checks formatting, and runs the linters and type checkers
+# make lint-web      the same for the JavaScript
 # make format        formats the C
 #
 # None of these installs a package; tools/setup does.
@@ -39,7 +41,8 @@ SOURCES := $(sort $(shell find runtime spec backends tools/tr tools/libtr -name 
 TEST_SOURCES := $(sort $(shell find tests -name '*.c'))
 EXAMPLE_SOURCES := $(wildcard examples/*/*.c)
 C_FILES := $(SOURCES) $(TEST_SOURCES) $(EXAMPLE_SOURCES) \
-           $(shell find runtime spec backends tools tests include examples -name '*.h')
+           $(shell find runtime spec backends tools tests include examples \
+                        -name node_modules -prune -o -name '*.h' -print)
 
 MAIN := $(BUILD)/tools/tr/main.o
 OBJECTS := $(filter-out $(MAIN),$(patsubst %.c,$(BUILD)/%.o,$(SOURCES) $(GENERATED)))
@@ -142,6 +145,7 @@ differential: tr
 	python3 tools/differential.py check --seed 1 --count 300
 
 include tools/fuzz/rules.mk
+include tools/web/rules.mk
 
 lint: $(GENERATED_HEADERS)
 	clang-format --dry-run --Werror $(C_FILES)

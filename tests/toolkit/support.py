@@ -41,7 +41,8 @@ class Case(unittest.TestCase):
         for path in ROOT.glob(".clang-*"):
             shutil.copy2(path, folder)
         for name in ".ci backends docs examples include runtime spec tests tools".split():
-            shutil.copytree(ROOT / name, folder / name)
+            shutil.copytree(ROOT / name, folder / name,
+                            ignore=shutil.ignore_patterns("node_modules"))
         shutil.copytree(ROOT / "gen", folder / "gen", ignore=shutil.ignore_patterns("tr-*"))
         if not BUILD.is_absolute():
             unneeded = shutil.ignore_patterns("tr-*", "tests", "run-tests", "embed")

@@ -58,6 +58,6 @@ DIST_GENERATED := $(GENERATED) $(GENERATED_HEADERS) \
 # `make clean` and tools/setup that they came with the source.
 dist: $(GENERATED) $(GENERATED_HEADERS)
 	mkdir -p $(BUILD)/dist/gen && touch $(BUILD)/dist/gen/shipped
-	tar -czf $(DIST).tar.gz --transform='s,^,$(DIST)/,S' --exclude=__pycache__ --sort=name \
-	  --owner=0 --group=0 --numeric-owner --mtime=./include/tr.h \
+	tar -czf $(DIST).tar.gz --transform='s,^,$(DIST)/,S' --exclude=__pycache__ --exclude=node_modules \
+	  --sort=name --owner=0 --group=0 --numeric-owner --mtime=./include/tr.h \
 	  $(DIST_SOURCES) $(DIST_GENERATED) -C $(BUILD)/dist gen/shipped
