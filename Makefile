@@ -13,6 +13,7 @@
 # make confirm       holds the test programs' expectations against rustc
 # make differential  holds generated programs against rustc, and the back ends against each other
 # make fuzz          fuzzes each language briefly, and compares the back ends on generated programs
+# make bench         measures speed beside rustc and Lua; BENCH_FLAGS picks rows and programs
 # make coverage      shows which share of the lines of C the tests run
 # make lint          checks formatting, and runs the linters and type checkers
 # make lint-web      the same for the JavaScript
@@ -33,7 +34,7 @@ OBJCOPY ?= objcopy
 .DELETE_ON_ERROR:
 .SECONDARY:
 .PHONY: libtr.a extension reports grammars test-toolkit
-.PHONY: tr test sanitize snapshots confirm differential lint format clean
+.PHONY: tr test sanitize snapshots confirm differential bench lint format clean
 
 include gen/rules.mk
 
@@ -143,6 +144,9 @@ confirm:
 
 differential: tr
 	python3 tools/differential.py check --seed 1 --count 300
+
+bench: tr
+	@python3 tools/bench/bench.py $(BENCH_FLAGS)
 
 include tools/fuzz/rules.mk
 include tools/web/rules.mk

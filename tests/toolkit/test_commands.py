@@ -20,6 +20,7 @@ READERS_FILES = {"prog.rs": "examples/gcd.rs", "NAME.rs": "examples/shapes.rs"}
 # What is run in place of a command that would take too long, or would install packages.
 STAND_INS = {
     "tools/setup test": "grep -x 'tools/setup test' .ci/run",
+    "tools/setup bench": "tools/setup 2>&1 | grep '|bench'",
     "tools/differential.py check --seed 1 --count 10000 --keep failures":
         "tools/differential.py check --seed 1 --count 2 --keep failures",
     "tools/differential.py reduce failures/NAME.rs":
