@@ -211,6 +211,8 @@ struct Body {
   // Of a constant.
   enum { VALUE_UNKNOWN, VALUE_IN_PROGRESS, VALUE_KNOWN, VALUE_FAILED } value_state;
   const Node *value; // a literal, if there is one for its type
+  const Type *value_type;
+  const Byte *value_bytes; // of the pointers in them, only those to text still lead anywhere
 };
 
 typedef struct {
@@ -264,6 +266,16 @@ static inline bool ty_has_destructor(const Ty *type) {
 // Whether it can be evaluated while the program is compiled.
 static inline bool item_is_const(const Item *item) {
   return item->kind == ITEM_CONST || item_is_constructor(item) || (item->syntax->flags & IS_CONST);
+}
+
+static inline bool item_is_static(const Item *item) {
+  return item->kind == ITEM_CONST && (item->syntax->flags & IS_STATIC);
+}
+
+// The static that a checked expression is the name of, or null.
+static inline const Item *named_static(const Node *node) {
+  const Item *item = node->kind == S_ITEM ? ((const Instance *)node->note)->item : NULL;
+  return item && item_is_static(item) ? item : NULL;
 }
 
 static inline bool item_is_method(const Item *item) {

@@ -55,6 +55,7 @@ int rust_next_token(Lexer *lexer) {
     "ref"                         { return RS_REF; }
     "return"                      { return RS_RETURN; }
     "self"                        { return RS_SELF; }
+    "static"                      { return RS_STATIC; }
     "struct"                      { return RS_STRUCT; }
     "trait"                       { return RS_TRAIT; }
     "true"                        { return RS_TRUE; }
@@ -64,7 +65,7 @@ int rust_next_token(Lexer *lexer) {
     "while"                       { return RS_WHILE; }
     "_"                           { return RS_UNDERSCORE; }
     "crate"                       { return RS_CRATE; }
-    "async" | "await" | "dyn" | "extern" | "static" | "super" | "unsafe"
+    "async" | "await" | "dyn" | "extern" | "super" | "unsafe"
                                   { return RS_KEYWORD; }
     "abstract" | "become" | "box" | "do" | "final" | "gen" | "macro" | "override" | "priv"
       | "try" | "typeof" | "unsized" | "virtual" | "yield"
@@ -78,7 +79,7 @@ int rust_next_token(Lexer *lexer) {
     digits suffix?                { return RS_INTEGER; }
 
     "b"? "'" character "'"        { return RS_CHAR; }
-    "'" word                      { return RS_LIFETIME; }
+    "'" word                      { return lex_lifetime(lexer); }
     "b"? "'" (letter | [0-9])* "'"
                                   { return lex_bad_character(lexer, NULL); }
     "'"                           { return lex_bad_character(lexer, "E0762"); }

@@ -59,6 +59,10 @@ bare_item(R) ::= function(F).        { R = F; }
 bare_item(R) ::= CONST function(F).  { R = flagged(F, IS_CONST); }
 bare_item(R) ::= CONST const_name(N) COLON type(T) ASSIGN expr(V) SEMICOLON.
                                      { R = SUGAR(p, S_CONST, N, T, V); }
+bare_item(R) ::= STATIC name(N) COLON type(T) ASSIGN expr(V) SEMICOLON.
+                                     { R = flagged(SUGAR(p, S_CONST, N, T, V), IS_STATIC); }
+bare_item    ::= STATIC MUT.         { lacking(p, "`static mut`"); }
+bare_item    ::= STATIC OR|PIPE|MOVE.  { lacking(p, "`static` closures"); }
 bare_item(R) ::= USE use_tree(T) SEMICOLON.  { R = SUGAR(p, S_USE, T); }
 bare_item(R) ::= TYPE name(N) generics(G) ASSIGN type(T) SEMICOLON.  { R = SUGAR(p, S_ALIAS, N, T, G); }
 bare_item(R) ::= STRUCT name(N) generics(G) where(W) named_fields(L).

@@ -135,6 +135,16 @@ static void write(Walk *w, Place *place, Slot *value, Span span, bool is_initial
 
 // ---- Places and their uses
 
+// It is as if reached through a reference that is valid for ever, and new each time.
+static Place *promoted_place(Walk *w, const Node *node) {
+  const Ty *referent = with_new_regions(w->g, ty_of(node), NULL);
+  bool is_mutable = node->flags & IS_MUTABLE;
+  Slot *reference =
+      new_slot(w, NULL, ty_reference(w->g->arena, STATIC_REGION, referent, is_mutable), true);
+  reference->lent_static = named_static(node->child[0]);
+  return place_deref(w->g, &reference->root);
+}
+
 // Null if the place is never reached.
 static Place *locate(Walk *w, const Node *node) {
   guard_check_stack(w->g->arena->guard);
@@ -155,13 +165,7 @@ static Place *locate(Walk *w, const Node *node) {
   }
   if (node->kind == NODE_FIELD) return place_field(w->g, base, node->as.field);
   if (node->kind == NODE_DEREF) return place_deref(w->g, base ? base : &value->root);
-  if (node->kind == E_PROMOTED) // as if reached through a reference that is valid for ever
-    return place_deref(w->g,
-                       &new_slot(w, NULL,
-                                 ty_reference(w->g->arena, STATIC_REGION,
-                                              with_new_regions(w->g, ty_of(node), NULL), false),
-                                 true)
-                            ->root);
+  if (node->kind == E_PROMOTED) return promoted_place(w, node);
   Place *temporary = &w->g->locals[((const Local *)node->note)->index]->root;
   write(w, temporary, value, node->span, true);
   return temporary;

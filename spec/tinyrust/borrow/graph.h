@@ -32,7 +32,8 @@ typedef VEC(Interval) Intervals; // in order, and apart
 
 // A local, or a value on its way from the expression that made it to the one that takes it.
 struct Slot {
-  const Local *local; // null for the latter
+  const Local *local;      // null for the latter
+  const Item *lent_static; // if it stands for a reference to one
   Place root;
   uint32_t depth;       // of the block that it dies with
   uint32_t last_change; // the last point that does more than read it

@@ -217,6 +217,8 @@ static Diagnostic *forbidden_move_error(Graph *g, const Point *move, Span span) 
   const Place *obstacle = first_obstacle(move->place);
   const char *place = place_text(g, move->place);
   const Ty *whole = obstacle->is_deref ? obstacle->type : obstacle->parent->type;
+  if (move->place->slot->lent_static && place_last_deref(move->place, 0, false) == obstacle)
+    return BORROW_ERROR(g, "E0507", span, "cannot move %s out of a static", place);
   if (!obstacle->is_deref && ty_has_destructor(whole))
     return BORROW_ERROR(g, "E0509", span, "cannot move out of `%s`, which has an `impl Drop`",
                         ty_text(g->arena, whole));
@@ -226,6 +228,7 @@ static Diagnostic *forbidden_move_error(Graph *g, const Point *move, Span span) 
   const Local *local = move->place->slot->local;
   if (local && local->is_for_guard)
     return BORROW_ERROR(g, "E0507", span, "cannot move out of %s in a guard", place);
+
   if (!place_has_name(move->place))
     return BORROW_ERROR(g, "E0507", span, "cannot move out of this value, which is only borrowed");
   bool is_mutable = place_last_deref(move->place, 0, false)->parent->type->is_mutable;

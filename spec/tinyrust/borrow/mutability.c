@@ -48,6 +48,15 @@ static void report_behind_shared(Graph *g, const Point *point, const Place *refe
   add_help(error, "make it a `&mut` reference");
 }
 
+static void report_change_of_static(Graph *g, const Point *point) {
+  bool is_write = point->event == EVENT_WRITE;
+  add_help(BORROW_ERROR(g, is_write ? "E0594" : "E0596", point->span,
+                        is_write ? "cannot assign to %s, as a static never changes"
+                                 : "cannot borrow %s as mutable, as a static never changes",
+                        place_text(g, point->place)),
+           "keep it in a variable, and lend that to the functions that change it");
+}
+
 // As in rustc, several such borrows of one variable are one error, at its declaration.
 static Diagnostic *report_borrow_of_immutable(Graph *g, const Point *point, Diagnostic *error) {
   const Local *local = point->place->slot->local;
@@ -111,7 +120,9 @@ static void check_slot(Graph *g, const Slot *slot) {
     uint32_t first = slot->local ? earlier_write(g, slot, index) : index;
     if (first == NO_POINT) continue;
 
-    if (shared)
+    if (slot->lent_static)
+      report_change_of_static(g, point);
+    else if (shared)
       report_behind_shared(g, point, shared->parent);
     else if (point->event == EVENT_BORROW)
       borrow_error = report_borrow_of_immutable(g, point, borrow_error);

@@ -98,6 +98,7 @@ static const char *path_text(const Graph *g, const Place *place, bool is_before_
     const char *text = capture_text(g->arena, place->capture->place);
     return is_before_field ? text + strspn(text, "*") : text;
   }
+  if (place->slot->lent_static && place->length <= 1) return place->slot->lent_static->name;
   if (!place->parent) return place->slot->local->name;
   const Ty *whole = place->parent->type;
   const Local *local = place->parent->parent ? NULL : place->slot->local;
@@ -111,7 +112,7 @@ static const char *path_text(const Graph *g, const Place *place, bool is_before_
 }
 
 const char *place_text(const Graph *g, const Place *place) {
-  if (!place_has_name(place))
+  if (!place_has_name(place) && !place->slot->lent_static)
     return place_last_deref(place, 0, false) ? "this value" : "a temporary value";
   return arena_format(g->arena, "`%s`", path_text(g, place, false));
 }

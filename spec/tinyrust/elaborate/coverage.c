@@ -8,7 +8,6 @@
 #include <stdlib.h>
 
 #include "spec/tinyrust/elaborate/elaborator.h"
-#include "spec/tinyrust/lower/lower.h"
 
 // Each of these is a list, with the first column first.
 typedef struct Column {
@@ -45,7 +44,7 @@ typedef struct {
 
 #define LINK(s, Type, ...) ((Type *)arena_copy((s)->arena, &(Type){__VA_ARGS__}, sizeof(Type)))
 
-static const Witness *find_missing(Search *s, const Column *columns, Rows rows);
+static const Witness *find_missing(Search *s, const Column *columns, Rows given);
 
 // ---- Numbers, with signed ones shifted so that all are in the order of their bits
 
@@ -59,34 +58,15 @@ static Constructor all_values(TypeKind kind) {
                        rank_of(kind, integer_max(kind).bits)};
 }
 
-static Scalar value_of(Elaborator *e, const Node *syntax) {
-  if (syntax->kind == S_ITEM) {
-    Item *constant = ((const Instance *)syntax->note)->item;
-    evaluate_constant(e->crate, constant);
-    if (!constant->body->value && !e->crate->diagnostics->error_count)
-      report_unsupported(e->crate->diagnostics, syntax->span, "a generic constant as a pattern");
-    e->body->has_errors |= !constant->body->value;
-    return constant->body->value ? constant->body->value->as.scalar : (Scalar){0};
-  }
-  bool is_float = ty_is_among(final_type(e, syntax), KINDS_FLOATS);
-  if (syntax->kind == S_UNARY) {
-    Scalar value = value_of(e, syntax->child[0]);
-    return is_float ? (Scalar){.real = -value.real} : (Scalar){.bits = 0 - value.bits};
-  }
-  if (!is_float) return syntax->as.scalar;
-  return (Scalar){.real = syntax->kind == S_FLOAT ? strtod(syntax->as.text.data, NULL)
-                                                  : (double)syntax->as.scalar.bits};
-}
-
 // Rust leaves the limits of usize and isize open, so only a range without an end reaches them.
 static Constructor values_of(Elaborator *e, const Node *pattern, TypeKind kind) {
   Constructor all = all_values(kind);
   Constructor own = all;
   const Node *low = pattern->child[0];
   const Node *high = node_last(pattern);
-  if (low) own.first = rank_of(kind, value_of(e, low).bits);
+  if (low) own.first = rank_of(kind, pattern_value(e, low).bits);
   if (high)
-    own.last = rank_of(kind, value_of(e, high).bits) -
+    own.last = rank_of(kind, pattern_value(e, high).bits) -
                (pattern->kind == S_RANGE && !(pattern->flags & IS_INCLUSIVE));
   if (high && own.last == all.last && (kind == TYPE_USIZE || kind == TYPE_ISIZE)) own.last--;
   if (low && own.first == all.first && kind == TYPE_ISIZE) own.first++;
@@ -370,9 +350,9 @@ static const Witness *find_missing(Search *s, const Column *columns, Rows given)
 static void check_range(Elaborator *e, const Node *range) {
   TypeKind kind = final_type(e, range)->scalar;
   if (!range->child[1] || (!range->child[0] && kind_is_float(kind))) return;
-  Scalar low = range->child[0] ? value_of(e, range->child[0])
+  Scalar low = range->child[0] ? pattern_value(e, range->child[0])
                                : (Scalar){.bits = rank_of(kind, all_values(kind).first)};
-  Scalar high = value_of(e, range->child[1]);
+  Scalar high = pattern_value(e, range->child[1]);
   bool is_inclusive = range->flags & IS_INCLUSIVE;
   bool is_above = kind_is_float(kind) ? low.real > high.real
                                       : rank_of(kind, low.bits) > rank_of(kind, high.bits);
@@ -397,6 +377,7 @@ static void check_name(Elaborator *e, const Node *binding) {
 
 void check_refutable(Elaborator *e, const Node *pattern) {
   guard_check_stack(e->arena->guard);
+  if (pattern->kind == S_VALUE) spell_out_constant(e, (Node *)pattern);
   if (pattern->kind == S_RANGE) check_range(e, pattern);
   if (pattern->kind == S_BINDING) check_name(e, pattern);
   if (pattern->kind != S_RANGE && pattern->kind != S_VALUE)
@@ -412,7 +393,7 @@ static const char *uncovered(Elaborator *e, const Ty *type, const Nodes *pattern
   VEC_EACH (i, *patterns) VEC_PUSH(s.arena, rows, LINK(&s, Row, patterns->items[i]));
   const Witness *found = find_missing(&s, &(Column){type}, rows);
   if (!found || e->body->has_errors) return NULL;
-  e->body->has_errors = true;
+  e->misses_values = true;
   return found->text;
 }
 
@@ -434,6 +415,7 @@ void check_arms(Elaborator *e, const Node *match) {
 
 void check_irrefutable(Elaborator *e, const Node *pattern) {
   if (pattern->kind == S_WILDCARD) return;
+  bool is_constant = pattern->kind == S_VALUE && pattern->child[0]->kind == S_ITEM;
   check_refutable(e, pattern);
   const char *missing = is_plain_binding(pattern)
                             ? NULL
@@ -441,7 +423,7 @@ void check_irrefutable(Elaborator *e, const Node *pattern) {
   if (!missing) return;
   Diagnostic *error = report_error(e->crate->diagnostics, "E0005", pattern->span,
                                    "this pattern must match every value, but misses `%s`", missing);
-  if (pattern->kind == S_VALUE && pattern->child[0]->kind == S_ITEM)
+  if (is_constant)
     add_help(error, "this is the name of a constant, so it cannot be that of a new variable");
   else
     add_help(error, "use `if let`, or `let ... else`");

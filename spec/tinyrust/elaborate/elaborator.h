@@ -9,6 +9,7 @@ typedef struct {
   Body *body;
   Nodes *temporaries; // the declarations of those that end with the current statement or branch
   Nodes forever;      // stands for the scope of what a constant's value borrows
+  bool misses_values; // patterns do: an error, but no reason to spare the others their check
 } Elaborator;
 
 // In `let r = &make();` the temporary lives as long as `r`. Where an expression stands in such a
@@ -114,6 +115,15 @@ void check_arms(Elaborator *e, const Node *match);
 void check_irrefutable(Elaborator *e, const Node *pattern);
 void check_refutable(Elaborator *e,
                      const Node *pattern); // only for a pattern that is wrong in itself
+
+// ---- constants.c
+
+// Says whether the expression is a literal or a constant that is a scalar, and if so which.
+bool constant_value(Elaborator *e, const Node *syntax, Scalar *value);
+Scalar pattern_value(Elaborator *e, const Node *syntax); // the same, where it must be one
+
+// Turns a pattern that names a constant with parts into the pattern of those parts.
+void spell_out_constant(Elaborator *e, Node *pattern);
 
 // ---- adts.c
 

@@ -106,6 +106,14 @@ Node *elaborate_condition(Elaborator *e, const Node *syntax) {
 
 // A value that no one takes is dropped like a temporary, at the end of its statement.
 static Node *discard(Elaborator *e, const Node *syntax) {
+  if (ty_is_unsized(final_type(e, syntax))) {
+    add_help(report_error(e->crate->diagnostics, "E0161", syntax->span,
+                          "cannot move a value of type `%s`, whose size is not known",
+                          ty_text(e->arena, final_type(e, syntax))),
+             "keep it behind a reference");
+    e->body->has_errors = true;
+    return make_constant(e, syntax->span, UNIT_TY, 0);
+  }
   Node *value = value_of(e, syntax);
   if (!ty_needs_drop(ty_of(value))) return value;
   return MAKE(e, E_MENTION, syntax->span, UNIT_TY, make_temporary(e, value, NULL));
@@ -237,6 +245,8 @@ Node *elaborate_value(Elaborator *e, const Node *syntax, Nodes *extended) {
   case S_REIFY: return with_values(e, syntax->kind, syntax, NULL);
   case S_APPLY: return apply(e, syntax);
   case S_ITEM:
+    return named_static(syntax) ? make_use(e, span, elaborate_place(e, syntax, 0))
+                                : invoke(e, syntax);
   case S_INVOKE: return invoke(e, syntax);
   case S_FORMAT: return format(e, syntax);
   case S_BINARY:

@@ -2,14 +2,15 @@
 //
 // A value that is used as a place is put in a temporary, which ends with its statement. There are
 // two exceptions. What a `let` visibly borrows is *extended* to the end of the block, and a
-// borrowed constant is *promoted* to live for ever.
+// borrowed constant is *promoted* to live for ever. A static never changes, so it is treated as a
+// constant that is promoted wherever it is named.
 
 #include "spec/tinyrust/elaborate/elaborator.h"
 #include "spec/tinyrust/library/library.h"
 
 static bool denotes_place(const Node *syntax) {
   return syntax->kind == S_LOCAL || syntax->kind == S_DEREF || syntax->kind == S_FIELD ||
-         syntax->kind == S_INDEX;
+         syntax->kind == S_INDEX || named_static(syntax);
 }
 
 // ---- Promotion
@@ -27,16 +28,30 @@ static bool is_promotable_scalar(Elaborator *e, const Node *syntax) {
   return final_type(e, syntax)->family && is_promotable(e, syntax);
 }
 
-static bool is_safe_divisor(Elaborator *e, const Node *syntax) {
-  if (syntax->kind == S_ITEM || ty_is_among(final_type(e, syntax), KINDS_FLOATS)) return true;
-  if (syntax->kind == S_UNARY && syntax->as.op == OP_NEGATE) syntax = syntax->child[0];
-  return syntax->kind == S_INTEGER && syntax->as.scalar.bits;
+// Its operands must show that it cannot panic.
+static bool is_safe_division(Elaborator *e, const Node *division) {
+  const Ty *type = final_type(e, division);
+  if (ty_is_among(type, KINDS_FLOATS)) return true;
+  Scalar value;
+  if (!constant_value(e, division->child[1], &value) || !value.bits) return false;
+  return !kind_is_signed(type->scalar) || value.integer != -1 ||
+         (constant_value(e, division->child[0], &value) &&
+          value.bits != integer_min(type->scalar).bits);
+}
+
+static bool is_promotable_element(Elaborator *e, const Node *indexing) {
+  const Ty *whole = final_type(e, indexing->child[0]);
+  Scalar index;
+  return whole->kind == TY_ARRAY && is_promotable(e, indexing->child[0]) &&
+         constant_value(e, indexing->child[1], &index) && index.bits < whole->arguments[1]->index;
 }
 
 // `&*r` is as constant as `r`, although `*r` is not.
 static bool is_promotable_borrow(Elaborator *e, const Node *borrow) {
   const Node *operand = borrow->child[0];
-  if (borrow->flags & IS_MUTABLE) return operand->kind == S_ARRAY && !operand->count;
+  const Ty *type = final_type(e, operand);
+  if (borrow->flags & IS_MUTABLE)
+    return type->kind == TY_ARRAY && !type->arguments[1]->index && is_promotable(e, operand);
   if (operand->kind == S_DEREF && final_type(e, operand->child[0])->kind == TY_ARRAY)
     operand = operand->child[0]; // as a slice
   return is_promotable(e, operand->kind == S_DEREF ? operand->child[0] : operand);
@@ -52,12 +67,8 @@ static bool is_promotable(Elaborator *e, const Node *syntax) {
   case S_FUNCTION:
   case S_STRING: return true;
   case S_CLOSURE: return !ty_captures(final_type(e, syntax))->count;
-  case S_INDEX:
-    return syntax->child[1]->kind == S_INTEGER &&
-           final_type(e, syntax->child[0])->kind == TY_ARRAY &&
-           is_promotable(e, syntax->child[0]) &&
-           syntax->child[1]->as.scalar.bits < final_type(e, syntax->child[0])->arguments[1]->index;
-  case S_ITEM: return !ty_needs_drop(final_type(e, syntax));
+  case S_INDEX: return is_promotable_element(e, syntax);
+  case S_ITEM: return !named_static(syntax) && !ty_needs_drop(final_type(e, syntax));
   case S_BORROW: return is_promotable_borrow(e, syntax);
   case S_CONSTRUCT: return !ty_has_destructor(final_type(e, syntax)) && are_promotable(e, syntax);
   case S_PART:
@@ -68,10 +79,9 @@ static bool is_promotable(Elaborator *e, const Node *syntax) {
   case S_UNARY:
   case S_CAST: return is_promotable_scalar(e, syntax->child[0]);
   case S_BINARY:
-    if ((syntax->as.op == OP_DIVIDE || syntax->as.op == OP_REMAINDER) &&
-        !is_safe_divisor(e, syntax->child[1]))
-      return false;
-    return is_promotable_scalar(e, syntax->child[0]) && is_promotable_scalar(e, syntax->child[1]);
+    return is_promotable_scalar(e, syntax->child[0]) && is_promotable_scalar(e, syntax->child[1]) &&
+           ((syntax->as.op != OP_DIVIDE && syntax->as.op != OP_REMAINDER) ||
+            is_safe_division(e, syntax));
   case S_TUPLE:
   case S_ARRAY:
   case S_RANGE: return are_promotable(e, syntax);
@@ -155,10 +165,17 @@ static Node *dereference(Elaborator *e, const Node *syntax, Need need) {
   return make_deref(e, syntax->span, reference);
 }
 
+static Node *static_place(Elaborator *e, const Node *name) {
+  Node *value = make_invoke(e, name->span, final_type(e, name), *(Instance *)name->note, NULL);
+  return make_temporary(e, value, &e->forever);
+}
+
 static Node *place_in(Elaborator *e, const Node *syntax, Need need) {
   guard_check_stack(e->arena->guard);
   if (!denotes_place(syntax))
-    return make_temporary(e, elaborate_value(e, syntax, need.extended), need.scope);
+    return flagged(make_temporary(e, elaborate_value(e, syntax, need.extended), need.scope),
+                   need.flags);
+  if (syntax->kind == S_ITEM) return static_place(e, syntax);
   if (syntax->kind == S_LOCAL) return make_variable(e, syntax->span, syntax->note);
   if (syntax->kind != S_DEREF || !(syntax->flags & IS_IMPLICIT)) need.extended = NULL;
   if (syntax->kind == S_DEREF) return dereference(e, syntax, need);

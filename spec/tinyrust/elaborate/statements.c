@@ -152,6 +152,7 @@ void elaborate_body(Crate *crate, Body *body) {
                                  body->syntax->span);
   VEC_PUSH(e.arena, block, value);
   body->elaborated = block.count == 1 ? value : make_block(&e, value->span, ty_of(value), &block);
+  body->has_errors |= e.misses_values;
   if (item_is_const(item) && !item_is_library(item) && !body->has_errors)
     refuse_drops_in_constant(&e);
 }

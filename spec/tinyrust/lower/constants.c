@@ -55,6 +55,8 @@ static bool run(Crate *crate, Item *constant) {
   }
   Builder b = {.program = program, .span = NO_SPAN};
   const Type *type = program->globals.list.items[0]->type;
+  constant->body->value_type = type;
+  constant->body->value_bytes = globals;
   if (type->kind == TYPE_STR) constant->body->value = build_text(&b, str_load(globals));
   if (type->kind <= TYPE_CHAR)
     constant->body->value = build_constant(&b, type, scalar_load(type->kind, globals));
@@ -67,7 +69,9 @@ void evaluate_constant(Crate *crate, Item *constant) {
   if (!body || has_type_parameter(constant)) return; // each copy of that is run where it is used
   guard_check_stack(crate->arena->guard);
   if (body->value_state == VALUE_IN_PROGRESS) {
-    if (!crate->uses_failed_constant)
+    if (item_is_static(constant))
+      report_unsupported(crate->diagnostics, constant->span, "a static that refers to itself");
+    else if (!crate->uses_failed_constant)
       report_error(crate->diagnostics, "E0391", constant->span,
                    "the value of `%s` depends on itself", constant->name);
     body->value_state = VALUE_FAILED;

@@ -91,7 +91,8 @@ static void index_member(Crate *crate, Item *member) {
 }
 
 static bool can_be_in_impl(Crate *crate, const Node *syntax) {
-  if (syntax->kind == S_FN || syntax->kind == S_CONST || !span_is_visible(syntax->span))
+  if (syntax->kind == S_FN || (syntax->kind == S_CONST && !(syntax->flags & IS_STATIC)) ||
+      !span_is_visible(syntax->span))
     return true;
   report_error(crate->diagnostics, syntax->kind == S_ALIAS ? "E0658" : NULL, syntax->span,
                "an `impl` holds only functions and constants");

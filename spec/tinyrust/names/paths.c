@@ -2,7 +2,7 @@
 
 #include "spec/tinyrust/library/library.h"
 #include "spec/tinyrust/library/std_names.h"
-#include "spec/tinyrust/names/items.h"
+#include "spec/tinyrust/names/resolver.h"
 #include <assert.h>
 #include <ctype.h>
 
@@ -49,7 +49,7 @@ const char *item_noun(const Item *item) {
   switch (item->kind) {
   case ITEM_MODULE: return "module";
   case ITEM_FUNCTION: return "function";
-  case ITEM_CONST: return "constant";
+  case ITEM_CONST: return item_is_static(item) ? "static" : "constant";
   case ITEM_TRAIT: return "trait";
   case ITEM_STRUCT: return structs[item->form];
   case ITEM_ENUM: return "enum";
@@ -83,6 +83,12 @@ static void advise_on_member(const Crate *crate, Diagnostic *error, const Scope 
   }
 }
 
+static bool is_variable_in(const Crate *crate, const Scope *scope, Name name) {
+  const Local *local = crate->variables ? map_get(&crate->variables->by_name, name) : NULL;
+  while (local && scope && scope != local->scope) scope = scope->parent;
+  return local && scope;
+}
+
 static void report_missing(Crate *crate, const Scope *scope, const Item *module,
                            const Node *segment, Namespace space, bool is_last, Spelling spelling) {
   Name name = segment->as.name;
@@ -93,7 +99,10 @@ static void report_missing(Crate *crate, const Scope *scope, const Item *module,
   const char *wanted = !is_last ? "type or module" : space == NAMESPACE_TYPES ? "type" : "value";
   bool is_macro =
       is_last && !module && space == NAMESPACE_VALUES && std_has("macros", str_of(name));
-  if ((namesake || is_macro) && is_last) {
+  if (is_last && !module && space == NAMESPACE_TYPES && is_variable_in(crate, scope, name)) {
+    report_error(crate->diagnostics, "E0573", segment->span, "expected type, found variable `%s`",
+                 name);
+  } else if ((namesake || is_macro) && is_last) {
     Diagnostic *error = report_error(
         crate->diagnostics, space == NAMESPACE_TYPES ? "E0573" : "E0423", segment->span,
         "expected %s, found %s `%s`", wanted, namesake ? item_noun(namesake) : "macro", name);

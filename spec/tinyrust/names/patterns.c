@@ -28,7 +28,8 @@ static void declare_variable(Declaring *d, Node *binding) {
   Item *item;
   const Local *namesake = find_variable(r, name, binding->span, &item);
   bool is_plain = !binding->count && !(binding->flags & (IS_MUTABLE | IS_REFERENCE));
-  if (item && is_plain && (item->kind == ITEM_CONST || item->form == FORM_UNIT)) {
+  if (item && is_plain && !item_is_static(item) &&
+      (item->kind == ITEM_CONST || item->form == FORM_UNIT)) {
     node_wrap(r->crate->arena, binding, S_PATH, NULL);
     binding->child[0]->kind = S_SEGMENT;
     binding->child[0]->note = item;
@@ -126,6 +127,15 @@ static void declare_list(Declaring *d, const Node *list) {
   }
 }
 
+static void refuse_static(Resolver *r, Node *path, const char *code) {
+  const Item *item = path->kind == S_PATH ? node_last(path)->note : NULL;
+  if (!item || !item_is_static(item)) return;
+  add_help(report_error(r->crate->diagnostics, code, path->span,
+                        "a pattern cannot use the value of a static"),
+           "declare `%s` with `const`", item->name);
+  give_up_on(r, path);
+}
+
 static void resolve_constant(Resolver *r, Node *path) {
   Item *item;
   if (path->kind == S_PATH && path->count == 1 &&
@@ -137,6 +147,7 @@ static void resolve_constant(Resolver *r, Node *path) {
     return;
   }
   resolve(r, path);
+  refuse_static(r, path, "E0158");
 }
 
 static void declare_pattern(Declaring *d, Node *pattern) {
@@ -152,7 +163,10 @@ static void declare_pattern(Declaring *d, Node *pattern) {
   case S_RANGE:
     EACH_CHILD (value, pattern) resolve_constant(r, value);
     break;
-  case S_PATH: resolve(r, pattern); break;
+  case S_PATH:
+    resolve(r, pattern);
+    refuse_static(r, pattern, "E0532");
+    break;
   case S_CALL:
     if (!resolve_constructor(r, pattern->child[0], false)) give_up_on(r, pattern->child[0]);
     declare_list(d, pattern->child[1]);

@@ -66,6 +66,8 @@ static const struct {
     {"const mut", CONSTANT},
     {"const NAME =", CONSTANT},
     {"let const", CONSTANT},
+    {"static NAME =", "a static is written `static NAME: Type = value;`"},
+    {"& static", "a lifetime begins with a quote: `&'static`"},
     {"let NAME ,", "several variables are declared as `let (a, b) = (1, 2);`"},
     {"let|mut NAME NAME|mut", DECLARATION},
     {"let|mut|fn KEYWORD", "this word is a keyword, so it cannot be a name"},

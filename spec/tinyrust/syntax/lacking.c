@@ -18,8 +18,6 @@ static const struct {
 
     {"mod", "modules"},
 
-    {"static", "`static` items"},
-
     {"super", "`super::` paths"},
     {"trait", "traits"},
 

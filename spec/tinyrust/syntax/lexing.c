@@ -58,6 +58,13 @@ int lex_bad_character(Lexer *lexer, const char *code) {
                    "single quotes hold one character; text goes between double quotes");
 }
 
+int lex_lifetime(Lexer *lexer) {
+  size_t next = 1;
+  uint32_t first = utf8_next(lexer_text(lexer), &next);
+  return first < 0x80 || unicode_has(first, UNICODE_XID_START) ? RS_LIFETIME
+                                                               : lex_bad_character(lexer, "E0762");
+}
+
 int lex_unknown_prefix(Lexer *lexer) {
   return lex_error(lexer, NULL, "this word is not a prefix that a literal can have",
                    *lexer->cursor == '\'' ? "text goes between double quotes"

@@ -11,6 +11,7 @@ int rust_next_token(Lexer *lexer);
 int lex_block_comment(Lexer *lexer);
 int lex_raw_string(Lexer *lexer, int kind);
 int lex_word(Lexer *lexer);
+int lex_lifetime(Lexer *lexer);
 
 // These report. Only a character literal that has no closing quote has a `code`.
 int lex_bad_character(Lexer *lexer, const char *code);

@@ -99,10 +99,23 @@ static bool opens_qualified_path(const Screen *s, const Token *token) {
   return false;
 }
 
+// Whether the `>` just passed ends a path, as in `None::<i32>`, and so is no operator.
+static bool follows_generic_arguments(const Screen *s) {
+  enum { LONGEST = 100 }; // tokens
+  int depth = 0;
+  for (uint32_t at = s->out.count; at > 1 && s->out.count - at < LONGEST; at--) {
+    uint16_t kind = s->out.items[at - 1].kind;
+    depth += (kind == RS_GT) + 2 * (kind == RS_SHR) - (kind == RS_LT);
+    if (depth <= 0) return at < s->out.count && s->out.items[at - 2].kind == RS_PATH;
+  }
+  return false;
+}
+
 // An `if` after the pattern of an arm is a guard, which has no body.
 static bool opens_head(const Screen *s, uint16_t kind) {
   if (kind != RS_IF) return kind == RS_WHILE || kind == RS_IN || kind == RS_MATCH;
-  return !VEC_LAST(s->brackets).holds_arms || !can_end_expression(previous_kind(s));
+  return !VEC_LAST(s->brackets).holds_arms ||
+         !(can_end_expression(previous_kind(s)) || follows_generic_arguments(s));
 }
 
 static bool is_in_condition(uint16_t previous) {
@@ -130,7 +143,7 @@ static uint16_t kind_in_context(Screen *s, const Token *token, Bracket *inner) {
   }
   if (kind == RS_SEMICOLON || kind == RS_FAT_ARROW) here->open_heads = 0;
   if (kind != RS_LBRACE || !here->open_heads || here->is_in_pattern ||
-      !can_end_expression(previous_kind(s)))
+      !(can_end_expression(previous_kind(s)) || follows_generic_arguments(s)))
     return kind;
   inner->holds_arms = here->match_heads & 1;
   here->match_heads >>= 1;

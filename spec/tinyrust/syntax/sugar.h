@@ -14,7 +14,7 @@ enum {
 
   // Items. Their note is the Item.
   S_FN,        // name, generics, parameters, result?, where?, body?
-  S_CONST,     // name, type, value
+  S_CONST,     // name, type, value; a static too
   S_USE,       // use tree
   S_MOD,       // name, items
   S_STRUCT,    // name, generics, where?, derived traits, members
@@ -132,6 +132,7 @@ enum {
   IS_INCLUSIVE = 1 << 1,  // a range
   IS_TWO_PHASE = 1 << 1,  // a mutable borrow that counts only from the call that it is made for
   IS_TOO_LARGE = 1 << 1,  // an integer that 64 bits cannot hold
+  IS_STATIC = 1 << 1,     // an S_CONST that is a place, and not a value
   IS_PUBLIC = 1 << 2,     // an item
   IS_IMPLICIT = 1 << 2, // a borrow, dereference, pattern or path that the programmer did not write
   IS_CONST = 1 << 3,    // a function

@@ -35,7 +35,7 @@ const Ty *check_repeat(Checker *c, Node *repeat, const Ty *expected) {
   element = check_as(c, value, element ? element : new_unknown(c, value->span));
   if (length == HOLE_TY)
     report_unsupported(c->crate->diagnostics, repeat->span, "`_` as the length of an array value");
-  else if (length->index > 1 && value->kind != S_ITEM)
+  else if (length->index > 1 && (value->kind != S_ITEM || named_static(value)))
     postpone(c, claim_of(c, "Copy", element, NULL), value->span);
   return ty_array(c->arena, element, length == HOLE_TY ? ERROR_TY : length);
 }

@@ -207,5 +207,5 @@ void check_joined_string(Checker *c, Node *right, const Ty *wanted);
 
 static inline bool is_place(const Node *node) {
   return node->kind == S_FIELD || node->kind == S_LOCAL || node->kind == S_DEREF ||
-         node->kind == S_INDEX || node->kind == S_ERROR;
+         node->kind == S_INDEX || node->kind == S_ERROR || named_static(node);
 }

@@ -39,6 +39,11 @@ static const Ty *postpone_operation(Checker *c, const Node *node) {
 
 const Ty *check_unary(Checker *c, Node *node, const Ty *expected) {
   const Ty *found = needed_type(c, check(c, node->child[0], expected), node->span);
+  // In rustc, a block or a loop settles an open expectation, although that is one of the result.
+  unsigned kind = node->child[0]->kind;
+  if (expected && ty_is_unknown(ty_head(expected)) && found->kind == TY_REFERENCE &&
+      (kind == S_BLOCK || kind == S_LOOP || kind == S_LABELLED))
+    unify(&c->solver, expected, found);
   const Ty *operand = ty_peel_shared(found);
   KindSet allowed = node->as.op == OP_NOT ? KINDS_BITS : KINDS_SIGNED | KINDS_FLOATS;
   if (is_broken(c, operand) || (found->kind == TY_NEVER && node->as.op == OP_NOT)) return operand;

@@ -71,7 +71,8 @@ static Node *start_parts(Checker *c, const Node *pattern, const Ty *type, Item *
 
 static void add_part(Checker *c, Node *parts, uint32_t field, Node *pattern, unsigned mode) {
   const Ty *whole = ty_head(ty_of(parts));
-  if (ty_is_enum(whole)) whole = ty_field(c->arena, whole, ((Item *)parts->note)->index);
+  if (parts->note && ty_is_enum(whole))
+    whole = ty_field(c->arena, whole, ((Item *)parts->note)->index);
   check_in_mode(c, pattern, ty_field(c->arena, whole, field), mode);
   Node *part = NODE_OF(c->arena, S_PART, pattern->span, pattern);
   part->as.field = field;
@@ -230,11 +231,7 @@ static void check_value(Checker *c, Node *pattern, const Ty *type) {
     value->source_type = ty_reference(c->arena, STATIC_REGION, STR_TY, false); // in a script too
   else if (value->kind != S_ITEM)
     check(c, value, type);
-  const Ty *found = ty_head(ty_of(value));
-  if (!found->family && ty_peel_shared(found) != STR_TY && found != ERROR_TY)
-    report_unsupported(c->crate->diagnostics, pattern->span, "a constant of type `%s` as a pattern",
-                       text_of(c, found));
-  has_shape(c, pattern, type, found);
+  has_shape(c, pattern, type, ty_head(ty_of(value)));
 }
 
 static void check_range(Checker *c, Node *pattern, const Ty *type) {

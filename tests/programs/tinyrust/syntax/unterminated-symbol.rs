@@ -1,0 +1,3 @@
+fn main() {
+    let star = '★; //~ error[E0762]
+}

@@ -1,0 +1,4 @@
+struct Ring(&'static Ring);
+static RING: Ring = Ring(&RING); //~ unsupported: refers to itself
+
+fn main() {}
