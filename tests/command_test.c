@@ -233,3 +233,9 @@ Test(limits, a_type_that_doubles_with_each_line_is_refused) {
   expect_status(got, STATUS_UNSUPPORTED);
   expect_contains(got.err, "a type this large");
 }
+
+Test(command, a_character_is_listed_as_its_language_writes_it) {
+  expect_contains(TR_ON("var c : Char = 'a';", "--lang=scala40", "--emit=ast").out, "'a' : char");
+  expect_contains(TR_ON("fn main() { IO.out_char('\\n'); }", "--emit=ast").out, "'\\n' : Char");
+  expect_contains(TR_ON("fn main() { let b = b'a'; }", "--emit=ast").out, "97 : u8");
+}

@@ -6,7 +6,7 @@ void show_payload(Buffer *out, const Program *program, const Node *node) {
   const Source *source = program->source;
   switch (NODES[node->kind].payload) {
   case PAYLOAD_NONE: break;
-  case PAYLOAD_SCALAR: scalar_show(out, node->type->kind, node->as.scalar); break;
+  case PAYLOAD_SCALAR: scalar_show_typed(out, node->type, node->as.scalar); break;
   case PAYLOAD_TEXT: escape_quoted(out, node->as.text, '"'); break;
   case PAYLOAD_MUTABLE: buffer_put(out, node->as.is_mutable ? "mutable" : "shared"); break;
   case PAYLOAD_OPERATOR: buffer_put(out, OPERATORS[node->as.op].symbol); break;

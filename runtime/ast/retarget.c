@@ -65,8 +65,10 @@ const Program *program_for_target(Arena *arena, const Program *program, Target t
   Program *copy = arena_copy(arena, program, sizeof *program);
   copy->arena = arena;
   copy->types = types_create(arena, NULL, target);
-  for (int kind = 0; kind < BASIC_TYPE_COUNT; kind++)
+  for (int kind = 0; kind < BASIC_TYPE_COUNT; kind++) {
     copy->types->basic[kind].name = program->types->basic[kind].name;
+    copy->types->basic[kind].is_character = program->types->basic[kind].is_character;
+  }
   copy->functions.items = NEW_ARRAY(arena, Function *, program->functions.count);
   VEC_EACH (i, program->functions)
     copy->functions.items[i] = arena_copy(arena, program->functions.items[i], sizeof(Function));

@@ -24,3 +24,9 @@ void scalar_show(Buffer *out, TypeKind kind, Scalar value) {
     buffer_put(out, kind == TYPE_UNIT ? "()" : "null");
   }
 }
+
+// Beyond ASCII a byte is only a part of a character, so it stays a number.
+void scalar_show_typed(Buffer *out, const Type *type, Scalar value) {
+  bool is_ascii = type->is_character && value.bits < 0x80;
+  scalar_show(out, is_ascii ? TYPE_CHAR : type->size ? type->kind : TYPE_UNIT, value);
+}

@@ -81,3 +81,6 @@ static ALWAYS_INLINE Scalar integer_min(TypeKind kind) {
 
 // Writes the value as a literal. The one pointer that has a literal is null.
 void scalar_show(Buffer *out, TypeKind kind, Scalar value);
+
+// The same, as its language would write it. A type without a size has the one value `()`.
+void scalar_show_typed(Buffer *out, const Type *type, Scalar value);

@@ -59,6 +59,7 @@ struct Type {
   bool holds_address;  // whether the collector must look into a value
   bool is_union;       // a record of a tag and then variants, which overlap; see active_field
   bool is_owned;       // a record that NEW makes for the built-in `free`, not for the collector
+  bool is_character;   // a u8 that its language writes in quotes
   const Type *element; // of a pointer or an array
   uint32_t count;      // of an array's elements, or of `fields`
   Field *fields;

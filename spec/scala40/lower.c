@@ -259,6 +259,7 @@ static void name_primitives(Program *program) {
   } names[] = {{TYPE_U8, "char"}, {TYPE_I32, "int"}, {TYPE_F64, "float"}, {TYPE_STR, "string"}};
   for (size_t i = 0; i < COUNT_OF(names); i++)
     program->types->basic[names[i].kind].name = names[i].name;
+  program->types->basic[TYPE_U8].is_character = true;
   for (int i = 0; i < SCALA_BUILTIN_COUNT; i++)
     program->builtin_names[SCALA_BUILTINS[i].builtin] = SCALA_BUILTINS[i].name;
 }

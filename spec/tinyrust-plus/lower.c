@@ -152,6 +152,7 @@ void plus_lower(Compilation *c) {
   const Class *const renamed[] = {all->i32, all->boolean, all->character, all->str};
   for (size_t i = 0; i < COUNT_OF(renamed); i++)
     c->types->basic[renamed[i]->kind].name = renamed[i]->name;
+  c->types->basic[TYPE_U8].is_character = true;
   Lowerer l = {.b = {.program = c->program}, .all = all};
   VEC_EACH (i, all->bodies) declare_function(&l, all->bodies.items[i]);
   VEC_EACH (i, all->list) define_class(&l, all->list.items[i]);
