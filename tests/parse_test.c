@@ -51,6 +51,13 @@ Test(parse, an_unclosed_bracket_is_followed_to_its_failing_move) {
   expect_contains(last_line(got.out), " RPAREN");
 }
 
+Test(parse, unsupported_syntax_still_has_its_moves) {
+  Response got = TR_ON("fn main() {} mod shapes {}", "--emit=parse");
+  expect_status(got, STATUS_UNSUPPORTED);
+  expect_contains(got.out, "\n1:14 ");
+  expect_contains(got.err, "unsupported: ");
+}
+
 Test(parse, static_errors_are_no_concern_of_the_parser) {
   Response got = TR_ON("fn main() { nowhere }", "--emit=parse");
   expect_status(got, STATUS_OK);

@@ -43,3 +43,9 @@ const Emitter COMMON_EMITTERS[] = {
     {"ast-dot", "ast.dot", "the same for Graphviz", STAGE_PROGRAM, emit_ast_dot},
     {0},
 };
+
+// The parser's moves are true up to what we lack; the results of later stages would be guesses.
+bool emitter_serves(const Emitter *emitter, Status verdict) {
+  if (verdict == STATUS_OK) return true;
+  return emitter->shows_errors && (verdict == STATUS_REJECTED || emitter->needs <= STAGE_PARSED);
+}

@@ -5,6 +5,7 @@
 #pragma once
 
 #include "runtime/base/buffer.h"
+#include "runtime/base/status.h"
 
 typedef struct Compilation Compilation;
 
@@ -23,3 +24,6 @@ typedef struct {
 } Emitter;
 
 extern const Emitter COMMON_EMITTERS[];
+
+// Whether it has something to print for a program with that verdict.
+bool emitter_serves(const Emitter *emitter, Status verdict);

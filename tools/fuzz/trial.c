@@ -39,8 +39,7 @@ static void try_an_emitter(const Registry *registry, Compilation *c) {
   while (nth_emitter(registry, c->frontend, count)) count++;
   const Emitter *emitter = nth_emitter(registry, c->frontend, c->source->text.length % count);
   Status verdict = diagnostics_status(&c->diagnostics);
-  if (verdict == STATUS_OK || (verdict == STATUS_REJECTED && emitter->shows_errors))
-    emitter->emit(c, &(Buffer){.arena = c->arena});
+  if (emitter_serves(emitter, verdict)) emitter->emit(c, &(Buffer){.arena = c->arena});
 }
 
 // ---- Runs

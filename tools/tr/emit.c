@@ -48,10 +48,6 @@ static Status adapt(const Invocation *tr, const Frontend *frontend, Products *pr
   return STATUS_OK;
 }
 
-static bool serves(const Product *product, Status verdict) {
-  return verdict == STATUS_OK || (verdict == STATUS_REJECTED && product->emitter->shows_errors);
-}
-
 static Status deliver(const Invocation *tr, Product *product) {
   if (!product->path) return print(tr, buffer_text(&product->text));
   const char *problem = write_file(product->path, buffer_text(&product->text));
@@ -72,11 +68,12 @@ Status emit_file(const Invocation *tr) {
   }
   Compilation *c = compile_source(tr, source, goal);
   VEC_EACH (i, products) {
-    if (serves(&products.items[i], diagnostics_status(&c->diagnostics)))
+    if (emitter_serves(products.items[i].emitter, diagnostics_status(&c->diagnostics)))
       products.items[i].emitter->emit(c, &products.items[i].text);
   }
   Status verdict = show_diagnostics(tr, c->source, &c->diagnostics);
   for (uint32_t i = 0; i < products.count && status == STATUS_OK; i++)
-    if (serves(&products.items[i], verdict)) status = deliver(tr, &products.items[i]);
+    if (emitter_serves(products.items[i].emitter, verdict))
+      status = deliver(tr, &products.items[i]);
   return status == STATUS_OK ? verdict : status;
 }
