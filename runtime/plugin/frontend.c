@@ -2,6 +2,7 @@
 
 #include "runtime/ast/verify.h"
 #include "runtime/syntax/file_checks.h"
+#include "runtime/syntax/suspects.h"
 
 typedef struct {
   Compilation *compilation;
@@ -14,6 +15,8 @@ static void parse_tokens(Compilation *c) {
   parser.stopped = !frontend->screen && c->diagnostics.error_count;
   c->screened = frontend->screen ? frontend->screen(&parser, &c->tokens) : c->tokens;
   if (!parser.stopped) c->tree = parse(&parser, &c->screened);
+  if (!c->tree && diagnostics_status(&c->diagnostics) == STATUS_REJECTED)
+    point_at_suspect(c->source, &c->tokens, c->diagnostics.list.items[0]);
 }
 
 static void run_stages(void *context) {

@@ -4,6 +4,7 @@
 #include "runtime/syntax/token.h"
 
 typedef struct Parser Parser;
+typedef struct Slip Slip;
 
 // What Lemon computes from a parser.y. lemon_template.c.in puts it in this form.
 //
@@ -50,6 +51,8 @@ typedef struct {
   // lists. That happens only when the whole cannot come next.
   bool (*split)(Token whole, Token *first, Token *second);
 
-  // Optional. Advice on a token that cannot come next, or null. `first` is the source's first.
+  // Optional. Advice on a token that cannot come next: a table (slips.h) that ends with {0}, and a
+  // function for what no row can say, which may return null. `first` is the source's first token.
+  const Slip *slips;
   const char *(*hint)(Parser *parser, const Token *first, const Token *unexpected);
 } Grammar;

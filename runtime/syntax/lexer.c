@@ -2,6 +2,7 @@
 
 #include "runtime/text/escape.h"
 #include "runtime/text/lookalikes.h"
+#include "runtime/text/unicode.h"
 #include "runtime/text/utf8.h"
 
 // Each byte of a file can be an error. Beyond so many they are only counted, which takes no memory.
@@ -119,7 +120,9 @@ int lex_stray_character(Lexer *lexer) {
   Str shown = lookalike   ? str_of(describe(lexer->diagnostics->arena, lookalike))
               : c == '\\' ? str_of("\\")
                           : escape_char(c, '"', storage);
-  report_error(lexer->diagnostics, NULL, lexer_span(lexer), "unknown start of token: %.*s",
-               STR_ARG(shown));
+  Diagnostic *error = report_error(lexer->diagnostics, NULL, lexer_span(lexer),
+                                   "unknown start of token: %.*s", STR_ARG(shown));
+  if (!lookalike && unicode_has(c, UNICODE_XID_START))
+    error->help = "a name has only ASCII letters, digits and `_`";
   return LEX_SKIP;
 }

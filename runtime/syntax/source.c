@@ -16,7 +16,7 @@ Source *source_create(Arena *arena, const char *name, Str bytes) {
   return source;
 }
 
-Position source_position(const Source *source, uint32_t offset) {
+uint32_t source_line_number(const Source *source, uint32_t offset) {
   uint32_t low = 0;
   uint32_t high = source->line_starts.count;
   while (high - low > 1) {
@@ -26,8 +26,13 @@ Position source_position(const Source *source, uint32_t offset) {
     else
       high = middle;
   }
-  Str before = str_slice(source->text, source->line_starts.items[low], offset);
-  return (Position){low + 1, (uint32_t)utf8_count(before) + 1};
+  return low + 1;
+}
+
+Position source_position(const Source *source, uint32_t offset) {
+  uint32_t line = source_line_number(source, offset);
+  Str before = str_slice(source->text, source->line_starts.items[line - 1], offset);
+  return (Position){line, (uint32_t)utf8_count(before) + 1};
 }
 
 Str source_line(const Source *source, uint32_t line) {

@@ -23,6 +23,12 @@ static inline bool span_equal(Span a, Span b) {
   return a.start == b.start && a.end == b.end;
 }
 
+// For qsort: by start, and then by end.
+static inline int span_compare(Span a, Span b) {
+  if (a.start != b.start) return a.start < b.start ? -1 : 1;
+  return (a.end > b.end) - (a.end < b.end);
+}
+
 static inline Span span_join(Span first, Span last) {
   return (Span){first.start, last.end};
 }
@@ -53,6 +59,7 @@ enum { MAX_SOURCE_SIZE = 64 << 20 };
 // Keeps a decoded copy of the bytes.
 Source *source_create(Arena *arena, const char *name, Str bytes);
 
+uint32_t source_line_number(const Source *source, uint32_t offset);
 Position source_position(const Source *source, uint32_t offset);
 
 // The text of a line, without its ending.

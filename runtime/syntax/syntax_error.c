@@ -2,6 +2,7 @@
 
 #include "runtime/base/buffer.h"
 #include "runtime/syntax/automaton.h"
+#include "runtime/syntax/slips.h"
 
 typedef VEC(const char *) Words;
 
@@ -89,7 +90,7 @@ bool report_syntax_error(Automaton *automaton, const Token *tokens, uint32_t at)
   } else {
     add_label(error, span, "%s",
               token.kind == TOKEN_END ? "nothing follows this" : "unexpected token");
-    if (grammar->hint) error->help = grammar->hint(parser, tokens, &tokens[at]);
+    error->help = advice_on(parser, tokens, &tokens[at]);
   }
   return forgotten;
 }

@@ -20,6 +20,16 @@ static void leave_scope(Checker *c) {
   c->depth--;
 }
 
+static void explain_early_use(Checker *c, const Symbol *symbol) {
+  Diagnostic *error = map_get(&c->unresolved, symbol->name);
+  if (!error) return;
+  map_put(c->arena, &c->unresolved, symbol->name, NULL);
+  add_label(error, symbol->span, "declared only here");
+  add_note(error, "a name can be used only after its declaration");
+  error->help =
+      symbol->is_function ? "if two functions call each other, nest one in the other" : NULL;
+}
+
 // Of two declarations in one scope, the first stands.
 static void declare(Checker *c, Symbol *symbol) {
   Declared *namesake = map_get(&c->visible, symbol->name);
@@ -33,13 +43,28 @@ static void declare(Checker *c, Symbol *symbol) {
   VEC_PUSH(c->arena, c->stack,
            arena_copy(c->arena, &(Declared){symbol, c->depth, namesake}, sizeof(Declared)));
   map_put(c->arena, &c->visible, symbol->name, VEC_LAST(c->stack));
+  map_put(c->arena, &c->latest, symbol->name, symbol);
+  explain_early_use(c, symbol);
+}
+
+static void report_undeclared(Checker *c, const Node *use) {
+  Diagnostic *error = SCALA_ERROR(c, use, "`%s` is not declared", use->as.name);
+  const Symbol *ended = map_get(&c->latest, use->as.name);
+  if (ended) {
+    add_label(error, ended->span, "the scope of this one has ended");
+    return;
+  }
+  if (!map_get(&c->unresolved, use->as.name))
+    map_put(c->arena, &c->unresolved, use->as.name, error);
+  Spelling spelling = {.written = use->as.name};
+  for (uint32_t i = 0; i < c->stack.count && spelling_is_worthwhile(c->diagnostics); i++)
+    spelling_consider(&spelling, c->stack.items[i]->symbol->name);
+  spelling_help(&spelling, SCALA_FOREIGN_WORDS, error);
 }
 
 Symbol *scala_resolve(Checker *c, Node *name) {
   const Declared *declared = map_get(&c->visible, name->as.name);
-  if (!declared)
-    add_note(SCALA_ERROR(c, name, "`%s` is not declared", name->as.name),
-             "a name can be used only after its declaration");
+  if (!declared) report_undeclared(c, name);
   return name->note = declared ? declared->symbol : NULL;
 }
 

@@ -27,7 +27,8 @@ static bool require(Checker *c, Node *node, const ScalaType *wanted, const char 
     return found != WRONG;
   }
   SCALA_ERROR(c, node, "%s has type `%s`, which does not convert to `%s`", role, text(c, found),
-              text(c, wanted));
+              text(c, wanted))
+      ->help = scala_advice_on_types(found, wanted);
   return false;
 }
 
@@ -41,7 +42,8 @@ void scala_check_as(Checker *c, Node *node, const ScalaType *wanted, const char 
 static const ScalaType *check_variable(Checker *c, Node *name) {
   Symbol *variable = scala_resolve(c, name);
   if (variable && variable->is_function)
-    SCALA_ERROR(c, name, "`%s` is a function, not a variable", variable->name);
+    add_help(SCALA_ERROR(c, name, "`%s` is a function, not a variable", variable->name),
+             "a call has parentheses, even without arguments");
   if (!variable || variable->is_function) return WRONG;
   scala_capture(c->arena, c->function, variable);
   return variable->type;
@@ -52,9 +54,15 @@ static const ScalaType *check_part(Checker *c, const Node *node) {
   const ScalaType *whole = scala_check_value(c, node->child[0]);
   bool is_index = node->kind == S_INDEX;
   bool fits = whole->sort == (is_index ? SORT_ARRAY : SORT_POINTER);
-  if (!fits && whole != WRONG)
-    SCALA_ERROR(c, node, "%s, not `%s`", is_index ? "`[]` needs an array" : "`*` needs a pointer",
-                text(c, whole));
+  if (!fits && whole != WRONG) {
+    Diagnostic *error =
+        SCALA_ERROR(c, node, "%s, not `%s`",
+                    is_index ? "`[]` needs an array" : "`*` needs a pointer", text(c, whole));
+    if (whole->sort == SORT_POINTER && whole->element->sort == SORT_ARRAY)
+      add_help(error, "an element of the array that `p` points to is `(*p)[i]`");
+    if (is_index && whole->sort == SORT_STRING)
+      add_help(error, "a `String` cannot be taken apart: keep such text in an `Array[Char]`");
+  }
   if (is_index) scala_check_as(c, node->child[1], scala_type(SORT_INT), "the index");
   return fits ? whole->element : WRONG;
 }
@@ -116,7 +124,8 @@ const ScalaType *scala_check_call(Checker *c, Node *call) {
   const Node *clauses = call->child[1];
   bool fits = function && function->is_function && has_shape_of(clauses, function);
   if (function && !function->is_function)
-    SCALA_ERROR(c, call, "`%s` is a variable, not a function", function->name);
+    SCALA_ERROR(c, call, "`%s` is a variable, not a function", function->name)->help =
+        function->type->sort == SORT_ARRAY ? "an index goes in square brackets" : NULL;
   else if (function && !fits)
     report_shape(c, call, function);
 
@@ -141,6 +150,14 @@ static const ScalaType *check_call_for_value(Checker *c, Node *call) {
 
 // ---- Operators
 
+static void report_not_a_number(Checker *c, const Node *operand) {
+  const ScalaType *type = scala_type_of(operand);
+  SCALA_ERROR(c, operand, "arithmetic needs numbers, not `%s`", text(c, type))->help =
+      type->sort == SORT_STRING    ? "strings cannot be joined: write them one after the other"
+      : type->sort == SORT_POINTER ? scala_advice_on_types(type, type->element)
+                                   : NULL;
+}
+
 // Arithmetic is done on Int or on Float. The target of an update is not converted: it must be one.
 const ScalaType *scala_check_arithmetic(Checker *c, Node *node) {
   const ScalaType *type = scala_type(SORT_INT);
@@ -148,11 +165,9 @@ const ScalaType *scala_check_arithmetic(Checker *c, Node *node) {
     type = scala_check_value(c, operand) == WRONG || type == WRONG ? WRONG : type;
   EACH_CHILD (operand, node) {
     if (type == WRONG) break;
-    if (scala_type_of(operand)->sort > SORT_FLOAT)
-      SCALA_ERROR(c, operand, "arithmetic needs numbers, not `%s`",
-                  text(c, scala_type_of(operand)));
-    type = scala_type_of(operand)->sort > SORT_FLOAT ? WRONG
-                                                     : scala_join(type, scala_type_of(operand));
+    bool is_number = scala_type_of(operand)->sort <= SORT_FLOAT;
+    if (!is_number) report_not_a_number(c, operand);
+    type = is_number ? scala_join(type, scala_type_of(operand)) : WRONG;
   }
   for (uint32_t i = node->kind == S_UPDATE; i < node->count; i++) convert(c, node->child[i], type);
   return type;
@@ -165,7 +180,9 @@ static const ScalaType *check_alike(Checker *c, const Node *node, uint32_t first
   for (uint32_t i = first; i < node->count; i++) {
     const ScalaType *type = scala_check_value(c, node->child[i]);
     const ScalaType *joined = widest ? scala_join(widest, type) : type;
-    if (!joined) SCALA_ERROR(c, node, "%s: `%s` and `%s`", problem, text(c, widest), text(c, type));
+    if (!joined)
+      SCALA_ERROR(c, node, "%s: `%s` and `%s`", problem, text(c, widest), text(c, type))->help =
+          scala_advice_on_types(type, widest);
     widest = joined ? joined : WRONG;
   }
   for (uint32_t i = first; i < node->count; i++) convert(c, node->child[i], widest);

@@ -4,6 +4,7 @@
 // wrong gets the error type, which fits everything, so that no error follows from another.
 #pragma once
 
+#include "spec/scala40/advice.h"
 #include "spec/scala40/symbols.h"
 
 typedef struct Declared Declared;
@@ -15,6 +16,8 @@ typedef struct {
   Analysis *analysis;
   Map visible;           // a name to its innermost Declared
   VEC(Declared *) stack; // all that are in scope
+  Map latest;            // a name to its latest Symbol, in scope or not
+  Map unresolved;        // a name to the error on its first use, until it is declared
   uint32_t depth;        // of the current scope
   Symbol *function;      // null outside any
   const Node *loop;      // the nearest in this function

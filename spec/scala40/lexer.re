@@ -36,6 +36,8 @@ int scala_next_token(Lexer *lexer) {
 
     digit+                                { return SC_INTEGER; }
     digit+ "." digit* | "." digit+        { return SC_FLOAT; }
+    (digit+ "."? digit* | "." digit+) [eE] [+-]? digit+
+                                          { return lex_error(lexer, NULL, "a Float has no exponent", "write a power, as in `2.5 * 10.0 ^ 3`"); }
     ['] ([^'\\\n] | "\\" [^\n])* [']      { return SC_CHAR; }
     ["] ([^"\\] | "\\" [^])* ["]          { return SC_STRING; }
     [']                                   { return lex_error(lexer, NULL, "unterminated character literal", NULL); }
@@ -64,6 +66,8 @@ int scala_next_token(Lexer *lexer) {
     "^"                                   { return SC_CARET; }
     "&"                                   { return SC_AMP; }
 
+    "."                                   { return lex_error(lexer, NULL, "a value has no members", "an array's length is the number in its type, and all else is done by functions"); }
+    "|"                                   { return lex_error(lexer, NULL, "there is no operator `|`", "the logical operators are `&&`, `||` and `!`"); }
     *                                     { return lex_stray_character(lexer); }
   */
 }

@@ -18,7 +18,7 @@ const Type *scala_core_type(Lowerer *l, const ScalaType *type) {
                      COUNT_OF(fields));
 }
 
-Node *scala_int(Lowerer *l, int64_t value) {
+static Node *scala_int(Lowerer *l, int64_t value) {
   return build_constant(&l->b, core_basic(l, TYPE_I32), (Scalar){.integer = value});
 }
 

@@ -39,7 +39,6 @@ typedef struct {
 // ---- lower_values.c: what needs a loop for an array
 
 const Type *scala_core_type(Lowerer *l, const ScalaType *type);
-Node *scala_int(Lowerer *l, int64_t value);
 Node *scala_key(Lowerer *l, uint64_t key);
 Node *scala_default(Lowerer *l, const ScalaType *type); // of any but an array
 Node *scala_set_default(Lowerer *l, Node *place, const ScalaType *type);

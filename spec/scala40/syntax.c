@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "gen/scala40/parser.h"
+#include "spec/scala40/advice.h"
 
 // ---- How syntax errors speak of tokens
 
@@ -38,23 +39,20 @@ static const TokenTable TOKENS = {
     [SC_BY] = {"`by`"},
 };
 
-static const char *hint(Parser *p MAYBE_UNUSED, const Token *first MAYBE_UNUSED,
-                        const Token *token) {
-  return token->kind == SC_FROM
-             ? "`<-` is one token: to compare with a negative number, write `< -`"
-             : NULL;
-}
-
 const Grammar SCALA_GRAMMAR = {
     .tables = &scala_tables,
     .tokens = TOKENS,
     .group_names =
         (const char *const[]){"a statement", "an expression", "a type", "an operator", NULL},
     .terminator = SC_SEMICOLON,
-    .hint = hint,
+    .slips = SCALA_SLIPS,
+    .hint = scala_hint,
 };
 
 // ---- Literals
+
+static const char NOT_ONE_CHARACTER[] =
+    "a character literal holds exactly one ASCII character; a string has double quotes";
 
 static Node *typed_leaf(Parser *p, unsigned kind, const ScalaType *type) {
   Node *node = leaf(p, kind);
@@ -84,9 +82,8 @@ static Node *quoted_literal(Parser *p, Str text) {
     buffer_repeat(&value, c, 1);
   }
   if (quote == '\'')
-    return value.length == 1
-               ? literal(p, SORT_CHAR, (Scalar){.bits = (Byte)value.data[0]})
-               : malformed(p, NULL, "a character literal holds exactly one ASCII character");
+    return value.length == 1 ? literal(p, SORT_CHAR, (Scalar){.bits = (Byte)value.data[0]})
+                             : malformed(p, NULL, NOT_ONE_CHARACTER);
   Node *node = typed_leaf(p, S_LITERAL, scala_type(SORT_STRING));
   node->as.text = buffer_text(&value);
   return node;

@@ -1,6 +1,6 @@
 // check.c: the rules on statements and expressions.
 
-#include "spec/tinyrust-plus/classes.h"
+#include "spec/tinyrust-plus/advice.h"
 
 typedef struct {
   Classes *all;
@@ -18,7 +18,8 @@ static const Class *check_value(Checker *c, Node *expression) {
 static void require(Checker *c, const Node *expression, const Class *given, const Class *expected) {
   if (!plus_fits(c->all, given, expected))
     PLUS_ERROR(c->all, expression, "mismatched types: expected `%s`, found `%s`", expected->name,
-               given->name);
+               given->name)
+        ->help = plus_advice_on_types(c->all, given, expected);
 }
 
 static void expect(Checker *c, Node *expression, const Class *expected) {
@@ -48,11 +49,19 @@ static const Class *check_variable(Checker *c, Node *name) {
   Slot *slot = map_get(&c->method->variables.by_name, name->as.name);
   if (!slot) slot = plus_find_attribute(class, name->as.name);
   if (!slot && !(class && class->lacks_ancestor))
-    PLUS_ERROR(c->all, name, "`%s` is not declared", name->as.name);
+    plus_advise_on_variable(c->all, c->method, name->as.name,
+                            PLUS_ERROR(c->all, name, "`%s` is not declared", name->as.name));
   if (!slot || (slot->owner &&
                 !has_self(c, name, arena_format(c->all->arena, "attribute `%s`", slot->name))))
     return c->all->error;
   return use_slot(c, name, slot);
+}
+
+static void report_no_member(Checker *c, const Class *class, const Node *name, bool is_call) {
+  if (class->lacks_ancestor) return;
+  Diagnostic *error = PLUS_ERROR(c->all, name, "`%s` has no %s `%s`", class->name,
+                                 is_call ? "method" : "attribute", name->as.name);
+  plus_advise_on_member(c->all, class, name->as.name, is_call, error);
 }
 
 static const Class *check_attribute(Checker *c, Node *node) {
@@ -60,11 +69,7 @@ static const Class *check_attribute(Checker *c, Node *node) {
   Node *name = node->child[1];
   Slot *attribute = plus_find_attribute(class, name->as.name);
   if (attribute) return use_slot(c, name, attribute);
-  if (class->lacks_ancestor) return c->all->error;
-  Diagnostic *error =
-      PLUS_ERROR(c->all, name, "`%s` has no attribute `%s`", class->name, name->as.name);
-  if (plus_find_method(class, name->as.name))
-    add_help(error, "to call the method, write `%s(...)`", name->as.name);
+  report_no_member(c, class, name, false);
   return c->all->error;
 }
 
@@ -104,8 +109,8 @@ static const Class *check_call(Checker *c, Node *call) {
       add_help(PLUS_ERROR(c->all, name, "`main` is in no class, so it has no method `%s`",
                           name->as.name),
                "name an object or a class, as in `IO.out_i32(1)`");
-    else if (!class->lacks_ancestor)
-      PLUS_ERROR(c->all, name, "`%s` has no method `%s`", class->name, name->as.name);
+    else
+      report_no_member(c, class, name, true);
     check_unmatched(c, call->child[2]);
     return c->all->error;
   }
@@ -133,7 +138,8 @@ static const Class *check_index(Checker *c, Node *node) {
   const Class *array = check_value(c, node->child[0]);
   if (!array->element && array != c->all->error)
     PLUS_ERROR(c->all, node->child[0], "only an array can be indexed, and this is `%s`",
-               array->name);
+               array->name)
+        ->help = array == c->all->str ? "one byte of a `Str` is `s.substr(i, 1)`" : NULL;
   expect(c, node->child[1], c->all->i32);
   return array->element ? array->element : c->all->error;
 }
@@ -143,7 +149,8 @@ static const Class *check_equality(Checker *c, Node *node) {
   const Class *right = check_value(c, node->child[1]);
   if (left != right && left != c->all->error && right != c->all->error &&
       (left->sort == SORT_PRIMITIVE || right->sort == SORT_PRIMITIVE))
-    PLUS_ERROR(c->all, node, "`%s` cannot be compared with `%s`", left->name, right->name);
+    PLUS_ERROR(c->all, node, "`%s` cannot be compared with `%s`", left->name, right->name)->help =
+        plus_advice_on_types(c->all, right, left);
   return c->all->boolean;
 }
 

@@ -3,13 +3,15 @@
 // All the classes are named first, since each may be used before its declaration. Then each gets
 // its members, after its parent has.
 
-#include "spec/tinyrust-plus/classes.h"
+#include "spec/tinyrust-plus/advice.h"
 
 Class *plus_named_type(Classes *all, const Node *type) {
   if (!type) return all->nothing;
   if (type->kind == S_ARRAY_TYPE) return plus_named_type(all, type->child[0])->array;
   Class *class = map_get(&all->by_name, type->as.name);
-  if (!class) PLUS_ERROR(all, type, "there is no class `%s`", type->as.name);
+  if (!class)
+    plus_advise_on_class(all, type->as.name,
+                         PLUS_ERROR(all, type, "there is no class `%s`", type->as.name));
   return class ? class : all->error;
 }
 

@@ -63,6 +63,8 @@ int plus_next_token(Lexer *lexer) {
     [+-]                                 { return PLUS_SIGN; }
     [*/%]                                { return PLUS_PRODUCT; }
 
+    "&" ("mut" " "+)? "self"             { return lex_error(lexer, NULL, "there are no borrows", "a method has `self` without naming it as a parameter"); }
+    [&|]                                 { return lex_error(lexer, NULL, "there is no `&` or `|`", "the logical operators are `&&` and `||`, and objects are passed by reference without `&`"); }
     *                                    { return lex_stray_character(lexer); }
   */
 }

@@ -4,6 +4,7 @@
 //   lexer.re, parser.y, syntax.c   text to a tree of sugar nodes
 //   predefined.c, declarations.c   the symbol table of classes.h
 //   check.c                        the bodies of the methods
+//   advice.c                       the help lines of all these
 //   lower.c, lower_*.c             the canonical AST
 //   json.c                         the table and the tree, as the language's course wants them
 

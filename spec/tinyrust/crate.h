@@ -12,9 +12,9 @@
 // The library (library/*.rs) goes through the same phases, each part when it is first needed.
 #pragma once
 
+#include "runtime/base/words.h"
 #include "runtime/plugin/frontend.h"
 #include "spec/tinyrust/syntax/sugar.h"
-#include "spec/tinyrust/syntax/words.h"
 #include "spec/tinyrust/types/ty.h"
 
 typedef enum {

@@ -1,3 +1,5 @@
+// How diagnostics are worded and drawn.
+
 #include "tests/support/harness.h"
 
 static const char *error_for(const char *source) {

@@ -1,3 +1,5 @@
+// The buddy allocator.
+
 #include "runtime/machine/heap.h"
 
 #include "tests/support/harness.h"

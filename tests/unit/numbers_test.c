@@ -1,3 +1,5 @@
+// Arithmetic at the edges of each type, and floats as text.
+
 #include "runtime/machine/arithmetic.h"
 #include "runtime/text/float_text.h"
 #include "tests/support/harness.h"

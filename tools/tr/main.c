@@ -1,3 +1,5 @@
+// main.c: `tr`, with the standard languages and back ends. An extension has a main.c of its own.
+
 #include "tools/tr/process.h"
 
 int main(int argc, char **argv) {

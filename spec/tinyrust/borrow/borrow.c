@@ -19,10 +19,8 @@ static size_t rank(const Diagnostic *error) {
 static int by_position_and_rank(const void *left, const void *right) {
   const Diagnostic *a = *(Diagnostic *const *)left;
   const Diagnostic *b = *(Diagnostic *const *)right;
-  Span first = diagnostic_span(a);
-  Span second = diagnostic_span(b);
-  if (first.start != second.start) return first.start < second.start ? -1 : 1;
-  if (first.end != second.end) return first.end < second.end ? -1 : 1;
+  int order = span_compare(diagnostic_span(a), diagnostic_span(b));
+  if (order) return order;
   if (rank(a) != rank(b)) return rank(a) < rank(b) ? -1 : 1;
   return strcmp(a->message, b->message);
 }

@@ -2,7 +2,6 @@
 
 #include <stdlib.h>
 
-#include "runtime/machine/arithmetic.h"
 #include "spec/tinyrust/lower/lower.h"
 #include "spec/tinyrust/lower/lowerer.h"
 

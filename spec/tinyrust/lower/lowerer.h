@@ -124,7 +124,6 @@ Node *lower_clone(Lowerer *l, const Ty *type, Node *pointer);
 // `slice` is the place of a reference to one, and is named more than once.
 Node *slice_length(Builder *b, Node *slice);
 Node *slice_element(Builder *b, Node *slice, Node *index);
-Node *make_slice(Builder *b, const Type *type, Node *pointer, Node *length);
 
 // The elements from `start` on, which must be within the slice or at its end. It is named twice.
 Node *slice_from(Builder *b, Node *slice, Node *start, Node *length);

@@ -21,7 +21,7 @@ Node *slice_element(Builder *b, Node *slice, Node *index) {
   return build_open_index(b, build_deref(b, slice_start(b, slice)), index, slice_length(b, slice));
 }
 
-Node *make_slice(Builder *b, const Type *type, Node *pointer, Node *length) {
+static Node *make_slice(Builder *b, const Type *type, Node *pointer, Node *length) {
   Node *parts[] = {build_cast(b, type->fields[SLICE_START].type, pointer), length};
   return build_aggregate(b, type, parts, COUNT_OF(parts));
 }

@@ -122,10 +122,10 @@ static void report_missing(Crate *crate, const Scope *scope, const Item *module,
                                      module ? module_path(crate->arena, module) : "this scope");
     add_label(error, segment->span, "not found");
     spelling.written = name;
-    if (spelling_is_worthwhile(crate))
+    if (spelling_is_worthwhile(crate->diagnostics))
       spelling_consider_scope(&spelling, module ? module->scope : scope, space);
     spelling_advise(&spelling, error);
-    if (is_last && !module && spelling_is_worthwhile(crate))
+    if (is_last && !module && spelling_is_worthwhile(crate->diagnostics))
       advise_on_member(crate, error, scope, name);
     if (!is_last && !module && !spelling.closest && std_has("std", str_of(name)))
       add_help(error, "write `std::%s`, or import it with `use`", name);

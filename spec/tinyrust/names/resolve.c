@@ -75,7 +75,7 @@ static void resolve_arguments(Resolver *r, const Node *segment) {
 // A label is near enough to count: `break outer` lacks only its quote.
 static Spelling closest_variable(const Resolver *r, Name name) {
   Spelling spelling = {.written = name};
-  if (!spelling_is_worthwhile(r->crate)) return spelling;
+  if (!spelling_is_worthwhile(r->crate->diagnostics)) return spelling;
   VEC_EACH (i, r->variables->declared)
     spelling_consider(&spelling, r->variables->declared.items[i]->name);
   for (const Breakable *loop = r->innermost; loop; loop = loop->outer)

@@ -1,11 +1,11 @@
 // syntax.c: how a script is told from Rust, and how it becomes a function.
 
 #include "spec/tinyrust/syntax/syntax.h"
+#include "runtime/base/words.h"
 #include "spec/tinyrust/script/script.h"
 #include "spec/tinyrust/syntax/actions.h"
 #include "spec/tinyrust/syntax/lexing.h"
 #include "spec/tinyrust/syntax/screen.h"
-#include "spec/tinyrust/syntax/words.h"
 
 // ---- Telling it from Rust
 

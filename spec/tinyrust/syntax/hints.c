@@ -13,12 +13,7 @@ static const char ARRAY[] = "an array is declared as `let name: [i32; 3] = [1, 2
 static const char CALLABLE[] = "what can be called has a type such as `impl Fn(i32) -> i32`";
 static const char CONSTANT[] = "a constant is written `const NAME: Type = value;`";
 
-// A slip is a run of tokens, of which the last is the unexpected one. `a|b` is either, NAME and
-// KEYWORD are any such token, BAR is `|`, and ANY is any token at all. The first row that matches
-// counts.
-static const struct {
-  const char *slip, *advice;
-} HINTS[] = {
+const Slip RUST_SLIPS[] = {
     {"+ +", "Rust has no `++`: write `x += 1`"},
     {"{|}|; +", "Rust has no `++`: write `x += 1`"},
     {"- - ANY", "Rust has no `--`: write `x -= 1`"},
@@ -78,37 +73,8 @@ static const struct {
     {"=|(|,|+|-|*|/ .", "a number needs a digit before its point, as in `0.5`"},
     {"( i32|i64|u32|u64|usize|f32|f64|char|int|float ) ANY", "a cast is written `value as Type`"},
     {"} ;", "remove the `;`"},
+    {0},
 };
-
-static bool is_keyword(Str text, uint16_t kind) {
-  return kind != RS_IDENT && kind != RS_STRING && kind != RS_CHAR && text.length &&
-         text.data[0] >= 'a' && text.data[0] <= 'z';
-}
-
-static bool token_matches(const Parser *p, const Token *token, Str choices) {
-  Str text = source_text(p->source, token->span);
-  while (choices.length) {
-    Str choice = str_cut(&choices, '|');
-    if (str_equal(choice, text) || str_is(choice, "ANY") ||
-        (str_is(choice, "NAME") && token->kind == RS_IDENT) ||
-        (str_is(choice, "BAR") && token->kind == RS_PIPE) ||
-        (str_is(choice, "KEYWORD") && is_keyword(text, token->kind)))
-      return true;
-  }
-  return false;
-}
-
-static bool slip_matches(const Parser *p, const Token *first, const Token *token,
-                         const char *slip) {
-  for (const char *at = slip; *at; at++) {
-    if (*at != ' ') continue;
-    if (token == first) return false;
-    token--;
-  }
-  for (Str rest = str_of(slip); rest.length; token++)
-    if (!token_matches(p, token, str_cut(&rest, ' '))) return false;
-  return true;
-}
 
 // Whether the statement so far has `as T <`, where Rust takes `<` to open generic arguments.
 static bool follows_cast_and_less(const Token *first, const Token *token) {
@@ -134,8 +100,6 @@ static bool is_in_head(const Token *first, const Token *token) {
 }
 
 const char *syntax_hint(Parser *p, const Token *first, const Token *unexpected) {
-  for (size_t i = 0; i < COUNT_OF(HINTS); i++)
-    if (slip_matches(p, first, unexpected, HINTS[i].slip)) return HINTS[i].advice;
   if (unexpected->kind == RS_LET && first->kind != RS_SCRIPT &&
       is_outside_functions(first, unexpected))
     return "outside a function, name a value with `const NAME: Type = value;`";

@@ -1,8 +1,8 @@
 #include "spec/tinyrust/syntax/lexing.h"
 
+#include "runtime/base/words.h"
 #include "runtime/text/unicode.h"
 #include "runtime/text/utf8.h"
-#include "spec/tinyrust/syntax/words.h"
 
 // Comments nest.
 int lex_block_comment(Lexer *lexer) {

@@ -30,20 +30,12 @@ static bool split(Token whole, Token *first, Token *second) {
   return true;
 }
 
-const Grammar RUST_GRAMMAR = {
-    .tables = &rust_tables,
-    .tokens = TOKENS,
-    .group_names = GROUP_NAMES,
-    .terminator = RS_SEMICOLON,
-    .split = split,
-    .hint = syntax_hint,
-};
+#define GRAMMAR                                                                                    \
+  {                                                                                                \
+    .tables = &rust_tables, .tokens = TOKENS, .group_names = GROUP_NAMES,                          \
+    .terminator = RS_SEMICOLON, .split = split, .slips = RUST_SLIPS, .hint = syntax_hint,          \
+  }
 
-const Grammar SCRIPT_GRAMMAR = {
-    .tables = &rust_tables,
-    .tokens = TOKENS,
-    .group_names = GROUP_NAMES,
-    .terminator = RS_SEMICOLON,
-    .split = split,
-    .hint = syntax_hint,
-};
+// The two differ only in their address, by which the actions know the dialect.
+const Grammar RUST_GRAMMAR = GRAMMAR;
+const Grammar SCRIPT_GRAMMAR = GRAMMAR;

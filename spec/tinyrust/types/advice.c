@@ -205,7 +205,8 @@ void advise_on_method(Checker *c, Diagnostic *error, const Ty *receiver, Name na
   if (!error->help) error->help = call_help(receiver);
   if (error->help) return;
   Spelling spelling = {.written = name};
-  for (uint32_t i = 0; i < c->crate->members.capacity && spelling_is_worthwhile(c->crate); i++) {
+  for (uint32_t i = 0;
+       i < c->crate->members.capacity && spelling_is_worthwhile(c->crate->diagnostics); i++) {
     Name known = c->crate->members.entries[i].key;
     if (known && has_method(c, receiver, known)) spelling_consider(&spelling, known);
   }

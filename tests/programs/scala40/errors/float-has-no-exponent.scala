@@ -1,2 +1,2 @@
 // A Float literal has no exponent.
-var x : Float = 1.0e3; //~ error: found `e3`
+var x : Float = 1.0e3; //~ error: a Float has no exponent
