@@ -8,14 +8,14 @@
 # make test          runs the tests
 # make test-toolkit  tests the limits, installing, the library, the reports and the manual
 # make test-web      tests the web pages in Chromium
-# make sanitize      runs them under AddressSanitizer and UndefinedBehaviorSanitizer
+# make sanitize      runs `make test` under AddressSanitizer and UndefinedBehaviorSanitizer
 # make snapshots     renews the saved outputs in tests/snapshots
 # make confirm       holds the test programs' expectations against rustc
 # make differential  holds generated programs against rustc, and the back ends against each other
 # make fuzz          fuzzes each language briefly, and compares the back ends on generated programs
 # make bench         measures speed beside rustc and Lua; BENCH_FLAGS picks rows and programs
 # make coverage      shows which share of the lines of C the tests run
-# make lint          checks formatting, and runs the linters and type checkers
+# make lint          checks the layers and the formatting, and runs the linters and type checkers
 # make lint-web      the same for the JavaScript
 # make format        formats the C
 #
@@ -152,6 +152,7 @@ include tools/fuzz/rules.mk
 include tools/web/rules.mk
 
 lint: $(GENERATED_HEADERS)
+	python3 tools/layers.py
 	clang-format --dry-run --Werror $(C_FILES)
 	echo $(SOURCES) $(TEST_SOURCES) $(FUZZ_SOURCES) | xargs -n 8 -P "$$(nproc)" \
 	  sh -c 'clang-tidy --quiet "$$@" -- $(LANGUAGE_FLAGS)' clang-tidy
