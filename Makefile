@@ -57,7 +57,8 @@ $(BUILD)/tr: $(MAIN) $(OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LDLIBS)
 
 # tests/allocation_test.c stands between us and the allocators, to make them fail.
-WRAP_ALLOCATORS := -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=arena_alloc
+WRAP_ALLOCATORS := -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=arena_alloc \
+                   -Wl,--wrap=pages_take
 
 $(BUILD)/run-tests: $(TEST_OBJECTS) $(OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) $(WRAP_ALLOCATORS) -o $@ $^ -lcriterion $(LDLIBS)

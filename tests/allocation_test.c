@@ -20,6 +20,7 @@ static bool is_doomed(void) {
 void *__real_malloc(size_t size);
 void *__real_calloc(size_t count, size_t size);
 void *__real_realloc(void *old, size_t size);
+void *__real_pages_take(size_t size);
 void *__real_arena_alloc(Arena *arena, size_t size);
 
 void *__wrap_malloc(size_t size) {
@@ -32,6 +33,10 @@ void *__wrap_calloc(size_t count, size_t size) {
 
 void *__wrap_realloc(void *old, size_t size) {
   return is_doomed() ? NULL : __real_realloc(old, size);
+}
+
+void *__wrap_pages_take(size_t size) {
+  return is_doomed() ? NULL : __real_pages_take(size);
 }
 
 void *__wrap_arena_alloc(Arena *arena, size_t size) {

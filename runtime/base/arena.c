@@ -1,38 +1,46 @@
 #include "runtime/base/arena.h"
 
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
-enum { ALIGNMENT = 8, CHUNK_SIZE = 64 * 1024 };
+#include "runtime/base/pages.h"
+
+enum { ALIGNMENT = 8, FIRST_CHUNK_SIZE = 32 * 1024, SCRATCH_SIZE = 512 * 1024 };
 
 struct ArenaChunk {
   ArenaChunk *previous;
+  size_t size; // with this header
   _Alignas(ALIGNMENT) Byte bytes[];
 };
 
 void *arena_try_chunk(Arena *arena, size_t size) {
-  ArenaChunk *chunk = calloc(1, sizeof(ArenaChunk) + size);
+  ArenaChunk *chunk = pages_take(sizeof(ArenaChunk) + size);
   if (!chunk) return NULL;
-  chunk->previous = arena->chunks;
+  *chunk = (ArenaChunk){arena->chunks, sizeof(ArenaChunk) + size};
   arena->chunks = chunk;
   return chunk->bytes;
 }
 
-static Byte *add_chunk(Arena *arena, size_t size) {
-  Byte *memory = arena_try_chunk(arena, size);
+// Most arenas stay small. One that does not is likely to fill a large page.
+static NEVER_INLINE void *alloc_in_new_chunk(Arena *arena, size_t size) {
+  size_t rounded = align_up(size, ALIGNMENT);
+  size_t needed = sizeof(ArenaChunk) + rounded;
+  bool is_small = !arena->next && needed <= FIRST_CHUNK_SIZE;
+  size_t room =
+      align_up(needed, is_small ? FIRST_CHUNK_SIZE : LARGE_PAGE_SIZE) - sizeof(ArenaChunk);
+  Byte *memory = arena_try_chunk(arena, room);
   if (!memory) guard_give_up(arena->guard, "a program that needs more memory than there is");
+  POISON(memory + size, room - size);
+  if (room - rounded > arena->left) {
+    arena->next = memory + rounded;
+    arena->left = room - rounded;
+  }
   return memory;
 }
 
 void *arena_alloc(Arena *arena, size_t size) {
   size_t rounded = align_up(size, ALIGNMENT);
-  if (rounded > CHUNK_SIZE / 4) return add_chunk(arena, size);
-  if (rounded >= arena->left) {
-    arena->next = add_chunk(arena, CHUNK_SIZE);
-    arena->left = CHUNK_SIZE;
-    POISON(arena->next, CHUNK_SIZE);
-  }
+  if (rounded >= arena->left) return alloc_in_new_chunk(arena, size);
   Byte *memory = arena->next;
   arena->next += rounded;
   arena->left -= rounded;
@@ -67,9 +75,24 @@ const char *arena_format(Arena *arena, const char *format, ...) {
 void arena_release(Arena *arena) {
   while (arena->chunks) {
     ArenaChunk *previous = arena->chunks->previous;
-    free(arena->chunks);
+    pages_give_back(arena->chunks, arena->chunks->size);
     arena->chunks = previous;
   }
-  arena->next = NULL;
-  arena->left = 0;
+  *arena = (Arena){.guard = arena->guard};
+}
+
+// While the space is lent, a second scratch arena gets one of its own.
+Arena arena_open_scratch(Arena *lasting) {
+  Byte *space = lasting->spare ? lasting->spare : arena_alloc(lasting, SCRATCH_SIZE);
+  lasting->spare = NULL;
+  POISON(space, SCRATCH_SIZE);
+  return (Arena){.guard = lasting->guard, .next = space, .left = SCRATCH_SIZE, .lent = space};
+}
+
+void arena_close_scratch(Arena *lasting, Arena *scratch) {
+  size_t used = scratch->chunks ? SCRATCH_SIZE : SCRATCH_SIZE - scratch->left;
+  UNPOISON(scratch->lent, used);
+  lasting->spare = memset(scratch->lent, 0, used);
+  POISON(lasting->spare, used);
+  arena_release(scratch);
 }

@@ -14,8 +14,9 @@ typedef struct ArenaChunk ArenaChunk;
 typedef struct {
   Guard *guard;
   ArenaChunk *chunks;
-  Byte *next; // the unused part of the newest chunk
+  Byte *next; // the unused part of a chunk
   size_t left;
+  Byte *spare, *lent; // the space for scratch arenas: between uses, and in one of them
 } Arena;
 
 // Zeroed memory, aligned for pointers and 64-bit numbers.
@@ -32,6 +33,11 @@ const char *arena_vformat(Arena *arena, const char *format, va_list arguments) P
 
 // Frees everything. The arena can be used again.
 void arena_release(Arena *arena);
+
+// An arena for work that is done many times and leaves nothing behind. Each starts in the same
+// space of `lasting`, so that it seldom needs the system, and finds its memory in the cache.
+Arena arena_open_scratch(Arena *lasting);
+void arena_close_scratch(Arena *lasting, Arena *scratch);
 
 static inline size_t align_up(size_t size, size_t alignment) {
   return (size + alignment - 1) & ~(alignment - 1);

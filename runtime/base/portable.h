@@ -4,12 +4,14 @@
 #ifdef __GNUC__
 #define PRINTF_LIKE(format_at, first_at) __attribute__((format(printf, format_at, first_at)))
 #define ALWAYS_INLINE inline __attribute__((always_inline))
+#define NEVER_INLINE __attribute__((noinline))
 #define MAYBE_UNUSED __attribute__((unused))
 // The address of a local will not do here: AddressSanitizer may move locals off the stack.
 #define STACK_POSITION() ((uintptr_t)__builtin_frame_address(0))
 #else
 #define PRINTF_LIKE(format_at, first_at)
 #define ALWAYS_INLINE inline
+#define NEVER_INLINE
 #define MAYBE_UNUSED
 #define STACK_POSITION() ((uintptr_t) & (char){0})
 #endif

@@ -55,7 +55,7 @@ void check_ownership(Crate *crate, Body *body) {
     check_ownership(crate, body->closures.items[i]);
     body->has_errors |= body->closures.items[i]->has_errors;
   }
-  Arena arena = {.guard = guard};
+  Arena arena = arena_open_scratch(crate->arena);
   // What is run while compiling is never forgiven: no machine watches that run.
   Diagnostics *forgiven = item_is_const(body->item) ? NULL : crate->compilation->forgiven;
   Diagnostics *diagnostics = forgiven ? forgiven : crate->diagnostics;
@@ -66,7 +66,7 @@ void check_ownership(Crate *crate, Body *body) {
              .solver = {crate, &arena, body->item}};
   uint32_t first = diagnostics->list.count;
   bool finished = guard_run(guard, run_checks, &g);
-  arena_release(&arena);
+  arena_close_scratch(crate->arena, &arena);
   if (!finished) guard_give_up(guard, guard->reason);
   uint32_t count = diagnostics->list.count - first;
   if (!count) return;
