@@ -11,15 +11,15 @@ const NodeInfo NODES[CORE_KIND_COUNT] = {
 
 Node *node_new(Arena *arena, unsigned kind, Span span, Node *const *children, uint32_t count) {
   Node *node = arena_alloc(arena, sizeof(Node) + count * sizeof(Node *));
+  Node **child = (Node **)(node + 1);
+  uint8_t effects = kind < CORE_KIND_COUNT ? NODES[kind].effects : EFFECT_NONE;
+  for (uint32_t i = 0; i < count; i++)
+    if ((child[i] = children[i])) effects |= child[i]->effects;
   node->kind = (uint16_t)kind;
-  node->effects = kind < CORE_KIND_COUNT ? NODES[kind].effects : EFFECT_NONE;
+  node->effects = effects;
+  node->count = count;
+  node->child = child;
   node->span = span;
-  node->child = (Node **)(node + 1);
-  for (; node->count < count; node->count++) {
-    Node *child = children[node->count];
-    node->child[node->count] = child;
-    if (child) node->effects |= child->effects;
-  }
   return node;
 }
 
@@ -28,7 +28,7 @@ Node *node_append(Arena *arena, Node *parent, Node *child) {
   uint32_t count = parent->count;
   if ((count & (count - 1)) == 0) {
     Node **larger = NEW_ARRAY(arena, Node *, count ? count * 2 : 1);
-    memcpy(larger, parent->child, count * sizeof(Node *));
+    if (count) memcpy(larger, parent->child, count * sizeof(Node *));
     parent->child = larger;
   }
   parent->child[parent->count++] = child;

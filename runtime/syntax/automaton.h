@@ -14,13 +14,15 @@ typedef struct {
   Parser *parser;
   const LalrTables *tables;
   VEC(StackEntry) stack;
-  Byte *values; // one for each entry; null when only the states are wanted
-  uint32_t value_capacity;
+  Byte *values;           // one for each entry; null when only the states are wanted
   uint32_t tallest;       // the greatest height so far
   VEC(unsigned) imagined; // scratch space for automaton_allows
 } Automaton;
 
 Automaton automaton_start(Parser *parser, bool run_actions);
+
+// A copy of the states, to try something on.
+Automaton automaton_fork(const Automaton *automaton);
 
 typedef struct {
   enum { MOVE_SHIFT, MOVE_REDUCE, MOVE_ACCEPT, MOVE_ERROR } kind;

@@ -12,24 +12,29 @@ typedef struct Slip Slip;
 // shifts that a reduction must follow at once, error, accept, and the reductions.
 typedef struct {
   unsigned (*action)(unsigned state, unsigned token);
-  unsigned (*after_reduction)(unsigned state, unsigned nonterminal); // the "goto" table
+  unsigned (*after_reduction)(unsigned state, unsigned rule); // the "goto" table, for its head
   unsigned last_shift, first_shift_reduce, last_shift_reduce, accept, first_reduce;
 
   unsigned token_count;
   const char *const *symbol_names;
   const char *const *rule_texts; // such as "sum ::= sum PLUS term"
   unsigned (*rule_head)(unsigned rule);
-  unsigned (*rule_length)(unsigned rule);
+  const signed char *negated_rule_lengths;
 
   // Runs a rule's C code. `top` is its last symbol's value; the result replaces its first's.
   void (*run_action)(Parser *parser, unsigned rule, void *top);
   size_t value_size;
 } LalrTables;
 
+static inline unsigned rule_length(const LalrTables *tables, unsigned rule) {
+  return (unsigned)-tables->negated_rule_lengths[rule];
+}
+
 // How messages speak of a kind of token.
 typedef struct {
   const char *description; // null for one that is never suggested
   unsigned groups;         // bit i: it belongs to the grammar's group i
+  bool is_compound;        // the grammar's `split` can take it apart
 } TokenInfo;
 
 // Has a row for each kind of token, so that a grammar need fill only some.
@@ -47,9 +52,9 @@ typedef struct {
   // there and the parser goes on to look for more.
   uint16_t terminator;
 
-  // Optional. Says whether a token can also be read as two, as `>>` must be where it closes two
-  // lists. That happens only when the whole cannot come next.
-  bool (*split)(Token whole, Token *first, Token *second);
+  // Reads a compound token as two, as `>>` must be where it closes two lists. That happens only
+  // when the whole cannot come next.
+  void (*split)(Token whole, Token *first, Token *second);
 
   // Optional. Advice on a token that cannot come next: a table (slips.h) that ends with {0}, and a
   // function for what no row can say, which may return null. `first` is the source's first token.

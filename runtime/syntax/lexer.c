@@ -26,7 +26,7 @@ Lexer lexer_create(const Source *source, Diagnostics *diagnostics) {
   return (Lexer){source, diagnostics, first, first, first + text.length, 0};
 }
 
-Token lex_one(Lexer *lexer, int (*next_token)(Lexer *lexer)) {
+static inline Token next_real_token(Lexer *lexer, int (*next_token)(Lexer *lexer)) {
   int kind = LEX_SKIP;
   while (kind == LEX_SKIP) {
     lexer->start = lexer->cursor;
@@ -35,14 +35,16 @@ Token lex_one(Lexer *lexer, int (*next_token)(Lexer *lexer)) {
   return (Token){(uint16_t)kind, lexer_span(lexer)};
 }
 
+Token lex_one(Lexer *lexer, int (*next_token)(Lexer *lexer)) {
+  return next_real_token(lexer, next_token);
+}
+
 Tokens lex_all(const Source *source, Diagnostics *diagnostics, int (*next_token)(Lexer *lexer)) {
+  enum { USUAL_BYTES_PER_TOKEN = 3 };
   Lexer lexer = lexer_create(source, diagnostics);
-  // A token takes a byte at least. Room that is never touched costs less than growing does.
-  enum { MOST_RESERVED = 1 << 23 };
-  uint32_t room =
-      source->text.length < MOST_RESERVED ? (uint32_t)source->text.length + 1 : MOST_RESERVED;
+  uint32_t room = (uint32_t)source->text.length / USUAL_BYTES_PER_TOKEN + 8;
   Tokens tokens = {NEW_ARRAY(diagnostics->arena, Token, room), 0, room};
-  do VEC_PUSH(diagnostics->arena, tokens, lex_one(&lexer, next_token));
+  do VEC_PUSH(diagnostics->arena, tokens, next_real_token(&lexer, next_token));
   while (VEC_LAST(tokens).kind != TOKEN_END);
   return tokens;
 }

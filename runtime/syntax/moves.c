@@ -72,7 +72,7 @@ static const char *reduction_text(const Table *t, unsigned rule) {
   str_cut(&rest, ' ');
   Buffer text = {.arena = t->arena};
   buffer_printf(&text, "reduce %.*s ::=", STR_ARG(head));
-  for (uint32_t at = t->symbols.count - tables->rule_length(rule); at < t->symbols.count; at++) {
+  for (uint32_t at = t->symbols.count - rule_length(tables, rule); at < t->symbols.count; at++) {
     Str symbol = str_cut(&rest, ' ');
     if (isupper((Byte)symbol.data[0])) symbol = str_of(t->symbols.items[at]);
     buffer_printf(&text, " %.*s", STR_ARG(symbol));
@@ -89,7 +89,7 @@ static const char *follow(Table *t, Move move, Token token) {
     return "shift";
   }
   const char *text = reduction_text(t, move.rule);
-  t->symbols.count -= tables->rule_length(move.rule);
+  t->symbols.count -= rule_length(tables, move.rule);
   VEC_PUSH(t->arena, t->symbols, tables->symbol_names[tables->rule_head(move.rule)]);
   return text;
 }

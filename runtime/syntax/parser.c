@@ -3,7 +3,8 @@
 #include "runtime/syntax/automaton.h"
 
 // Feeds the leading parts of a token that must be split, and returns what is left of it.
-static Token split_if_needed(Automaton *automaton, Token token) {
+static inline Token split_if_needed(Automaton *automaton, Token token) {
+  if (!automaton->parser->grammar->tokens[token.kind].is_compound) return token;
   for (Token first; automaton_splits(automaton, &token, &first);) automaton_feed(automaton, first);
   return token;
 }

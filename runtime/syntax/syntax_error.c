@@ -63,10 +63,7 @@ static bool lacks_terminator(Automaton *automaton, Token previous, Token token) 
   Str gap = source_text(automaton->parser->source, (Span){previous.span.end, token.span.start});
   if (!terminator || !memchr(gap.data, '\n', gap.length)) return false;
 
-  Automaton trial = {.parser = automaton->parser, .tables = automaton->tables};
-  VEC_EACH (i, automaton->stack) {
-    VEC_PUSH(trial.parser->arena, trial.stack, automaton->stack.items[i]);
-  }
+  Automaton trial = automaton_fork(automaton);
   return automaton_feed(&trial, (Token){terminator, token.span}) &&
          automaton_allows(&trial, token.kind);
 }

@@ -97,6 +97,7 @@ typedef struct {
 static Census census_of(Str bytes) {
   Census census = {0};
   for (size_t at = 0; at < bytes.length;) {
+    while (at + 1 < bytes.length && bytes.data[at] >= ' ' && bytes.data[at] <= '~') at++;
     Byte first = (Byte)bytes.data[at];
     size_t next = at + 1;
     if (first < 0x80) {

@@ -36,8 +36,17 @@ uint32_t utf8_previous(Str text, size_t *at) {
   return utf8_next(text, &start);
 }
 
+// Eight bytes at a time, and so up to seven too few.
+static size_t skip_ascii(Str text, size_t at) {
+  for (uint64_t eight; text.length - at > sizeof eight; at += sizeof eight) {
+    memcpy(&eight, text.data + at, sizeof eight);
+    if (eight & UINT64_C(0x8080808080808080)) break;
+  }
+  return at;
+}
+
 size_t utf8_valid_length(Str text) {
-  for (size_t at = 0; at < text.length;) {
+  for (size_t at = 0; (at = skip_ascii(text, at)) < text.length;) {
     size_t start = at;
     if (utf8_next(text, &at) == UTF8_REPLACEMENT && at == start + 1) return start;
   }

@@ -278,6 +278,7 @@ static inline const Item *named_static(const Node *node) {
   return item && item_is_static(item) ? item : NULL;
 }
 
+// Of an item that has its signature.
 static inline bool item_is_method(const Item *item) {
   if (item->kind != ITEM_FUNCTION || !item->syntax->child[FN_PARAMETERS]->count) return false;
   const Node *pattern = item->syntax->child[FN_PARAMETERS]->child[0]->child[0];

@@ -179,8 +179,9 @@ bare_item(R) ::= TRAIT name(N) generics(G) bounds(B) LBRACE items(L) RBRACE.
 bare_item(R) ::= TRAIT name(N) ASSIGN family(L) SEMICOLON.  { R = SUGAR(p, S_FAMILY, N, L); }
 bare_item(R) ::= TYPE name(N) NO_BODY.                { R = SUGAR(p, S_ALIAS, N, NULL, list(p, NULL)); }
 
+function(R) ::= FN name(N) DEFERRED.               { R = SUGAR(p, S_FN, N, NULL, NULL, NULL, NULL, deferred(p)); }
 fn_body(R) ::= NO_BODY.                            { R = NULL; }
-fn_body(R) ::= DEFERRED.                           { R = deferred_body(p); }
+fn_body(R) ::= DEFERRED.                           { R = deferred(p); }
 fn_body(R) ::= INTRINSIC IDENT(N) SEMICOLON.       { R = named(p, S_INTRINSIC, N); }
 family(R)  ::= type_path(T).                       { R = list(p, T); }
 family(R)  ::= family(L) PIPE type_path(T).        { R = append(p, L, T); }

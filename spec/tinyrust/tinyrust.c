@@ -47,6 +47,7 @@ static void advance(Crate *crate, Body *body, unsigned phase) {
 
 Body *finished_body(Crate *crate, Item *item) {
   if (item->kind == ITEM_CLOSURE) return item->body;
+  item_signature(crate, item);
   Node **syntax = &item->syntax->child[item->syntax->count - 1];
   if ((*syntax)->kind == S_DEFERRED) *syntax = rust_parse_body(crate->compilation, *syntax);
   resolve_body(crate, item);

@@ -14,6 +14,7 @@ static const Ty *settle_closure(const Ty *part, void *crate) {
 
 const Ty *settled(Elaborator *e, const Ty *type) {
   type = ty_resolve(e->arena, type);
+  if (!(type->contains & HAS_VARIABLE)) return type;
   return ty_resolve(e->arena, ty_map(e->arena, type, HAS_VARIABLE, settle_closure, e->crate));
 }
 

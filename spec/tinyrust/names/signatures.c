@@ -2,7 +2,10 @@
 
 #include "spec/tinyrust/names/items.h"
 
+#include <assert.h>
+
 #include "spec/tinyrust/library/library.h"
+#include "spec/tinyrust/syntax/syntax.h"
 
 const Ty *item_add_generic(Crate *crate, Item *item, Name name, bool is_lifetime) {
   Ty parameter = {.kind = TY_PARAMETER,
@@ -117,6 +120,7 @@ static void add_where_clause(const TypeContext *context, Item *item, const Node 
 }
 
 static void function_signature(TypeContext *context, Item *item) {
+  rust_parse_signature(context->crate->compilation, item->syntax);
   Node *const *part = item->syntax->child;
   declare_generics(context, item, part[FN_GENERICS]);
   add_where_clause(context, item, part[FN_WHERE]);
@@ -211,6 +215,7 @@ Item *item_signature(Crate *crate, Item *item) {
   case ITEM_ENUM: adt_signature(&context, item); break;
   case ITEM_ALIAS: alias_signature(&context, item); break;
   case ITEM_VARIANT:
+    assert(item->parent);
     item->type = item->parent->type;
     member_signatures(crate, item);
     break;

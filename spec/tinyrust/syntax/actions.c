@@ -34,7 +34,7 @@ Node *with_arguments(Parser *p, Node *path, const Node *arguments) {
   return relabel(p, path, S_PATH);
 }
 
-Node *deferred_body(Parser *p) {
+Node *deferred(Parser *p) {
   Node *node = leaf(p, S_DEFERRED);
   node->as.text = source_text(p->source, p->span);
   return node;

@@ -9,7 +9,7 @@ Node *named_at(Parser *p, unsigned kind, Token name); // spans only the name
 
 Node *segment(Parser *p, Token name, const Node *arguments);
 Node *with_arguments(Parser *p, Node *path, const Node *arguments);
-Node *deferred_body(Parser *p);
+Node *deferred(Parser *p);
 Node *in_order(Parser *p, Node *generics); // returns them; lifetimes must come first
 Node *reference_to(Parser *p, Node *type, Node *lifetime);
 Node *call_bound(Parser *p, Node *binder, Node *path, Node *signature);

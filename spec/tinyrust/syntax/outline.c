@@ -1,32 +1,51 @@
-// outline.c: parses the library in two steps: at first all but the functions' bodies, and each
-// body when it is first needed.
+// outline.c: parses the library in three steps. At first a function is only a name. Its signature,
+// and later its body, are parsed when they are first needed.
 
 #include "spec/tinyrust/syntax/lexing.h"
 #include "spec/tinyrust/syntax/screen.h"
 #include "spec/tinyrust/syntax/sugar.h"
 #include "spec/tinyrust/syntax/syntax.h"
 
-// Only braces are looked at, so those in the library's literals and comments must pair up.
-static int skip_body(Lexer *lexer) {
-  for (int depth = 1; depth > 0 && lexer->cursor < lexer->limit; lexer->cursor++)
-    depth += (*lexer->cursor == '{') - (*lexer->cursor == '}');
+// Only brackets are looked at, so those in the library's literals and comments must pair up. Stops
+// after the `}` that closes `depth` braces; or, in a signature, after the body or the `;`.
+static int skip_to_end(Lexer *lexer, int depth) {
+  const char *at = (const char *)lexer->cursor;
+  while (*(at += strcspn(at, depth ? "{}" : "{[;"))) {
+    char found = *at++;
+    if (found == '[')
+      at += strcspn(at, "]"); // as in `[T; N]`
+    else if ((depth += (found == '{') - (found == '}')) == 0)
+      break;
+  }
+  lexer->cursor = (const Byte *)at;
   return RS_DEFERRED;
 }
 
-// The mode is 1 in a function's signature, and more inside its brackets; it is -1 in a `type`. What
-// ends one of those in a way that no program may gets a kind of its own.
+// The `;` of a `type` without a `=` gets a kind of its own, since no program may have it.
 static int next_outline_token(Lexer *lexer) {
+  enum { ELSEWHERE, AFTER_FN, AFTER_FN_NAME, IN_ALIAS };
+  if (lexer->mode == AFTER_FN_NAME) {
+    lexer->mode = ELSEWHERE;
+    return skip_to_end(lexer, 0);
+  }
   int kind = rust_next_token(lexer);
-  if (lexer->mode > 0)
-    lexer->mode += (kind == RS_LBRACKET) - (kind == RS_RBRACKET);
-  else if ((kind == RS_FN && *lexer->cursor != '(') || kind == RS_TYPE)
-    lexer->mode = kind == RS_FN ? 1 : -1;
-  int mode = lexer->mode;
-  if ((mode != 1 && mode != -1) || (kind != RS_LBRACE && kind != RS_SEMICOLON && kind != RS_ASSIGN))
-    return kind;
-  lexer->mode = 0;
-  if (kind == RS_ASSIGN) return mode == 1 ? RS_INTRINSIC : kind;
-  return kind == RS_LBRACE ? skip_body(lexer) : RS_NO_BODY;
+  if (lexer->mode == IN_ALIAS && (kind == RS_SEMICOLON || kind == RS_ASSIGN)) {
+    lexer->mode = ELSEWHERE;
+    return kind == RS_SEMICOLON ? RS_NO_BODY : kind;
+  }
+  if (kind == RS_IDENT && lexer->mode == AFTER_FN) lexer->mode = AFTER_FN_NAME;
+  if (kind == RS_FN && *lexer->cursor != '(') lexer->mode = AFTER_FN;
+  if (kind == RS_TYPE) lexer->mode = IN_ALIAS;
+  return kind;
+}
+
+// So does what ends a signature. The mode counts open `[`, and is -1 after that end.
+static int next_signature_token(Lexer *lexer) {
+  int kind = rust_next_token(lexer);
+  lexer->mode += (kind == RS_LBRACKET) - (kind == RS_RBRACKET);
+  if (lexer->mode || (kind != RS_LBRACE && kind != RS_SEMICOLON && kind != RS_ASSIGN)) return kind;
+  lexer->mode = -1;
+  return kind == RS_LBRACE ? skip_to_end(lexer, 1) : kind == RS_ASSIGN ? RS_INTRINSIC : RS_NO_BODY;
 }
 
 static Node *parse_library(Parser *parser, const Tokens *tokens) {
@@ -43,10 +62,23 @@ Node *rust_parse_outline(Compilation *c, Str text) {
   return parse_library(&parser, &tokens);
 }
 
+// The lexer needs a NUL after the text.
+static Source source_of(Compilation *c, const Node *deferred) {
+  Str text = deferred->as.text;
+  text.data = memcpy(arena_alloc(c->arena, text.length + 1), text.data, text.length);
+  return (Source){.name = "library", .text = text, .origin = deferred->span.start};
+}
+
+void rust_parse_signature(Compilation *c, Node *function) {
+  if (function->child[FN_PARAMETERS]) return;
+  Source source = source_of(c, function->child[FN_BODY]);
+  Parser parser = compilation_parser(c, &source);
+  Tokens tokens = lex_all(&source, &c->diagnostics, next_signature_token);
+  function->child = parse_library(&parser, &tokens)->child[0]->child;
+}
+
 Node *rust_parse_body(Compilation *c, const Node *deferred) {
-  Str text =
-      str_of(arena_format(c->arena, "%.*s", STR_ARG(deferred->as.text))); // with a NUL after it
-  Source source = {.name = "library", .text = text, .origin = deferred->span.start};
+  Source source = source_of(c, deferred);
   Parser parser = compilation_parser(c, &source);
   Tokens tokens = lex_all(&source, &c->diagnostics, rust_next_token);
   tokens = screen_tokens(&parser, &tokens);

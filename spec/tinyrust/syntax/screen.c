@@ -181,6 +181,16 @@ static void screen_token(Screen *s) {
     VEC_PUSH(s->p->arena, s->out, placed);
 }
 
+// The commonest tokens skip the screen. No rule here or in lacking.c may be about one of these.
+static bool is_plain(const Token *token) {
+  uint16_t kind = token->kind;
+  if (kind != RS_IDENT)
+    return kind == RS_COMMA || kind == RS_DOT || kind == RS_COLON || kind == RS_AMP ||
+           kind == RS_MUT || kind == RS_STAR || kind == RS_PATH || kind == RS_STRING;
+  uint16_t next = token[1].kind;
+  return next != RS_BANG && next != RS_IDENT && next != RS_CONST && next != RS_MUT;
+}
+
 Tokens screen_tokens(Parser *p, const Tokens *tokens) {
   // After a lexical error, brackets may have gone missing with the text that was skipped.
   bool lexer_failed = !p->source->origin && p->diagnostics->error_count;
@@ -188,8 +198,14 @@ Tokens screen_tokens(Parser *p, const Tokens *tokens) {
   Screen s = {.p = p, .at = tokens->items, .is_unbalanced = lexer_failed};
   s.out = (Tokens){NEW_ARRAY(p->arena, Token, tokens->count), 0, tokens->count};
   VEC_PUSH(p->arena, s.brackets, (Bracket){0});
-  while (s.at < tokens->items + tokens->count)
-    if (!take_attribute(&s)) screen_token(&s);
+  while (s.at < tokens->items + tokens->count) {
+    if (is_plain(s.at)) {
+      VEC_PUSH(p->arena, s.out, *s.at++);
+      s.follows_outer_attribute = false;
+    } else if (!take_attribute(&s)) {
+      screen_token(&s);
+    }
+  }
   p->stopped = s.is_unbalanced || p->diagnostics->unsupported_count > refused_before;
   return s.out;
 }

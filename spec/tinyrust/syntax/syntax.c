@@ -15,19 +15,20 @@ static const TokenInfo TOKENS[MAX_TOKEN_KINDS] = {
 #define TOKEN(kind, description, groups) [RS_##kind] = {description, groups},
 #include "spec/tinyrust/syntax/tokens.def"
 #undef TOKEN
+    [RS_AND].is_compound = true,
+    [RS_OR].is_compound = true,
+    [RS_SHR].is_compound = true,
+    [RS_GE].is_compound = true,
 };
 
 // `&&x` is `& &x`, `|x|| y| 0` is two closures, and `A<B<C>>= x` has two lists to close.
-static bool split(Token whole, Token *first, Token *second) {
+static void split(Token whole, Token *first, Token *second) {
   uint16_t rest = whole.kind == RS_AND   ? RS_AMP
                   : whole.kind == RS_OR  ? RS_PIPE
                   : whole.kind == RS_SHR ? RS_GT
-                  : whole.kind == RS_GE  ? RS_ASSIGN
-                                         : TOKEN_END;
-  if (rest == TOKEN_END) return false;
+                                         : RS_ASSIGN;
   *first = (Token){rest == RS_ASSIGN ? RS_GT : rest, {whole.span.start, whole.span.start + 1}};
   *second = (Token){rest, {whole.span.start + 1, whole.span.end}};
-  return true;
 }
 
 #define GRAMMAR                                                                                    \

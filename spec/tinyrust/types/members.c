@@ -40,7 +40,7 @@ static Instance try_members(Checker *c, const Node *segment, const Ty *type, boo
     VEC_EACH (i, *namesakes) {
       Item *member = namesakes->items[i];
       if ((member->parent->kind == ITEM_TRAIT) != in_trait ||
-          (as_method && !item_is_method(member)))
+          (as_method && !item_is_method(item_signature(c->crate, member))))
         continue;
       bool needs_import = in_trait && member->parent->parent && !member->parent->is_imported;
       if ((!member->is_public || needs_import) && span_is_visible(segment->span)) continue;
@@ -73,7 +73,7 @@ static const Item *own_member(Checker *c, const Ty *type, Name name) {
       const Ty *self = item_signature(c->crate, member->parent)->type;
       if (member->is_public && member->parent->kind == ITEM_IMPL && self->kind == type->kind &&
           self->item == type->item && (adt_of(type) || type->kind == TY_SLICE))
-        return member;
+        return item_signature(c->crate, member);
     }
   }
   return NULL;

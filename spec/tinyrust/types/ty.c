@@ -24,52 +24,63 @@ const Ty *ty_scalar(TypeKind kind) {
   return &scalars[kind];
 }
 
-// `shape` with these arguments, which it takes over.
-static const Ty *compose(Arena *arena, Ty shape, const Ty **arguments) {
-  shape.arguments = arguments;
-  shape.contains = shape.kind == TY_ASSOCIATED ? HAS_ASSOCIATED
-                   : shape.kind == TY_OPAQUE   ? HAS_OPAQUE
-                                               : 0;
-  shape.weight = shape.count;
-  shape.depth = 0;
-  for (uint32_t i = 0; i < shape.count; i++) {
-    arguments[i] = ty_head(arguments[i]);
-    shape.contains |= arguments[i]->contains;
-    shape.weight += arguments[i]->weight;
-    if (arguments[i]->depth >= shape.depth) shape.depth = arguments[i]->depth + 1;
-    if (shape.weight > MAX_WEIGHT || shape.depth > MAX_TYPE_DEPTH)
-      guard_give_up(arena->guard, "a type this large");
+// A new type like `shape`, with these arguments. They are kept right behind it.
+static const Ty *compose(Arena *arena, const Ty *shape, const Ty *const *arguments) {
+  Ty *ty = arena_alloc(arena, sizeof(Ty) + shape->count * sizeof(const Ty *));
+  const Ty **kept = (const Ty **)(ty + 1);
+  unsigned contains = shape->kind == TY_ASSOCIATED ? HAS_ASSOCIATED
+                      : shape->kind == TY_OPAQUE   ? HAS_OPAQUE
+                                                   : 0;
+  uint64_t weight = shape->count;
+  uint32_t depth = 0;
+  for (uint32_t i = 0; i < shape->count; i++) {
+    const Ty *argument = kept[i] = ty_head(arguments[i]);
+    contains |= argument->contains;
+    weight += argument->weight;
+    if (argument->depth >= depth) depth = argument->depth + 1;
   }
-  if (shape.kind == TY_SIGNATURE && (shape.contains & HAS_BOUND))
-    shape.contains = (uint8_t)((shape.contains & ~HAS_BOUND) | HAS_LIFETIME);
-  return arena_copy(arena, &shape, sizeof shape);
+  if (weight > MAX_WEIGHT || depth > MAX_TYPE_DEPTH)
+    guard_give_up(arena->guard, "a type this large");
+  if (shape->kind == TY_SIGNATURE && (contains & HAS_BOUND))
+    contains = (contains & ~(unsigned)HAS_BOUND) | HAS_LIFETIME;
+  *ty = *shape;
+  ty->arguments = kept;
+  ty->contains = (uint8_t)contains;
+  ty->weight = (uint32_t)weight;
+  ty->depth = depth;
+  return ty;
+}
+
+static Ty *new_leaf(Arena *arena, TyKind kind, uint8_t contains, uint32_t index) {
+  Ty *ty = NEW(arena, Ty);
+  ty->kind = kind;
+  ty->contains = contains;
+  ty->index = index;
+  return ty;
 }
 
 const Ty *ty_apply(Arena *arena, TyKind kind, Item *item, const Ty *const *arguments,
                    uint32_t count) {
   if (kind == TY_TUPLE && !count) return UNIT_TY;
-  return compose(arena, (Ty){.kind = kind, .item = item, .count = count},
-                 arena_copy(arena, arguments, count * sizeof(const Ty *)));
+  return compose(arena, &(Ty){.kind = kind, .item = item, .count = count}, arguments);
 }
 
 const Ty *ty_reference(Arena *arena, const Ty *lifetime, const Ty *referent, bool is_mutable) {
-  const Ty *arguments[] = {lifetime, referent};
-  return compose(arena, (Ty){.kind = TY_REFERENCE, .is_mutable = is_mutable, .count = 2},
-                 arena_copy(arena, arguments, sizeof arguments));
+  static const Ty shapes[] = {{.kind = TY_REFERENCE, .count = 2},
+                              {.kind = TY_REFERENCE, .count = 2, .is_mutable = true}};
+  return compose(arena, &shapes[is_mutable], (const Ty *[]){lifetime, referent});
 }
 
 const Ty *ty_region(Arena *arena, uint32_t index) {
-  return arena_copy(arena, &(Ty){.kind = TY_REGION, .contains = HAS_LIFETIME, .index = index},
-                    sizeof(Ty));
+  return new_leaf(arena, TY_REGION, HAS_LIFETIME, index);
 }
 
 const Ty *ty_bound(Arena *arena, uint32_t index) {
-  return arena_copy(arena, &(Ty){.kind = TY_BOUND, .contains = HAS_BOUND, .index = index},
-                    sizeof(Ty));
+  return new_leaf(arena, TY_BOUND, HAS_BOUND, index);
 }
 
 const Ty *ty_length(Arena *arena, uint32_t count) {
-  return arena_copy(arena, &(Ty){.kind = TY_LENGTH, .index = count}, sizeof(Ty));
+  return new_leaf(arena, TY_LENGTH, 0, count);
 }
 
 const Ty *ty_array(Arena *arena, const Ty *element, const Ty *length) {
@@ -81,21 +92,24 @@ const Ty *ty_slice(Arena *arena, const Ty *element) {
 }
 
 const Ty *ty_variable(Arena *arena, KindSet family) {
-  return arena_copy(arena, &(Ty){.kind = TY_VARIABLE, .contains = HAS_VARIABLE, .family = family},
-                    sizeof(Ty));
+  Ty *variable = new_leaf(arena, TY_VARIABLE, HAS_VARIABLE, 0);
+  variable->family = family;
+  return variable;
 }
 
-const Ty *ty_map(Arena *arena, const Ty *ty, unsigned wanted, TyReplacer *replace, void *context) {
-  ty = ty_head(ty);
-  if (!(ty->contains & wanted)) return ty;
+// A type in which nothing changes is not built again.
+const Ty *ty_map_parts(Arena *arena, const Ty *ty, unsigned wanted, TyReplacer *replace,
+                       void *context) {
+  enum { FEW = 4 };
   guard_check_stack(arena->guard);
-  if (ty->count) {
-    const Ty **arguments = NEW_ARRAY(arena, const Ty *, ty->count);
-    for (uint32_t i = 0; i < ty->count; i++)
-      arguments[i] = ty_map(arena, ty->arguments[i], wanted, replace, context);
-    ty = compose(arena, *ty, arguments);
+  const Ty *few[FEW];
+  const Ty **arguments = ty->count <= FEW ? few : NEW_ARRAY(arena, const Ty *, ty->count);
+  bool has_changed = false;
+  for (uint32_t i = 0; i < ty->count; i++) {
+    arguments[i] = ty_map(arena, ty->arguments[i], wanted, replace, context);
+    has_changed |= arguments[i] != ty->arguments[i];
   }
-  return replace(ty, context);
+  return has_changed ? compose(arena, ty, arguments) : ty;
 }
 
 // A variable for a lifetime that met no other stands for any.
@@ -119,7 +133,7 @@ const Ty *ty_open(Arena *arena, const Ty *signature, TyReplacer *choose, void *c
   const Ty **parts = NEW_ARRAY(arena, const Ty *, signature->count);
   for (uint32_t i = 0; i < signature->count; i++)
     parts[i] = ty_map(arena, signature->arguments[i], HAS_BOUND, choose, context);
-  return compose(arena, *signature, parts);
+  return compose(arena, signature, parts);
 }
 
 static const Ty *erase_bound(const Ty *part, void *context MAYBE_UNUSED) {

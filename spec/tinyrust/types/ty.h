@@ -155,7 +155,15 @@ static inline const Ty *ty_peel_shared(const Ty *ty) {
 
 // Rebuilds the parts that contain any of `wanted`, passing each, innermost first, to `replace`.
 typedef const Ty *TyReplacer(const Ty *part, void *context);
-const Ty *ty_map(Arena *arena, const Ty *ty, unsigned wanted, TyReplacer *replace, void *context);
+const Ty *ty_map_parts(Arena *arena, const Ty *ty, unsigned wanted, TyReplacer *replace,
+                       void *context); // for ty_map
+
+static inline const Ty *ty_map(Arena *arena, const Ty *ty, unsigned wanted, TyReplacer *replace,
+                               void *context) {
+  ty = ty_head(ty);
+  if (!(ty->contains & wanted)) return ty;
+  return replace(ty->count ? ty_map_parts(arena, ty, wanted, replace, context) : ty, context);
+}
 
 // Replaces bound variables throughout.
 const Ty *ty_resolve(Arena *arena, const Ty *ty);
