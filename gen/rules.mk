@@ -6,7 +6,7 @@ LEMON_TEMPLATE := runtime/syntax/lemon_template.c.in
 GENERATED_HEADERS := $(LANGUAGES:%=gen/%/parser.h)
 GENERATED := $(LANGUAGES:%=gen/%/parser.c) $(LANGUAGES:%=gen/%/lexer.c) \
              gen/tinyrust/library.c gen/tinyrust/std_names.c gen/tinyrust/explanations.c \
-             gen/mips/support.c gen/mips/hosted.c
+             gen/mips/support.c gen/mips/hosted.c gen/smallstep/page.c
 
 # $(call need,TOOL) stops with advice if a generator is missing.
 need = @command -v $(1) >/dev/null || { echo "$(1) is missing: run tools/setup build" >&2; exit 1; }
@@ -76,3 +76,17 @@ gen/mips/support.c: $(filter-out $(HOSTED_SUPPORT),$(sort $(wildcard backends/mi
 
 gen/mips/hosted.c: $(HOSTED_SUPPORT)
 	$(call embed,mips_hosted_support)
+
+# The page of --emit=html. Its modules become one script by losing their imports, so each of those
+# stands on one line, and no two modules define the same name. The one that starts it comes last.
+VIEWER := tools/web/viewer
+VIEWER_MODULES := $(filter-out $(VIEWER)/page.js,$(sort $(wildcard $(VIEWER)/*.js))) $(VIEWER)/page.js
+
+gen/smallstep/page.html: $(VIEWER)/page.html $(VIEWER)/viewer.css $(VIEWER_MODULES)
+	@mkdir -p $(@D)
+	{ cat $<; echo '<style>'; cat $(VIEWER)/viewer.css; echo '</style><script type="module">'; \
+	  sed -e '/^import /d' -e 's/^export //' $(VIEWER_MODULES); \
+	  echo '</script><script id="trace" type="application/jsonl">'; } >$@
+
+gen/smallstep/page.c: gen/smallstep/page.html
+	$(call embed,smallstep_page)

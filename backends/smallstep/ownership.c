@@ -116,13 +116,18 @@ bool pass_arguments(Machine *m, const Node *call, uint32_t first) {
   return true;
 }
 
-// All but two of the built-ins that take a pointer to a String change it.
+// All but two of those that take a pointer to one do.
+bool changes_string(const Node *call) {
+  const Type *first = call->child[0]->type;
+  return first->kind == TYPE_POINTER && first->element->kind == TYPE_STRING &&
+         call->as.builtin != BUILTIN_write_string && call->as.builtin != BUILTIN_string_as_str;
+}
+
 static bool use_string(Machine *m, const Node *call, Loan *loan) {
   Use use = {ACCESS_READ, call, location_through(loan), call->child[0]->type->element};
   if (!perform(m, &use)) return false;
   use.access = ACCESS_WRITE;
-  return call->as.builtin == BUILTIN_write_string || call->as.builtin == BUILTIN_string_as_str ||
-         perform(m, &use);
+  return !changes_string(call) || perform(m, &use);
 }
 
 bool pass_plain_arguments(Machine *m, const Node *call, uint32_t first) {

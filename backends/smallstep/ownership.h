@@ -29,6 +29,9 @@ bool pass_arguments(Machine *m, const Node *call, uint32_t first);
 // The same for a built-in, which needs them turned into plain addresses.
 bool pass_plain_arguments(Machine *m, const Node *call, uint32_t first);
 
+// Whether a built-in that has arguments changes a String, which is then the first.
+bool changes_string(const Node *call);
+
 // Ends the variables from binding number `first` on, at the last byte of `node`.
 void end_bindings(Machine *m, uint32_t first, const Node *node);
 

@@ -187,6 +187,7 @@ static Step call(Redex *r, const Function *function) {
 static Step call_builtin(Redex *r) {
   bool has_source = r->node->count && is_reference(r->node->child[0]->type);
   Loan *source = has_source ? loan_in(bytes_at(r->m, r->first)) : NULL;
+  if (source && r->m->shadow.tracks_loans && changes_string(r->node)) r->place = source->place;
   if (!pass_plain_arguments(r->m, r->node, r->first)) return conclude(r, RULE_BUILTIN, false);
   Argument arguments[BUILTIN_MAX_ARGUMENTS];
   for (uint32_t i = 0; i < r->node->count; i++)

@@ -102,6 +102,7 @@ typedef struct {
   Hole *spare_holes;
   int64_t credit;            // work that loans may still cause before they are reclaimed
   uint64_t assignment_began; // the step, if one whose operands have no effects is under way; else 0
+  const Loan *culprit;       // that the machine is stuck on, if any
 } Shadow;
 
 // The loan of the reference or str in these bytes. Zeroed memory has none.

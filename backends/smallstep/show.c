@@ -86,6 +86,10 @@ static void add_parts(View v, Buffer *out, Location place, const Type *type) {
   buffer_put(out, is_array ? "[" : has_names ? "{" : "(");
   for (uint32_t i = 0; i < type->count; i++) {
     if (i) buffer_put(out, ", ");
+    if (v.longest && out->length > v.longest) {
+      buffer_put(out, "...");
+      break;
+    }
     if (has_names) buffer_printf(out, "%s: ", type->fields[i].name);
     add_contents(v, out, location_within(place, part_offset(type, i)), part_type(type, i));
   }
@@ -101,10 +105,13 @@ static void add_variant(View v, Buffer *out, Location place, const Type *type) {
 
 // A view may outlast its text once it is no longer used, and must not be followed then.
 static void add_text(View v, Buffer *out, Str text) {
-  if (text.length && heap_is_freed(&v.m->run->heap, text.data))
+  if (text.length && heap_is_freed(&v.m->run->heap, text.data)) {
     buffer_put(out, "<dead>");
-  else
-    escape_quoted(out, text, '"');
+    return;
+  }
+  Str start = v.longest ? utf8_prefix(text, v.longest) : text;
+  escape_quoted(out, start, '"');
+  if (start.length < text.length) buffer_put(out, "...");
 }
 
 static void add_loan(View v, Buffer *out, const Byte *reference, const Type *type) {
@@ -112,7 +119,7 @@ static void add_loan(View v, Buffer *out, const Byte *reference, const Type *typ
   if (loan->fell_with)
     buffer_put(out, is_dead(loan) ? "<dead>" : "<invalid>");
   else if (type->kind == TYPE_STR)
-    escape_quoted(out, (Str){loan->text, str_load(reference).length}, '"');
+    add_text(v, out, (Str){loan->text, str_load(reference).length});
   else if (type->element->kind == TYPE_ARRAY && !type->element->count) // where a slice begins
     buffer_printf(out, "&%s..", show_place(v, loan->place.memory, type->element->element));
   else

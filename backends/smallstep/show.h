@@ -7,6 +7,7 @@
 typedef struct {
   const Machine *m;
   Arena *arena;
+  size_t longest; // a value's text is cut short after about so many bytes; 0 for never
 } View;
 
 const char *show_name(View v, const Variable *variable);

@@ -1,5 +1,6 @@
 // smallstep.c: the back end that runs the abstract machine of machine.h, one step at a time.
 
+#include "backends/smallstep/record/recorder.h"
 #include "backends/smallstep/trace.h"
 #include "runtime/machine/collector.h"
 #include "runtime/plugin/backend.h"
@@ -17,6 +18,8 @@ static void find_roots(Run *run, const void *machine) {
 static void take_steps(void *machine) {
   Machine *m = machine;
   Run *run = m->run;
+  Recorder *recorder = NULL;
+  if (run->options.trace == TRACE_JSON && !(recorder = recorder_start(m))) return;
   while (m->mode != CONTROL_HALTED) {
     if (m->steps == run->options.limits.steps) {
       run_hit_limit(run, LIMIT_STEPS);
@@ -25,7 +28,7 @@ static void take_steps(void *machine) {
     }
     if (run->options.trace == TRACE_OFF)
       machine_step(m);
-    else if (!trace_step(m, run->scratch))
+    else if (!(recorder ? record_step(recorder) : trace_step(m, run->scratch)))
       return;
   }
 }
@@ -42,10 +45,18 @@ static void run_machine(Run *run) {
   guard_give_up(guard, guard->reason);
 }
 
+static const Emitter EMITTERS[] = {
+    {"html", "html", "a page on which to step through the run", STAGE_PROGRAM, emit_page,
+     .runs_program = true},
+    {0},
+};
+
 const Backend SMALLSTEP_BACKEND = {
     .name = "smallstep",
     .summary = "an abstract machine that applies one named rule a step",
     .can_trace = true,
+    .can_record = true,
     .checks_ownership = true,
     .run = run_machine,
+    .emitters = EMITTERS,
 };

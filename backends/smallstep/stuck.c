@@ -64,6 +64,7 @@ bool stuck_on_loan(Machine *m, const Use *holder, const Loan *loan) {
   Arena *arena = m->run->arena;
   Event now = event_of(m, holder);
   const Loan *hit = loan->fell_with;
+  m->shadow.culprit = loan;
   fail(m, now, is_dead(loan) ? "use of a dead reference" : "use of an invalidated reference",
        hit->ended);
   label(m, now, arena_format(arena, "%s is used", name_of(m, now, "the reference")));

@@ -68,14 +68,21 @@ static const char *effect(View v, Step step, Operands operands) {
   }
 }
 
-static void add_step(View v, Buffer *out, Step step, Operands operands, Span at) {
+Told take_and_tell(Machine *m, View v) {
+  Operands operands = operands_of_next_step(v);
+  Step step = machine_step(m);
+  Span span = machine_position(m, step.node);
   bool is_end = step.rule == RULE_END_BLOCK || step.rule == RULE_HALT;
+  return (Told){step, is_end && span_is_visible(span) ? span_last_byte(span) : span,
+                effect(v, step, operands)};
+}
+
+static void add_step(View v, Buffer *out, Told told) {
   Position position = {0, 0};
-  if (span_is_visible(at))
-    position =
-        source_position(v.m->run->program->source, is_end ? span_last_byte(at).start : at.start);
-  buffer_printf(out, "%6" PRIu64 "  %-12s %4u:%-3u  %s\n", v.m->steps, RULES[step.rule].name,
-                position.line, position.column, effect(v, step, operands));
+  if (span_is_visible(told.span))
+    position = source_position(v.m->run->program->source, told.span.start);
+  buffer_printf(out, "%6" PRIu64 "  %-12s %4u:%-3u  %s\n", v.m->steps, RULES[told.step.rule].name,
+                position.line, position.column, told.effect);
 }
 
 // Starts a line of a section of the state. The title stands on its first line only.
@@ -166,11 +173,8 @@ static void add_continuation(View v, Buffer *out) {
 
 bool trace_step(Machine *m, Arena *scratch) {
   View v = {m, scratch};
-  Operands operands = operands_of_next_step(v);
-  Step step = machine_step(m);
-
   Buffer out = {.arena = scratch};
-  add_step(v, &out, step, operands, machine_position(m, step.node));
+  add_step(v, &out, take_and_tell(m, v));
   if (m->run->options.trace == TRACE_STATE && m->mode != CONTROL_HALTED) {
     add_control(v, &out);
     add_environments(v, &out);

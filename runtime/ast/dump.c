@@ -78,7 +78,7 @@ void json_position(Buffer *out, const Source *source, Span span) {
 
 static void json_member(Buffer *out, const char *key, const char *text) {
   buffer_printf(out, "\"%s\":", key);
-  if (text) buffer_json_string(out, str_of(text));
+  if (text) escape_json(out, str_of(text));
   buffer_put(out, text ? "," : "null,");
 }
 

@@ -42,22 +42,6 @@ void buffer_printf(Buffer *buffer, const char *format, ...) {
   buffer->length += count;
 }
 
-void buffer_json_string(Buffer *buffer, Str text) {
-  buffer_put(buffer, "\"");
-  for (size_t i = 0; i < text.length; i++) {
-    char c = text.data[i];
-    if (c == '"' || c == '\\')
-      buffer_printf(buffer, "\\%c", c);
-    else if (c == '\n')
-      buffer_put(buffer, "\\n");
-    else if ((Byte)c < ' ' || c == '\x7f')
-      buffer_printf(buffer, "\\u%04x", (unsigned)c);
-    else
-      buffer_repeat(buffer, c, 1);
-  }
-  buffer_put(buffer, "\"");
-}
-
 Str buffer_text(Buffer *buffer) {
   *reserve(buffer, 0) = '\0';
   return (Str){buffer->data, buffer->length};

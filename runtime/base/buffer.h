@@ -15,8 +15,5 @@ void buffer_put(Buffer *buffer, const char *text);
 void buffer_repeat(Buffer *buffer, char c, size_t count);
 void buffer_printf(Buffer *buffer, const char *format, ...) PRINTF_LIKE(2, 3);
 
-// Adds `text` as a JSON string, quotes included. Graphviz reads the same escapes for `"` and `\`.
-void buffer_json_string(Buffer *buffer, Str text);
-
 // The text so far. A NUL follows it.
 Str buffer_text(Buffer *buffer);

@@ -37,14 +37,15 @@ typedef struct {
 
 #define DEFAULT_LIMITS ((Limits){.steps = UINT64_MAX, .depth = 100000, .heap = (size_t)1 << 30})
 
-typedef enum { TRACE_OFF, TRACE_RULES, TRACE_STATE } TraceMode;
+typedef enum { TRACE_OFF, TRACE_RULES, TRACE_STATE, TRACE_JSON } TraceMode;
 
 typedef struct {
   Console console;
   Limits limits;
   TraceMode trace;
-  bool stresses_collector;  // collects before every allocation
-  const Launcher *launcher; // null where no other program can be started
+  bool stresses_collector;         // collects before every allocation
+  const Launcher *launcher;        // null where no other program can be started
+  const struct Findings *findings; // for TRACE_JSON
 } RunOptions;
 
 typedef struct {

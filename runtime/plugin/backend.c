@@ -1,6 +1,8 @@
 #include "runtime/plugin/backend.h"
 
+#include "runtime/machine/findings.h"
 #include "runtime/machine/values.h"
+#include "runtime/text/escape.h"
 
 typedef struct {
   const Backend *backend;
@@ -25,6 +27,27 @@ static void execute(void *context) {
   execution->backend->run(run);
 }
 
+// The last record of a JSON trace. Only now is it known how the run has ended.
+static void record_outcome(Run *run, Sink trace) {
+  Outcome outcome = run->outcome;
+  Buffer out = {.arena = run->program->arena};
+  buffer_printf(&out, "{\"trace\":\"outcome\",\"status\":%d", outcome.status);
+  if (outcome.status != STATUS_OK) {
+    buffer_put(&out, ",\"message\":");
+    escape_json(&out, str_of(outcome.message));
+    json_span(&out, outcome.span);
+  }
+  VEC_EACH (i, outcome.labels) {
+    buffer_put(&out, i ? ",{\"text\":" : ",\"labels\":[{\"text\":");
+    escape_json(&out, str_of(outcome.labels.items[i].text));
+    json_span(&out, outcome.labels.items[i].span);
+    buffer_put(&out, i + 1 < outcome.labels.count ? "}" : "}]");
+  }
+  buffer_put(&out, "}\n");
+  if (!trace.write(trace.context, buffer_text(&out)))
+    run_fail(run, STATUS_USAGE, "cannot write the trace");
+}
+
 Outcome backend_run(const Backend *backend, const Program *program, RunOptions options,
                     Byte *globals) {
   Guard *guard = program->arena->guard;
@@ -42,6 +65,7 @@ Outcome backend_run(const Backend *backend, const Program *program, RunOptions o
   run->heap.spoils_garbage = options.stresses_collector;
 
   bool finished = guard_run(guard, execute, &execution);
+  run->options.console = options.console; // a back end may have put its own in between
   heap_release(&run->heap);
   arena_release(run->arena);
   arena_release(run->scratch);
@@ -55,6 +79,7 @@ Outcome backend_run(const Backend *backend, const Program *program, RunOptions o
                      run->outcome.message);
   }
   if (run->outcome.status != STATUS_USAGE) run_locate(run, program->entry->span);
+  if (options.trace == TRACE_JSON) record_outcome(run, options.console.err);
   return run->outcome;
 }
 

@@ -21,6 +21,7 @@ typedef struct {
   // It may report to the compilation's diagnostics that it cannot serve this program.
   void (*emit)(Compilation *compilation, Buffer *out);
   bool shows_errors; // so it serves a rejected program too
+  bool runs_program; // so it takes the options of a run
 } Emitter;
 
 extern const Emitter COMMON_EMITTERS[];

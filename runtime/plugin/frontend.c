@@ -2,6 +2,7 @@
 
 #include "runtime/ast/verify.h"
 #include "runtime/syntax/file_checks.h"
+#include "runtime/syntax/render.h"
 #include "runtime/syntax/suspects.h"
 
 typedef struct {
@@ -49,6 +50,16 @@ Compilation *compile(Arena *arena, const Frontend *frontend, const Backend *eval
     report_unsupported(&c->diagnostics, NO_SPAN, "%s", arena->guard->reason);
   remark_on_file(source, &c->diagnostics);
   return c;
+}
+
+const Findings *compilation_findings(Compilation *compilation) {
+  const Frontend *frontend = compilation->frontend;
+  Findings *findings = NEW(compilation->arena, Findings);
+  findings->language = frontend->name;
+  if (frontend->list_loans) findings->loans = frontend->list_loans(compilation);
+  if (compilation->forgiven)
+    findings->errors = diagnostics_to_show(compilation->arena, compilation->forgiven);
+  return findings;
 }
 
 Parser compilation_parser(Compilation *compilation, const Source *source) {

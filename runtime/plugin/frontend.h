@@ -1,6 +1,7 @@
 // frontend.h: the interface of a front end: a language, from its text to the canonical AST.
 #pragma once
 
+#include "runtime/machine/findings.h"
 #include "runtime/plugin/backend.h"
 #include "runtime/syntax/lexer.h"
 #include "runtime/syntax/parser.h"
@@ -17,6 +18,7 @@ struct Compilation {
   Types *types;
   Diagnostics diagnostics;
   Diagnostics *forgiven; // if not null, errors of ownership go here instead, and stop nothing
+  const RunOptions *run_options; // for an emitter that runs the program; null gives the defaults
 
   Tokens tokens;    // from STAGE_TOKENS on
   Tokens screened;  // from STAGE_PARSED on: the tokens as the parser gets them
@@ -53,11 +55,16 @@ struct Frontend {
 
   // What --explain prints for a code such as "E0382"; empty if it has nothing. May be null.
   Str (*explain)(const char *code);
+
+  CheckedLoans (*list_loans)(Compilation *compilation); // for a language with a borrow checker
 };
 
 // Takes `source` as far as `goal`, and verifies the program. diagnostics_status gives the verdict.
 Compilation *compile(Arena *arena, const Frontend *frontend, const Backend *evaluator,
                      const Source *source, Stage goal, Diagnostics *forgiven);
+
+// What a JSON trace of the compiled program shows beside its run.
+const Findings *compilation_findings(Compilation *compilation);
 
 // A parser for `source` that works with this compilation's grammar, names and diagnostics.
 Parser compilation_parser(Compilation *compilation, const Source *source);

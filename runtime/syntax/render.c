@@ -68,7 +68,7 @@ static void render_human(Buffer *out, const Source *source, const Diagnostic *di
 
 static void json_text(Buffer *out, const char *text) {
   if (text)
-    buffer_json_string(out, str_of(text));
+    escape_json(out, str_of(text));
   else
     buffer_put(out, "null");
 }
@@ -115,7 +115,7 @@ static void render_json(Buffer *out, const Source *source, const Diagnostic *dia
   buffer_put(out, "],\"rendered\":");
   Buffer rendered = {.arena = out->arena};
   render_human(&rendered, source, diagnostic, false);
-  buffer_json_string(out, buffer_text(&rendered));
+  escape_json(out, buffer_text(&rendered));
   buffer_put(out, "}\n");
 }
 

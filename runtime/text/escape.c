@@ -31,10 +31,14 @@ void escape_quoted(Buffer *out, Str text, char quote) {
   buffer_repeat(out, quote, 1);
 }
 
+static bool is_control(uint32_t c) {
+  return c < ' ' || (c >= 0x7F && c < 0xA0);
+}
+
 static uint32_t harmless(uint32_t c) {
   const uint32_t control_pictures = 0x2400;
   if (c < ' ') return control_pictures + c;
-  return c >= 0x7F && c < 0xA0 ? UTF8_REPLACEMENT : c;
+  return is_control(c) ? UTF8_REPLACEMENT : c;
 }
 
 size_t escape_for_terminal(Buffer *out, Str text) {
@@ -53,4 +57,19 @@ size_t escape_for_terminal(Buffer *out, Str text) {
     if (!unicode_has(c, UNICODE_ZERO_WIDTH)) columns += unicode_has(c, UNICODE_WIDE) ? 2 : 1;
   }
   return columns;
+}
+
+void escape_json(Buffer *out, Str text) {
+  char storage[UTF8_MAX_LENGTH];
+  buffer_put(out, "\"");
+  for (size_t at = 0; at < text.length;) {
+    uint32_t c = utf8_next(text, &at);
+    if (c == '"' || c == '\\' || c == '\n')
+      buffer_printf(out, "\\%c", c == '\n' ? 'n' : (char)c);
+    else if (is_control(c) || c == 0x2028 || c == 0x2029) // some readers end a line at those two
+      buffer_printf(out, "\\u%04x", (unsigned)c);
+    else
+      buffer_add(out, utf8_encode(c, storage));
+  }
+  buffer_put(out, "\"");
 }

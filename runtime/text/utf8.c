@@ -53,6 +53,21 @@ size_t utf8_valid_length(Str text) {
   return text.length;
 }
 
+size_t utf8_finished_length(Str text) {
+  for (size_t count = 1; count < UTF8_MAX_LENGTH && count <= text.length; count++) {
+    unsigned char byte = (unsigned char)text.data[text.length - count];
+    if (utf8_is_continuation((char)byte)) continue;
+    size_t needed = byte >= 0xF0 ? 4 : byte >= 0xE0 ? 3 : byte >= 0xC0 ? 2 : 1;
+    return count < needed ? text.length - count : text.length;
+  }
+  return text.length;
+}
+
+Str utf8_prefix(Str text, size_t longest) {
+  if (text.length <= longest) return text;
+  return str_slice(text, 0, utf8_finished_length(str_slice(text, 0, longest)));
+}
+
 size_t utf8_count(Str text) {
   size_t count = 0;
   for (size_t i = 0; i < text.length; i++) count += !utf8_is_continuation(text.data[i]);

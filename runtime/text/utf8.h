@@ -28,4 +28,10 @@ uint32_t utf8_previous(Str text, size_t *at);
 // The length of the longest prefix that is valid UTF-8.
 size_t utf8_valid_length(Str text);
 
+// The length without a last character whose remaining bytes are still to come.
+size_t utf8_finished_length(Str text);
+
+// The longest start that has at most so many bytes and splits no character.
+Str utf8_prefix(Str text, size_t longest);
+
 size_t utf8_count(Str text);

@@ -2,6 +2,7 @@
 // docs/tinyrust-plus.md describes both.
 
 #include "runtime/ast/dump.h"
+#include "runtime/text/escape.h"
 #include "spec/tinyrust-plus/classes.h"
 
 static const char *truth(bool value) {
@@ -112,7 +113,7 @@ static void add_details(Buffer *out, const Source *source, const Node *node) {
   case S_CHAR:
   case S_STRING:
     buffer_put(out, ",\"value\":");
-    buffer_json_string(out, node->kind == S_CHAR ? (Str){&byte, 1} : node->as.text);
+    escape_json(out, node->kind == S_CHAR ? (Str){&byte, 1} : node->as.text);
     break;
   case S_UNARY:
   case S_BINARY: buffer_printf(out, ",\"operator\":\"%s\"", OPERATORS[node->as.op].symbol); break;
@@ -133,7 +134,7 @@ static void add_node(Buffer *out, const Source *source, const Node *node) {
   } else if (node->kind == S_LIST) {
     add_list(out, source, node);
   } else if (node->kind == S_NAME && !class_of(node)) {
-    buffer_json_string(out, str_of(node->as.name));
+    escape_json(out, str_of(node->as.name));
   } else {
     buffer_printf(out, "{\"kind\":\"%s\",", KINDS[node->kind].name);
     json_position(out, source, node->span);

@@ -1,6 +1,7 @@
 // tinyrust.c: the TinyRust front end: its phases, in order. crate.h says what each does.
 
 #include "spec/tinyrust/borrow/borrow.h"
+#include "spec/tinyrust/borrow/ledger.h"
 #include "spec/tinyrust/elaborate/elaborate.h"
 #include "spec/tinyrust/explanations/explanations.h"
 #include "spec/tinyrust/library/library.h"
@@ -125,6 +126,10 @@ static void lower(Compilation *c) {
   lower_crate(c->checked, c->program);
 }
 
+static CheckedLoans list_loans(Compilation *c) {
+  return keep_ledger(c->checked).loans;
+}
+
 static const Emitter EMITTERS[] = {
     {"symbols-json", "ts.json", "the symbol table as JSON", STAGE_CHECKED, emit_symbols},
     {"borrows", "borrows", "the source, with its loans and moves", STAGE_CHECKED, emit_borrows,
@@ -141,6 +146,7 @@ const Frontend TINYRUST_FRONTEND = {
     .screen = screen_tokens,
     .check = check,
     .lower = lower,
+    .list_loans = list_loans,
     .emitters = EMITTERS,
     .explain = explain_code,
 };
@@ -156,5 +162,6 @@ const Frontend TINYRUST_SCRIPT_FRONTEND = {
     .screen = script_screen,
     .check = check,
     .lower = lower,
+    .list_loans = list_loans,
     .emitters = EMITTERS,
 };

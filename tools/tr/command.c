@@ -10,14 +10,6 @@ typedef struct {
   Status status;
 } Command;
 
-// The program, if nothing but ownership rejects it; those errors go to `forgiven`. Otherwise null.
-static const Compilation *compile_forgivingly(const Invocation *tr, const Source *source,
-                                              Diagnostics *forgiven) {
-  const Compilation *c = compile(tr->per_file, frontend_of(tr, source),
-                                 tr->host->registry->evaluator, source, STAGE_PROGRAM, forgiven);
-  return c->diagnostics.error_count || forgiven->unsupported_count ? NULL : c;
-}
-
 static Status show_outcome(const Invocation *tr, const Source *source, Outcome outcome) {
   if (outcome.status == STATUS_USAGE) return complain(tr, "%s", outcome.message);
   Diagnostics failure = {.arena = tr->arena};
@@ -42,16 +34,15 @@ static Status check_and_run(const Invocation *tr) {
   bool runs = tr->options.action == ACTION_RUN;
   const Source *source = read_source(tr, tr->options.paths.items[0]);
   if (!source) return STATUS_USAGE;
-  Diagnostics forgiven = {.arena = tr->per_file};
-  const Compilation *c =
-      tr->options.skips_borrow_check ? compile_forgivingly(tr, source, &forgiven) : NULL;
-  if (!c) c = compile_source(tr, source, runs ? STAGE_PROGRAM : STAGE_CHECKED);
+  Compilation *c = compile_source(tr, source, runs ? STAGE_PROGRAM : STAGE_CHECKED);
   Status verdict = show_diagnostics(tr, source, &c->diagnostics);
   if (verdict != STATUS_OK || !runs) return verdict;
 
-  Outcome outcome = backend_run(tr->options.backend, c->program, tr->options.run, NULL);
+  RunOptions options = tr->options.run;
+  if (options.trace == TRACE_JSON) options.findings = compilation_findings(c);
+  Outcome outcome = backend_run(tr->options.backend, c->program, options, NULL);
   Status ending = show_outcome(tr, source, outcome);
-  return forgiven.error_count ? uphold_rejection(tr, source, &forgiven, ending) : ending;
+  return c->forgiven ? uphold_rejection(tr, source, c->forgiven, ending) : ending;
 }
 
 static Status act(const Invocation *tr) {

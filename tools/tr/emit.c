@@ -27,6 +27,8 @@ static Status plan(const Invocation *tr, Products *products) {
     if (!emitter)
       return complain(tr, "`%.*s` is not a value for --emit; see `%s --help`", STR_ARG(name),
                       command_name(tr->host));
+    if (tr->options.skips_borrow_check && !emitter->runs_program)
+      return complain(tr, "--no-borrow-check and --emit=%s cannot be used together", emitter->name);
     const char *path = are_several
                            ? with_extension(tr->arena, output ? output : source, emitter->extension)
                            : output;
@@ -67,6 +69,7 @@ Status emit_file(const Invocation *tr) {
     if (products.items[i].emitter->needs > goal) goal = products.items[i].emitter->needs;
   }
   Compilation *c = compile_source(tr, source, goal);
+  c->run_options = &tr->options.run;
   VEC_EACH (i, products) {
     if (emitter_serves(products.items[i].emitter, diagnostics_status(&c->diagnostics)))
       products.items[i].emitter->emit(c, &products.items[i].text);
@@ -75,5 +78,6 @@ Status emit_file(const Invocation *tr) {
   for (uint32_t i = 0; i < products.count && status == STATUS_OK; i++)
     if (emitter_serves(products.items[i].emitter, verdict))
       status = deliver(tr, &products.items[i]);
+  if (c->forgiven) verdict = show_diagnostics(tr, c->source, c->forgiven);
   return status == STATUS_OK ? verdict : status;
 }

@@ -41,7 +41,19 @@ const Frontend *frontend_of(const Invocation *tr, const Source *source) {
   return guess_language(tr->host->registry, tr->per_file, source, LIKELY).frontend;
 }
 
+// The program, if ownership rejects it and nothing else does. Otherwise null.
+static Compilation *compile_forgivingly(const Invocation *tr, const Source *source) {
+  Diagnostics *forgiven = NEW(tr->per_file, Diagnostics);
+  forgiven->arena = tr->per_file;
+  Compilation *c = compile(tr->per_file, frontend_of(tr, source), tr->host->registry->evaluator,
+                           source, STAGE_PROGRAM, forgiven);
+  return c->diagnostics.error_count || forgiven->unsupported_count || !forgiven->error_count ? NULL
+                                                                                             : c;
+}
+
 Compilation *compile_source(const Invocation *tr, const Source *source, Stage goal) {
+  Compilation *c = tr->options.skips_borrow_check ? compile_forgivingly(tr, source) : NULL;
+  if (c) return c;
   return compile_as(tr->host->registry, tr->options.frontend, tr->per_file, source, goal);
 }
 

@@ -22,6 +22,7 @@ const Source *read_source(const Invocation *tr, const char *path);
 
 const Frontend *frontend_of(const Invocation *tr, const Source *source);
 
+// Under --no-borrow-check, the result has `forgiven` if ownership alone rejects the program.
 Compilation *compile_source(const Invocation *tr, const Source *source, Stage goal);
 
 // Shows the diagnostics on standard error, and returns the verdict.

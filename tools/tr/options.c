@@ -50,8 +50,9 @@ static bool set_code(Call *call, const char *code) {
 }
 
 static bool set_trace(Call *call, const char *mode) {
-  call->options->run.trace = mode ? TRACE_STATE : TRACE_RULES;
-  return !mode || strcmp(mode, "state") == 0;
+  bool is_json = mode && strcmp(mode, "json") == 0;
+  call->options->run.trace = is_json ? TRACE_JSON : mode ? TRACE_STATE : TRACE_RULES;
+  return !mode || is_json || strcmp(mode, "state") == 0;
 }
 
 static bool skip_borrow_check(Call *call, const char *value MAYBE_UNUSED) {
@@ -141,7 +142,7 @@ static const Flag FLAGS[] = {
     {"--compare", NULL, "run files or folders on every back end", NULL, ACTION_COMPARE},
     {"--against", "=CMD", "with --compare: run CMD too; {} stands for the file", set_against,
      ACTION_RUN},
-    {"--trace", "[=state]", "show each small step, or the whole machine after it", set_trace,
+    {"--trace", "[=state|json]", "show each small step, or the whole machine after it", set_trace,
      ACTION_RUN},
     {"--no-borrow-check", NULL, "run what ownership rejects, until it gets stuck",
      skip_borrow_check, ACTION_RUN},
@@ -193,6 +194,7 @@ static bool take_flag(Call *call, const char *argument, const char *next) {
 
 static bool suits(const Backend *backend, const Options *options) {
   return backend && backend->run && (!options->run.trace || backend->can_trace) &&
+         (options->run.trace != TRACE_JSON || backend->can_record) &&
          (!options->skips_borrow_check || backend->checks_ownership);
 }
 
@@ -206,7 +208,9 @@ static void choose_backend(Call *call) {
              options->backend->name);
   else if (!suits(options->backend, options))
     COMPLAIN(call, "this back end cannot %s",
-             options->skips_borrow_check ? "run with --no-borrow-check" : "--trace");
+             options->skips_borrow_check                       ? "run with --no-borrow-check"
+             : options->backend && options->backend->can_trace ? "--trace=json"
+                                                               : "--trace");
 }
 
 static void check_combination(Call *call) {
@@ -221,7 +225,8 @@ static void check_combination(Call *call) {
     COMPLAIN(call, "-o is for --emit");
   else if (options->run.trace && options->action != ACTION_RUN)
     COMPLAIN(call, "--trace and %s cannot be used together", call->action_flag);
-  else if (options->skips_borrow_check && options->action != ACTION_RUN)
+  else if (options->skips_borrow_check && options->action != ACTION_RUN &&
+           options->action != ACTION_EMIT)
     COMPLAIN(call, "--no-borrow-check and %s cannot be used together", call->action_flag);
   else if (call->compare_flag && options->action != ACTION_COMPARE)
     COMPLAIN(call, "%s is for --compare", call->compare_flag);

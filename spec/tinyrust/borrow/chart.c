@@ -14,13 +14,13 @@ typedef struct {
   Ledger ledger;
   uint32_t *lane_of; // by loan; MOST_LANES if there was none left for it
   uint32_t lane_count;
-  const LoanRecord *lanes[MOST_LANES]; // the latest to have begun in each
-  Buffer *notes;                       // by line
+  const CheckedLoan *lanes[MOST_LANES]; // the latest to have begun in each
+  Buffer *notes;                        // by line
 } Chart;
 
 static int by_first_line(const void *left, const void *right) {
-  const LoanRecord *a = left;
-  const LoanRecord *b = right;
+  const CheckedLoan *a = left;
+  const CheckedLoan *b = right;
   if (a->first != b->first) return a->first < b->first ? -1 : 1;
   if (a->last != b->last) return a->last > b->last ? -1 : 1;
   return strcmp(a->place, b->place);
@@ -30,7 +30,7 @@ static int by_first_line(const void *left, const void *right) {
 static void assign_lanes(Chart *c) {
   uint32_t busy_until[MOST_LANES] = {0};
   if (c->ledger.loans.count > 1)
-    qsort(c->ledger.loans.items, c->ledger.loans.count, sizeof(LoanRecord), by_first_line);
+    qsort(c->ledger.loans.items, c->ledger.loans.count, sizeof(CheckedLoan), by_first_line);
   c->lane_of = NEW_ARRAY(c->out->arena, uint32_t, c->ledger.loans.count);
   VEC_EACH (i, c->ledger.loans) {
     uint32_t lane = 0;
@@ -62,7 +62,7 @@ static void note_errors(Chart *c, const Diagnostics *all) {
 
 static void note_loans(Chart *c) {
   VEC_EACH (i, c->ledger.loans) {
-    const LoanRecord *loan = &c->ledger.loans.items[i];
+    const CheckedLoan *loan = &c->ledger.loans.items[i];
     buffer_printf(start_note(c, loan->line), "%s%s&%s%s%s", loan->holder ? loan->holder : "",
                   loan->holder ? " holds " : "", loan->is_mutable ? "mut " : "", loan->place,
                   c->lane_of[i] == MOST_LANES ? " (no room for its bar)" : "");
@@ -88,7 +88,7 @@ static void note_vacancies(Chart *c, uint32_t line, bool is_moved, bool is_certa
 
 // ---- Drawing
 
-static const char *bar_at(const LoanRecord *loan, uint32_t line) {
+static const char *bar_at(const CheckedLoan *loan, uint32_t line) {
   static const char *const shared[] = {"│", "┬", "┴", "○"};
   static const char *const mutable[] = {"║", "╥", "╨", "●"};
   if (!loan || line > loan->last) return " ";

@@ -55,7 +55,7 @@ static const char *holder_of(Graph *g, const Loan *loan) {
   return NULL;
 }
 
-static void raise_mark(LoanRecord *record, uint32_t line, Mark mark) {
+static void raise_mark(CheckedLoan *record, uint32_t line, Mark mark) {
   Mark *old = &record->marks[line - record->first];
   if (mark > *old) *old = mark;
 }
@@ -64,7 +64,7 @@ static void raise_mark(LoanRecord *record, uint32_t line, Mark mark) {
 static void record_loan(Clerk *c, const Loan *loan) {
   Graph *g = c->g;
   uint32_t line = c->line_of[loan->point];
-  LoanRecord record = {
+  CheckedLoan record = {
       bare_text(c, loan->place), holder_of(g, loan), loan->is_mutable, line, line, line};
   uint32_t first_point = loan->point;
   uint32_t last_point = loan->point;

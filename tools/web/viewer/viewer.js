@@ -1,0 +1,129 @@
+// viewer.js: shows a run, step by step, from its JSON trace alone. It needs viewer.css.
+//
+//   trace.js     reads the trace                 state.js    the machine at one step
+//   stops.js     where Back and Forward stop     status.js   a variable's state, and why
+//   controls.js  buttons, slider and keys        boxes.js    what the picture says
+//   listing.js   the source and its margin       layout.js   where that goes
+//   report.js    the words and the output        picture.js  the SVG
+//
+// `tr --emit=html` joins the modules into one script; gen/rules.mk says what that asks of them.
+import { boxesOf } from "./boxes.js";
+import { createControls } from "./controls.js";
+import { html, reveal } from "./dom.js";
+import { layOut } from "./layout.js";
+import { createListing } from "./listing.js";
+import { drawPicture, savePicture } from "./picture.js";
+import { accountOf, noticesOf, outputOf } from "./report.js";
+import { stateAt } from "./state.js";
+import { pictured } from "./text.js";
+import { readTrace } from "./trace.js";
+
+/**
+ * @typedef {object} ViewerOptions
+ * @property {number} [step] to start at
+ * @property {(step: number) => void} [onStep] called when the user has gone to another
+ */
+
+/** @param {string} name @param {(Node | string)[]} heading @param {HTMLElement} body */
+function pane(name, heading, body) {
+  return html(
+    "section",
+    { class: `trv-pane trv-${name}-pane` },
+    html("header", {}, ...heading),
+    body,
+  );
+}
+
+/** @param {HTMLElement} root @param {import("./trace.js").Trace} trace @param {ViewerOptions} options */
+function showTrace(root, trace, { step = 0, onStep }) {
+  const last = trace.steps.length - 1;
+  let at = Math.max(0, Math.min(Math.trunc(step) || 0, last));
+  let since = at;
+
+  const account = html("div", { class: "trv-account", "aria-live": "polite" });
+  const memory = html("div", { class: "trv-memory" });
+  const output = html("pre", { class: "trv-output" });
+  const save = html("button", { type: "button" }, "Save as SVG");
+  const controls = createControls(trace, (next) => {
+    if (next === at) return;
+    at = next;
+    show();
+    onStep?.(at);
+  });
+  const listing = createListing(trace, (line) => {
+    if (!controls.goToLine(line))
+      account.replaceChildren(html("p", {}, `No step of this run is on line ${line}.`));
+  });
+
+  const picture = () => drawPicture(layOut(boxesOf(stateAt(trace, at), since), memory.clientWidth));
+  function showMemory() {
+    memory.replaceChildren(picture());
+    reveal(
+      memory,
+      memory.querySelector("[data-changed]") ??
+        [...memory.querySelectorAll("[data-box=call]")].at(-1),
+    );
+  }
+  function show() {
+    since = controls.show(at);
+    account.replaceChildren(...accountOf(trace, at));
+    output.replaceChildren(...outputOf(trace, at));
+    output.scrollTop = output.scrollHeight;
+    listing.mark((at === last && trace.outcome?.span) || trace.steps[at].record.span);
+    showMemory();
+  }
+
+  const file = pictured(trace.header.file);
+  const legend = trace.header.loans.length ? "the checker's loans: │ shared, ║ mutable" : "";
+  root.append(
+    ...noticesOf(trace),
+    controls.element,
+    account,
+    pane("source", [html("span", {}, file), html("small", {}, legend)], listing.element),
+    pane("memory", ["Memory", save], memory),
+    pane("output", ["Output"], output),
+  );
+  root.addEventListener("keydown", controls.onKey);
+  save.addEventListener("click", () =>
+    savePicture(picture(), `${file.replace(/^.*\/|\.\w+$/g, "")}-step-${at}.svg`),
+  );
+  show();
+
+  let width = root.clientWidth;
+  const observer = new ResizeObserver(() => {
+    if (root.clientWidth !== width) requestAnimationFrame(show);
+    width = root.clientWidth;
+  });
+  observer.observe(root);
+  return observer;
+}
+
+/**
+ * Adds a viewer to the element. Lines of the text that are no records of a trace are skipped.
+ * @param {HTMLElement} element
+ * @param {string} traceText
+ * @param {ViewerOptions} [options]
+ * @returns {{ destroy: () => void }}
+ */
+export function mountViewer(element, traceText, options = {}) {
+  const root = html("div", {
+    class: "trv-root",
+    tabindex: 0,
+    role: "group",
+    "aria-label": "Stepper",
+  });
+  const frame = element.appendChild(html("div", { class: "trv" }, root));
+  let trace;
+  try {
+    trace = readTrace(traceText);
+  } catch (error) {
+    root.append(html("p", { class: "trv-notice" }, /** @type {Error} */ (error).message));
+  }
+  const observer = trace && showTrace(root, trace, options);
+  return {
+    destroy() {
+      observer?.disconnect();
+      frame.remove();
+    },
+  };
+}
