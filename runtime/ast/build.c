@@ -22,6 +22,10 @@ Node *build_constant(Builder *b, const Type *type, Scalar value) {
   return node;
 }
 
+Node *build_integer(Builder *b, TypeKind kind, int64_t value) {
+  return build_constant(b, basic(b, kind), (Scalar){.integer = value});
+}
+
 Node *build_bool(Builder *b, bool value) {
   return build_constant(b, basic(b, TYPE_BOOL), (Scalar){.bits = value});
 }
@@ -116,6 +120,10 @@ Node *build_builtin(Builder *b, Builtin builtin, Node *const *arguments) {
   return node;
 }
 
+Node *build_panic(Builder *b, const char *message) {
+  return build_builtin(b, BUILTIN_panic, (Node *[]){build_text(b, str_of(message))});
+}
+
 Node *build_variable(Builder *b, Variable *variable) {
   Node *node = make(b, NODE_VARIABLE, variable->type, NULL, NULL);
   node->as.variable = variable;
@@ -189,11 +197,23 @@ Node *build_label(Builder *b, const Type *type, uint32_t label, Node *body) {
   return node;
 }
 
+Node *build_when(Builder *b, Node *test, Node *action) {
+  return build_if(b, basic(b, TYPE_UNIT), test, action, NULL);
+}
+
 Node *build_while(Builder *b, Node *test, Node *body) {
   const Type *unit = basic(b, TYPE_UNIT);
   uint32_t end = b->function->label_count++;
   Node *round = build_if(b, unit, test, body, build_break(b, end, NULL));
   return build_label(b, unit, end, build_loop(b, round));
+}
+
+Node *build_counting_loop(Builder *b, Node *counter, Node *limit, Node *round) {
+  Node *index = build_copy(b, counter);
+  Node *next = build_binary(b, OP_ADD, index, build_integer(b, counter->type->kind, 1));
+  Node *body[] = {round, build_assign(b, counter, next)};
+  return build_while(b, build_binary(b, OP_LESS, index, limit),
+                     build_block(b, basic(b, TYPE_UNIT), body, COUNT_OF(body)));
 }
 
 Variable *build_temporary(Builder *b, const Type *type) {

@@ -10,6 +10,7 @@ typedef struct {
 } Builder;
 
 Node *build_constant(Builder *b, const Type *type, Scalar value);
+Node *build_integer(Builder *b, TypeKind kind, int64_t value);
 Node *build_bool(Builder *b, bool value);
 Node *build_unit(Builder *b);
 Node *build_text(Builder *b, Str text);
@@ -25,6 +26,7 @@ Node *build_new(Builder *b, const Type *record, Node *length); // `length` may b
 Node *build_call(Builder *b, Function *function, Node *const *arguments, uint32_t count);
 Node *build_apply(Builder *b, Node *const *callee_and_arguments, uint32_t count);
 Node *build_builtin(Builder *b, Builtin builtin, Node *const *arguments);
+Node *build_panic(Builder *b, const char *message);
 
 Node *build_variable(Builder *b, Variable *variable);
 Node *build_deref(Builder *b, Node *pointer); // `*&x` comes out as `x`, and uses the borrow up
@@ -45,8 +47,14 @@ Node *build_logical(Builder *b, CoreKind and_or, Node *left, Node *right);
 Node *build_loop(Builder *b, Node *body);
 Node *build_label(Builder *b, const Type *type, uint32_t label, Node *body);
 
+// `if test { action }`
+Node *build_when(Builder *b, Node *test, Node *action);
+
 // A label around a loop, which is left as soon as `test` fails.
 Node *build_while(Builder *b, Node *test, Node *body);
+
+// Runs `round` and adds 1 to the place `counter`, for as long as that is below `limit`.
+Node *build_counting_loop(Builder *b, Node *counter, Node *limit, Node *round);
 
 // A new nameless local of the current function.
 Variable *build_temporary(Builder *b, const Type *type);

@@ -74,7 +74,7 @@ static Node *repeat(Lowerer *l, uint32_t end, Nodes *round) {
 }
 
 static Node *break_unless(Lowerer *l, Node *test, uint32_t end) {
-  return when(l, build_unary(&l->b, OP_NOT, test), build_break(&l->b, end, NULL));
+  return build_when(&l->b, build_unary(&l->b, OP_NOT, test), build_break(&l->b, end, NULL));
 }
 
 static Node *lower_while(Lowerer *l, const Node *loop) {
@@ -235,8 +235,8 @@ static void define_function(Lowerer *l, const Symbol *symbol) {
   b->span = span_last_byte(syntax->span);
   if (result->kind != TYPE_UNIT && !(inner.count && VEC_LAST(inner)->type->kind == TYPE_NEVER))
     add_step(b, &inner,
-             scala_panic(l, arena_format(l->arena, "`%s` has ended without returning a value",
-                                         symbol->name)));
+             build_panic(&l->b, arena_format(l->arena, "`%s` has ended without returning a value",
+                                             symbol->name)));
   b->span = syntax->span;
   Node *body = result->kind == TYPE_UNIT ? as_block(l, &inner)
                                          : build_block(b, result, inner.items, inner.count);

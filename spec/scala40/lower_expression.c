@@ -119,7 +119,7 @@ Node *scala_arithmetic(Lowerer *l, Operator op, Node *left, Node *right) {
   right = build_copy(b, set_aside(b, &steps, right));
   Node *test = build_binary(b, is_float ? OP_EQUAL : OP_LESS, right,
                             build_constant(b, right->type, (Scalar){0}));
-  add_step(b, &steps, when(l, test, scala_panic(l, fault)));
+  add_step(b, &steps, build_when(&l->b, test, build_panic(&l->b, fault)));
   return after_steps(b, &steps, operate(l, op, left, right));
 }
 

@@ -18,34 +18,23 @@ const Type *scala_core_type(Lowerer *l, const ScalaType *type) {
                      COUNT_OF(fields));
 }
 
-static Node *scala_int(Lowerer *l, int64_t value) {
-  return build_constant(&l->b, core_basic(l, TYPE_I32), (Scalar){.integer = value});
-}
-
 Node *scala_key(Lowerer *l, uint64_t key) {
   return build_constant(&l->b, core_basic(l, TYPE_USIZE), (Scalar){.bits = key});
 }
 
 // A loop through the indices of an array.
 typedef struct {
-  Node *counter, *index;
-  uint32_t length;
+  Node *counter, *index, *limit;
 } Count;
 
 static Count start_count(Lowerer *l, Nodes *steps, const ScalaType *array) {
-  Node *counter = set_aside(&l->b, steps, scala_key(l, 0));
-  return (Count){counter, build_copy(&l->b, counter), array->length};
+  Node *counter = set_aside(&l->b, steps, build_integer(&l->b, TYPE_USIZE, 0));
+  return (Count){counter, build_copy(&l->b, counter),
+                 build_integer(&l->b, TYPE_USIZE, array->length)};
 }
 
 static Node *finish_count(Lowerer *l, Count count, Node *body) {
-  Builder *b = &l->b;
-  uint32_t end = b->function->label_count++;
-  Node *round[] = {
-      when(l, build_binary(b, OP_GREATER_EQUAL, count.index, scala_key(l, count.length)),
-           build_break(b, end, NULL)),
-      body, build_assign(b, count.counter, build_binary(b, OP_ADD, count.index, scala_key(l, 1)))};
-  const Type *unit = core_basic(l, TYPE_UNIT);
-  return build_label(b, unit, end, build_loop(b, build_block(b, unit, round, COUNT_OF(round))));
+  return build_counting_loop(&l->b, count.counter, count.limit, body);
 }
 
 Node *scala_default(Lowerer *l, const ScalaType *type) {
@@ -105,8 +94,8 @@ static Node *compare_elements(Lowerer *l, Operator op, Node *left, Node *right,
     Node *second = build_copy(b, right);
     Node *answer = op == OP_EQUAL || op == OP_NOT_EQUAL ? build_bool(b, op == OP_NOT_EQUAL)
                                                         : scala_compare(l, op, first, second, type);
-    return when(l, scala_compare(l, OP_NOT_EQUAL, first, second, type),
-                build_break(b, decided, answer));
+    return build_when(&l->b, scala_compare(l, OP_NOT_EQUAL, first, second, type),
+                      build_break(b, decided, answer));
   }
   Nodes steps = {0};
   Count count = start_count(l, &steps, type);
@@ -120,7 +109,7 @@ Node *scala_compare(Lowerer *l, Operator op, Node *left, Node *right, const Scal
   if (type->sort <= SORT_FLOAT) return build_binary(b, op, left, right);
   if (type->sort == SORT_STRING)
     return build_binary(b, op, build_builtin(b, BUILTIN_str_compare, (Node *[]){left, right}),
-                        scala_int(l, 0));
+                        build_integer(b, TYPE_I32, 0));
 
   Nodes steps = {0};
   bool is_left_steady =

@@ -57,12 +57,3 @@ const Type *scala_alias_type(Lowerer *l, const Symbol *variable);
 static inline const Type *core_basic(const Lowerer *l, TypeKind kind) {
   return type_basic(l->b.program->types, kind);
 }
-
-static inline Node *scala_panic(Lowerer *l, const char *message) {
-  return build_builtin(&l->b, BUILTIN_panic, (Node *[]){build_text(&l->b, str_of(message))});
-}
-
-// `if test { action }`
-static inline Node *when(Lowerer *l, Node *test, Node *action) {
-  return build_if(&l->b, core_basic(l, TYPE_UNIT), test, action, NULL);
-}

@@ -35,31 +35,19 @@ Node *plus_element(Lowerer *l, Nodes *steps, Node *array, Node *index) {
 
 typedef Node *Routine(Lowerer *l, const Class *type, Node *parameter);
 
-// Adds a loop that runs `round`, which uses `counter`, for each index of the array.
-static void add_loop(Lowerer *l, Nodes *steps, Node *array, Node *counter, Nodes *round) {
-  Builder *b = &l->b;
-  Node *index = build_copy(b, counter);
-  Node *count = build_assign(b, counter, build_binary(b, OP_ADD, index, plus_integer(b, 1)));
-  add_step(b, steps,
-           build_while(b, build_binary(b, OP_LESS, index, plus_length(l, array)),
-                       after_steps(b, round, count)));
-}
-
 static Node *make(Lowerer *l, const Class *type, Node *length) {
   Builder *b = &l->b;
   Nodes steps = {0};
   plus_fail_if(b, &steps, build_binary(b, OP_LESS, length, plus_integer(b, 0)),
-               plus_panic(b, "attempt to make an array of negative size"));
+               build_panic(b, "attempt to make an array of negative size"));
   Node *array =
       build_copy(b, set_aside(b, &steps, build_new(b, plus_core_type(l, type)->element, length)));
   add_step(b, &steps, build_assign(b, part(b, array, FIELD_LENGTH), length));
   if (type->element == l->all->character) { // every other default is all zeros
     Node *counter = set_aside(b, &steps, plus_integer(b, 0));
-    Nodes round = {0};
-    add_step(b, &round,
-             build_assign(b, element_of(b, array, build_copy(b, counter)),
-                          plus_default(l, type->element)));
-    add_loop(l, &steps, array, counter, &round);
+    Node *set = build_assign(b, element_of(b, array, build_copy(b, counter)),
+                             plus_default(l, type->element));
+    add_step(b, &steps, build_counting_loop(b, counter, length, set));
   }
   return after_steps(b, &steps, array);
 }
@@ -79,14 +67,13 @@ static Node *print(Lowerer *l, const Class *type, Node *array) {
   add_step(b, &steps, write_text(b, "["));
   Node *counter = set_aside(b, &steps, plus_integer(b, 0));
   Node *index = build_copy(b, counter);
-  Node *comma = write_text(b, ", ");
-  add_step(b, &round,
-           build_if(b, comma->type, build_binary(b, OP_GREATER, index, plus_integer(b, 0)), comma,
-                    NULL));
-  add_step(b, &round,
-           build_builtin(b, writers[type->element->kind],
-                         (Node *[]){build_copy(b, element_of(b, array, index))}));
-  add_loop(l, &steps, array, counter, &round);
+  add_step(
+      b, &round,
+      build_when(b, build_binary(b, OP_GREATER, index, plus_integer(b, 0)), write_text(b, ", ")));
+  Node *write = build_builtin(b, writers[type->element->kind],
+                              (Node *[]){build_copy(b, element_of(b, array, index))});
+  add_step(b, &steps,
+           build_counting_loop(b, counter, plus_length(l, array), after_steps(b, &round, write)));
   return after_steps(b, &steps, write_text(b, "]"));
 }
 

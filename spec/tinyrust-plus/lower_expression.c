@@ -34,7 +34,7 @@ static void check_not_nil(Lowerer *l, Nodes *steps, Node *object, const char *ve
   Builder at = {l->b.program, l->b.function, name->span};
   const char *message =
       arena_format(at.program->arena, "attempt to %s `%s` through nil", verb, name->as.name);
-  plus_fail_if(&at, steps, plus_is_nil(&at, object), plus_panic(&at, message));
+  plus_fail_if(&at, steps, plus_is_nil(&at, object), build_panic(&at, message));
 }
 
 static Node *field_of(Builder *b, Node *object, uint32_t field) {

@@ -34,14 +34,10 @@ Node *plus_new_array(Lowerer *l, const Class *type, Node *length);
 Node *plus_print_array(Lowerer *l, const Class *type, Node *array);
 
 static inline Node *plus_integer(Builder *b, int64_t value) {
-  return build_constant(b, type_basic(b->program->types, TYPE_I32), (Scalar){.integer = value});
+  return build_integer(b, TYPE_I32, value);
 }
 
 // Adds a step that ends the run with `failure` if `test` holds.
 static inline void plus_fail_if(Builder *b, Nodes *steps, Node *test, Node *failure) {
-  add_step(b, steps, build_if(b, type_basic(b->program->types, TYPE_UNIT), test, failure, NULL));
-}
-
-static inline Node *plus_panic(Builder *b, const char *message) {
-  return build_builtin(b, BUILTIN_panic, (Node *[]){build_text(b, str_of(message))});
+  add_step(b, steps, build_when(b, test, failure));
 }

@@ -5,7 +5,7 @@
 #include "spec/tinyrust/library/library.h"
 
 Node *size_constant(Builder *b, uint32_t value) {
-  return build_constant(b, type_basic(b->program->types, TYPE_USIZE), (Scalar){.bits = value});
+  return build_integer(b, TYPE_USIZE, value);
 }
 
 bool has_index(const Node *place) {
@@ -29,19 +29,12 @@ Node *lower_index(Lowerer *l, const Node *index, Nodes *steps) {
   return element;
 }
 
-void add_counting_loop(Builder *b, Nodes *steps, Node *counter, Node *length, Node *round) {
-  Node *index = build_copy(b, counter);
-  Node *body[] = {round,
-                  build_assign(b, counter, build_binary(b, OP_ADD, index, size_constant(b, 1)))};
-  add_step(b, steps,
-           build_while(b, build_binary(b, OP_LESS, index, length),
-                       build_block(b, round->type, body, COUNT_OF(body))));
-}
-
 // Sets each element to `value`, evaluated each time.
 static void fill(Builder *b, Nodes *steps, Node *array, Node *counter, Node *value) {
-  add_counting_loop(b, steps, counter, size_constant(b, array->type->count),
-                    build_assign(b, build_index(b, array, build_copy(b, counter)), value));
+  add_step(
+      b, steps,
+      build_counting_loop(b, counter, size_constant(b, array->type->count),
+                          build_assign(b, build_index(b, array, build_copy(b, counter)), value)));
 }
 
 static Node *declare(Builder *b, Nodes *steps, const Type *type) {

@@ -3,7 +3,7 @@
 #include "spec/tinyrust/lower/lowerer.h"
 
 static Node *tag_constant(Builder *b, uint32_t tag) {
-  return build_constant(b, type_basic(b->program->types, TYPE_U32), (Scalar){.bits = tag});
+  return build_integer(b, TYPE_U32, tag);
 }
 
 Node *tag_of(Builder *b, Node *place) {

@@ -37,8 +37,9 @@ static void drop_parts(Lowerer *l, Node *place, const Ty *type, Nodes *steps) {
     Nodes round = {0};
     Node *counter = set_aside(b, steps, size_constant(b, 0));
     add_drop(l, build_index(b, place, build_copy(b, counter)), type->arguments[0], &round);
-    add_counting_loop(b, steps, counter, size_constant(b, place->type->count),
-                      build_block(b, unit, round.items, round.count));
+    add_step(b, steps,
+             build_counting_loop(b, counter, size_constant(b, place->type->count),
+                                 build_block(b, unit, round.items, round.count)));
     return;
   }
   if (!ty_is_enum(type)) drop_fields(l, place, type, steps);

@@ -113,9 +113,6 @@ Node *lower_repeat(Lowerer *l, const Node *repeat);
 Node *lower_index(Lowerer *l, const Node *index, Nodes *steps);
 bool has_index(const Node *place); // so that finding it may panic
 
-// Adds a loop that does `round` while `counter`, which starts at 0, counts up to `length`.
-void add_counting_loop(Builder *b, Nodes *steps, Node *counter, Node *length, Node *round);
-
 // Of the array or the closure that a pointer leads to.
 Node *lower_clone(Lowerer *l, const Ty *type, Node *pointer);
 
