@@ -13,7 +13,6 @@
 #include "spec/tinyrust/syntax/screen.h"
 #include "spec/tinyrust/syntax/syntax.h"
 #include "spec/tinyrust/types/check.h"
-#include "spec/tinyrust/types/solver.h"
 
 // A method may bound a parameter of its impl. While it is looked at, that one type is then Copy.
 static Tys assume_copies(Crate *crate, const Item *item) {
@@ -61,32 +60,6 @@ Body *finished_body(Crate *crate, Item *item) {
     report_error(crate->diagnostics, "E0391", item->span, "`%s` is needed to work out itself",
                  item->name);
   return body->is_busy || body->has_errors || !body->elaborated ? NULL : body;
-}
-
-static void check_main(Crate *crate) {
-  Item *main = crate->main = map_get(&crate->root->names[NAMESPACE_VALUES],
-                                     crate_name(crate, crate->is_script ? "{script}" : "main"));
-  Diagnostics *diagnostics = crate->diagnostics;
-  if (!main || main->kind != ITEM_FUNCTION || item_is_library(main)) {
-    Span end = crate->compilation->tokens.items[crate->compilation->tokens.count - 1].span;
-    if (crate->compilation->tokens.count > 1)
-      end = span_after((&VEC_LAST(crate->compilation->tokens))[-1].span);
-    add_help(report_error(diagnostics, "E0601", end, "`main` function not found"),
-             "a program starts at `fn main() { ... }`");
-    return;
-  }
-  Node *const *part = main->syntax->child;
-  if (part[FN_GENERICS]->count)
-    report_error(diagnostics, "E0131", part[FN_GENERICS]->span,
-                 "`main` cannot have generic parameters");
-  else if (main->parameters.count)
-    report_error(diagnostics, "E0580", main->span, "`main` cannot have parameters");
-  else if (main->outlives.count)
-    report_error(diagnostics, "E0646", part[FN_WHERE]->span, "`main` cannot have a `where` clause");
-  const Ty *ends = derived_claim(crate, library_item(crate, "Termination"), main->type);
-  if (main->type != NEVER_TY && solver_evaluate(&(Solver){crate, crate->arena}, ends) == ANSWER_NO)
-    report_error(diagnostics, "E0277", part[FN_RESULT]->span, "`main` cannot return `%s`",
-                 ty_text(crate->arena, main->type));
 }
 
 // As in rustc, each phase goes over all bodies, and an error in one does not spare the others.

@@ -19,7 +19,8 @@ static ItemKind kind_of(const Node *syntax, const Item *parent) {
   }
 }
 
-Item *declare_item_of(Crate *crate, Node *syntax, Scope *scope, Item *parent) {
+// It binds no name.
+static Item *declare_item_of(Crate *crate, Node *syntax, Scope *scope, Item *parent) {
   const Node *name = syntax->child[0];
   Item *item = syntax->note = NEW(crate->arena, Item);
   bool is_in_enum = parent && (parent->kind == ITEM_ENUM || parent->kind == ITEM_VARIANT);

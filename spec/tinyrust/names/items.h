@@ -10,7 +10,6 @@ void declare_root(Crate *crate); // the file's scope, which `crate::` and `self:
 // Declares in `scope` the items and imports among the children of a file, a module or a block.
 void declare_items(Crate *crate, Scope *scope, const Node *list);
 
-Item *declare_item_of(Crate *crate, Node *syntax, Scope *scope, Item *parent); // binds no name
 void declare_members(Crate *crate, Item *owner);
 
 // Gives the name a meaning in the scope, unless it has one.

@@ -7,8 +7,11 @@
 
 #include "spec/tinyrust/crate.h"
 
-// Sets `body->has_errors` if it finds any.
+// Sets `crate->main`, and checks its signature (entry.c).
+void check_main(Crate *crate);
+
 // Checks the user's structs, enums and impls, and the types that are written anywhere (items.c).
 void check_item_types(Crate *crate);
 
+// Sets `body->has_errors` if it finds any.
 void check_body_types(Crate *crate, Body *body);

@@ -168,13 +168,17 @@ const Ty *check_array(Checker *c, Node *array, const Ty *expected); // arrays.c
 const Ty *check_repeat(Checker *c, Node *repeat, const Ty *expected);
 const Ty *check_indexing(Checker *c, Node *node);
 
-Instance find_path(Checker *c, const Node *path);      // calls.c; without an item after an error
+Instance find_path(Checker *c, const Node *path);      // paths.c; without an item after an error
 const Ty *named_type(Checker *c, const Node *segment); // with new variables for what it leaves out
-void take_expectation(Checker *c, Instance instance, const Ty *expected);
 void require_predicates(Checker *c, Instance instance, const Node *arguments, Span callee);
 const Ty *use_as_value(Checker *c, Node *path, Instance instance);
 const Ty *check_path(Checker *c, Node *path);
-const Ty *check_call(Checker *c, Node *call, const Ty *expected);
+void require_sizes(Checker *c, Instance instance, const Node *arguments, Span callee);
+void commit_to(Checker *c, Instance instance, const Node *segment); // and to its `::<...>`
+const Ty *in_instance(Checker *c, Instance instance, const Ty *ty, Span span);
+void refer_to(Checker *c, Node *node, unsigned kind, Instance instance); // changes its kind
+
+const Ty *check_call(Checker *c, Node *call, const Ty *expected); // calls.c
 const Ty *check_method_call(Checker *c, Node *call);
 
 // members.c. They report a failure, and then return an Instance without an item.
