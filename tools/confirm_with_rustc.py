@@ -20,7 +20,6 @@ the explanation's code, and each mended example must run with exit status 0.
 
 import argparse
 import difflib
-import json
 import os
 import re
 import shutil
@@ -33,23 +32,10 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
-from typing import Any
 
-ROOT = Path(__file__).resolve().parent.parent
+from rustc import ROOT, Event, compile_program
+
 EXPLANATIONS = ROOT / "spec/tinyrust/explanations"
-RUSTC = [
-    "rustc",
-    "--edition=2024",
-    "--crate-name=program",
-    "--error-format=json",
-    "-Awarnings",
-    # What these two lints find by constant folding is a run-time panic in tr.
-    "-Aarithmetic_overflow",
-    "-Aunconditional_panic",
-    # Linking std dynamically is much faster.
-    "-Cprefer-dynamic",
-    "-Crpath",
-]
 RUN_SECONDS = 20
 EXIT_PANIC = 101
 
@@ -63,24 +49,6 @@ EXAMPLES = re.compile(r"\nWrong:\n\n(.*)\nMended:\n\n(.*)", re.DOTALL)
 
 class BadMarker(Exception):
     """A `//~` comment that cannot be understood."""
-
-
-@dataclass(frozen=True)
-class Event:
-    """Something that happens at a line: what a marker expects, or an error rustc reported."""
-
-    kind: str
-    line: int
-    code: str
-    text: str
-
-    def __str__(self) -> str:
-        code = f"[{self.code}]" if self.code else ""
-        text = f": {self.text}" if self.text else ""
-        return f"{self.kind}{code} at line {self.line}{text}"
-
-    def describes(self, actual: "Event") -> bool:
-        return (self.line, self.code) == (actual.line, actual.code) and self.text in actual.text
 
 
 @dataclass
@@ -133,40 +101,6 @@ def read_expectations(path: Path) -> Expectations:
     if len(expected.of_kind("panic", "unsupported", "limit")) + bool(expected.of_kind("error")) > 1:
         raise BadMarker("the markers ask for more than one outcome")
     return expected
-
-
-def primary_line(report: dict[str, Any], path: Path) -> int:
-    """The first line of `path` a diagnostic points at, or 0. A macro's code counts as its call."""
-    for span in report["spans"]:
-        if not span["is_primary"]:
-            continue
-        while span["file_name"] != str(path) and span["expansion"]:
-            span = span["expansion"]["span"]
-        if span["file_name"] == str(path):
-            return int(span["line_start"])
-    return 0
-
-
-def error_code(report: dict[str, Any]) -> str:
-    """The diagnostic's code, or "". A lint has its name in that field, which is not a code."""
-    code: str = report["code"]["code"] if report["code"] else ""
-    return code if re.fullmatch(r"E\d{4}", code) else ""
-
-
-def compile_program(path: Path, binary: Path) -> list[Event]:
-    """Build `binary` and return rustc's errors, of which a failed build has at least one."""
-    build = subprocess.run(
-        [*RUSTC, "-o", str(binary), str(path)], capture_output=True, encoding="utf-8"
-    )
-    if build.returncode == 0:
-        return []
-    reports = [json.loads(line) for line in build.stderr.split("\n") if line.startswith("{")]
-    errors = [
-        Event("error", primary_line(report, path), error_code(report), report["message"])
-        for report in reports
-        if report["level"] == "error" and not report["message"].startswith("aborting due to")
-    ]
-    return errors or [Event("error", 0, "", f"rustc failed: {build.stderr.strip()}")]
 
 
 def compare_errors(expected: list[Event], actual: list[Event]) -> list[str]:

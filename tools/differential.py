@@ -11,12 +11,12 @@ import os
 import sys
 from pathlib import Path
 
-from confirm_with_rustc import ROOT
 from generate.check import check
 from generate.judge import Tr
 from generate.oracle import has_rustc
 from generate.program import Series, generate
 from generate.reduce import reduce
+from rustc import ROOT
 
 
 def positive(text: str) -> int:

@@ -6,7 +6,7 @@ from itertools import zip_longest
 from pathlib import Path
 from typing import NamedTuple
 
-from confirm_with_rustc import error_code, primary_line
+from rustc import error_code, primary_line
 
 from .oracle import REJECTED, Answer, run
 

@@ -16,7 +16,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from confirm_with_rustc import ROOT, RUSTC, compile_program
+from rustc import ROOT, RUSTC, compile_program
 
 CACHE = ROOT / "build/rustc-answers"
 RUN_SECONDS = 5
