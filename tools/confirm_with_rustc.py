@@ -5,6 +5,7 @@ A program states them in comments:
 
     //> text                 a line of standard output; `//>` alone is an empty line
     //>> text                the same without the newline
+    //< text                 a line of standard input
     //2> text                text that standard error must contain
     //@ --option             options for tr, ignored here
     //~ error[E0382]: text   an error on this line; the code and the text are optional
@@ -39,7 +40,7 @@ EXPLANATIONS = ROOT / "spec/tinyrust/explanations"
 RUN_SECONDS = 20
 EXIT_PANIC = 101
 
-COMMENT = re.compile(r"//(>>|>|2>|~) ?(.*)")
+COMMENT = re.compile(r"//(>>|>|<|2>|~) ?(.*)")
 MARKER = re.compile(r"(\^*) *(error|panic|unsupported|limit)(?:\[(E\d{4})\])?(?:: *(.*))?")
 PANIC_REPORT = re.compile(r"thread 'main'.* panicked at (.*):(\d+):\d+:\n((?s:.*))\nnote: run with")
 
@@ -53,6 +54,7 @@ class BadMarker(Exception):
 
 @dataclass
 class Expectations:
+    stdin: str = ""
     stdout: str = ""
     checks_stdout: bool = True
     stderr: list[str] = field(default_factory=list)
@@ -94,6 +96,8 @@ def read_expectations(path: Path) -> Expectations:
             expected.stdout += text + "\n"
         elif sign == ">>":
             expected.stdout += text
+        elif sign == "<":
+            expected.stdin += text + "\n"
         elif sign == "2>":
             expected.stderr.append(text)
         else:
@@ -142,7 +146,7 @@ def compare_run(expected: Expectations, binary: Path, path: Path) -> list[str]:
     try:
         run = subprocess.run(
             [binary],
-            stdin=subprocess.DEVNULL,
+            input=expected.stdin.encode(),
             capture_output=True,
             env=os.environ | {"RUST_BACKTRACE": "0"},
             timeout=RUN_SECONDS,
