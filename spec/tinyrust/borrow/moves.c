@@ -246,7 +246,11 @@ static void report_forbidden_move(Graph *g, const Point *move) {
       forbidden_move_error(g, move, move->is_capture ? move->span : move->source_span);
   add_label(error, move->span, "this has type `%s`, which is moved rather than copied",
             ty_text(g->arena, move->place->type));
-  add_help(error, "borrow it with `&`, or make a copy with `.clone()`");
+  const Item *kind = move->place->type->item;
+  bool is_option = kind && item_is_library(kind) && name_is(kind->name, "Option");
+  add_help(error, "%s",
+           is_option ? "look inside with `.as_ref()`, or leave `None` in its place with `.take()`"
+                     : "borrow it with `&`, or make a copy with `.clone()`");
 }
 
 static void check_variable(Graph *g, const Slot *slot) {

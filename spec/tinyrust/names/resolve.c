@@ -54,11 +54,13 @@ Local *find_variable(const Resolver *r, Name name, Span span, Item **item) {
 
 static void report_outer_variable(Resolver *r, const Node *path, const Local *local) {
   bool in_const = r->body->item->kind == ITEM_CONST;
-  Diagnostic *error = report_error(
-      r->crate->diagnostics, in_const ? "E0435" : "E0434", path->span,
-      in_const ? "a constant cannot use the variable `%s`"
-               : "a nested function cannot use the variable `%s` of the function around it",
-      local->name);
+  Diagnostic *error =
+      report_error(r->crate->diagnostics, in_const ? "E0435" : "E0434", path->span,
+                   in_const ? "a constant cannot use the variable `%s`"
+                   : name_is(local->body->item->name, "{script}")
+                       ? "a function cannot use the script's variable `%s`"
+                       : "a nested function cannot use the variable `%s` of the function around it",
+                   local->name);
   add_label(error, local->span, "declared here");
   if (!in_const)
     add_help(error, "pass it as an argument, or use a closure");
@@ -90,6 +92,17 @@ static bool reach(Body *body, const Local *local) {
   return body == local->body;
 }
 
+static void point_to_ended_variable(const Resolver *r, Name name) {
+  Diagnostic *error = VEC_LAST(r->crate->diagnostics->list);
+  for (uint32_t i = r->body->locals.count;
+       spelling_is_worthwhile(r->crate->diagnostics) && i-- > 0;) {
+    if (r->body->locals.items[i]->name != name) continue;
+    add_label(error, r->body->locals.items[i]->span, "this variable ended with its block");
+    add_help(error, "to keep it, declare it before that block");
+    return;
+  }
+}
+
 static void resolve_value(Resolver *r, Node *path) {
   Item *item = NULL;
   const Node *first = path->child[0];
@@ -109,7 +122,10 @@ static void resolve_value(Resolver *r, Node *path) {
                  "a variable takes no generic arguments");
   Spelling spelling = {0};
   if (!local && !item && path->count == 1) spelling = closest_variable(r, first->as.name);
+  uint32_t errors_before = r->crate->diagnostics->error_count;
   if (local || !resolve_value_path(r->crate, r->scope, path, spelling)) {
+    if (spelling.written && r->crate->diagnostics->error_count > errors_before)
+      point_to_ended_variable(r, spelling.written);
     give_up_on(r, path);
     return;
   }

@@ -21,7 +21,11 @@ const Ty *check_script_value(Checker *c, Node *value) {
   while (shown->kind == TY_REFERENCE) shown = known_type(c, ty_referent(shown));
   bool is_function = solver_callable(&c->solver, shown).signature != NULL;
   bool is_printed = !is_function && !ty_is_unit(shown);
+  uint32_t errors_before = c->crate->diagnostics->error_count;
   if (is_printed) require(c, claim_of(c, "Display", type, NULL), value->span);
+  if (c->crate->diagnostics->error_count > errors_before)
+    add_help(VEC_LAST(c->crate->diagnostics->list),
+             "a script prints its last value: end with `println!(\"{:?}\", value)` instead");
   wrap_in_borrow(c, value, 0);
   pass_to(c, value,
           is_printed    ? "show_value"

@@ -66,10 +66,19 @@ static const char *wrapping_help(Checker *c, const Ty *expected, const Ty *found
     const Item *wrapper = library_item(c->crate, wrappers[i].type);
     if (expected->item == wrapper && could_unify(c, expected->arguments[0], found))
       return wrappers[i].wrap;
-    if (found->item == wrapper && could_unify(c, found->arguments[0], expected))
+    if (found->item == wrapper &&
+        (could_unify(c, found->arguments[0], expected) ||
+         could_unify(c, ty_peel_shared(ty_head(found->arguments[0])), expected)))
       return wrappers[i].unwrap;
   }
   return NULL;
+}
+
+// For an Option or a Result that is used as if it were the value in it.
+static const char *unwrapping_help(Checker *c, const Ty *type) {
+  bool is_wrapper = type->item == library_item(c->crate, "Option") ||
+                    type->item == library_item(c->crate, "Result");
+  return is_wrapper ? wrapping_help(c, type->arguments[0], type) : NULL;
 }
 
 static const char *number_help(Checker *c, const Ty *expected, const Ty *found) {
@@ -122,7 +131,13 @@ const char *operands_help(Checker *c, const Ty *left, const Ty *right) {
     return "single quotes make a `char`, and double quotes a string";
   if (ty_is_among(left, KINDS_NUMBERS) && ty_is_among(right, KINDS_NUMBERS) &&
       ty_is_among(left, KINDS_FLOATS) != ty_is_among(right, KINDS_FLOATS))
-    return "integers and floats do not mix: convert one with `as`, or write `2.0` for `2`";
+    return is_script(c)
+               ? "lengths, indices and what counts through a range are integers: convert with `as "
+                 "f64`"
+               : "integers and floats do not mix: convert one with `as`, or write `2.0` for `2`";
+  if (ty_is_among(left, KINDS_NUMBERS) && is_text(c, right))
+    return "to join a number and text, use `format!`";
+  if (unwrapping_help(c, right)) return unwrapping_help(c, right);
   return NULL;
 }
 
@@ -135,7 +150,12 @@ const char *operator_help(Checker *c, Operator op, const Ty *left) {
   if (is_char(left)) return "to calculate with a character's code, write `c as u32`";
   if (ty_is_among(left, KINDS_FLOATS) && str_is(str_of(OPERATORS[op].symbol), "^"))
     return "for a power, use `.powi(n)` or `.powf(x)`";
-  if (OPERATORS[op].shape != SHAPE_COMPARISON) return call_help(left);
+  if (is_script(c) && left == ty_scalar(TYPE_F64))
+    return "in a script a number is an `f64` unless it is given a type, as in `1_i32`";
+  if (left->item == library_item(c->crate, "Range"))
+    return "a loop is written `for i in 0..n`, without brackets";
+  if (OPERATORS[op].shape != SHAPE_COMPARISON)
+    return unwrapping_help(c, left) ? unwrapping_help(c, left) : call_help(left);
   const char *trait = op == OP_EQUAL || op == OP_NOT_EQUAL ? "PartialEq" : "PartialOrd";
   return bound_help(c, left, trait) ? bound_help(c, left, trait) : derive_help(c, left, trait);
 }
@@ -154,12 +174,15 @@ const char *claim_help(Checker *c, const Ty *claim) {
     return operands_help(c, subject, claim->arguments[1]);
   if (name_is(trait, "Display") && ty_is_unit(subject))
     return "`()` is what a function without `->` gives, and a block that ends with `;`";
+  if (name_is(trait, "Pattern") && is_string(c, subject)) return "lend it: put `&` before it";
   if (name_is(trait, "From") && is_string(c, subject)) return "use `.to_string()`";
   return NULL;
 }
 
 const char *cast_help(Checker *c, const Ty *from, const Ty *to) {
   if (is_string(c, to)) return "make a String of it with `.to_string()`";
+  if (is_text(c, from) && ty_is_among(to, KINDS_NUMBERS))
+    return arena_format(c->arena, "read the number with `.parse::<%s>()`", text_of(c, to));
   if (referent_of(from) && referent_of(from)->family && to->family)
     return "put `*` before it to read through the reference";
   return NULL;
@@ -172,6 +195,9 @@ static const struct {
     {"length size", "len", "the method is called `len`"},
     {"len length size", "count", "`count()` tells how many items there are"},
     {"flush", "into", "this method comes with `use std::io::Write;`"},
+    {"read_to_string", "into", "this method comes with `use std::io::Read;`"},
+    {"lines read_line", "into",
+     "on `stdin().lock()`, this method comes with `use std::io::BufRead;`"},
     {"reverse", "rev", "the method is called `rev`"},
     {"pow", "powi", "floats have `powi` and `powf`"},
     {"sqrt powi powf floor ceil round ln sin cos", "pow",
@@ -202,6 +228,15 @@ void advise_on_method(Checker *c, Diagnostic *error, const Ty *receiver, Name na
     if (name_is_among(name, METHOD_BOUNDS[i].methods))
       error->help = bound_help(c, receiver, METHOD_BOUNDS[i].trait);
   if (!error->help && name_is(name, "clone")) error->help = derive_help(c, receiver, "Clone");
+  if (!error->help && unwrapping_help(c, receiver) &&
+      has_method(c, ty_head(receiver->arguments[0]), name))
+    error->help = unwrapping_help(c, receiver);
+  while (referent_of(receiver) && adt_of(referent_of(receiver))) receiver = referent_of(receiver);
+  if (!error->help && adt_of(receiver) && !item_is_library(receiver->item) &&
+      !ty_is_enum(receiver) && item_member(receiver->item, name))
+    add_help(error,
+             "`%s` is a field: leave out the `()`, or call what it holds as `(value.%s)(...)`",
+             name, name);
   if (!error->help) error->help = call_help(receiver);
   if (error->help) return;
   Spelling spelling = {.written = name};

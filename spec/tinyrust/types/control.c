@@ -179,8 +179,11 @@ static const Ty *check_loop(Checker *c, Node *node, const Ty *expected) {
 static void check_return(Checker *c, Node *node) {
   const Ty *result = c->result;
   const Item *item = c->innermost->item;
-  if (item->kind == ITEM_CONST || (item == c->crate->main && is_script(c)))
-    TYPE_ERROR(c, "E0572", node->span, "`return` outside of a function");
+  if (item->kind == ITEM_CONST || (item == c->crate->main && is_script(c))) {
+    TYPE_ERROR(c, "E0572", node->span, "`return` outside of a function")->help =
+        item->kind == ITEM_CONST ? NULL : "the value of a script is that of its last statement";
+    if (item->kind != ITEM_CONST) result = ERROR_TY;
+  }
   if (node->child[0])
     check_as(c, node->child[0], result);
   else if (!unify(&c->solver, result, UNIT_TY))
