@@ -191,3 +191,100 @@ impl<A: Clone, B: Clone> Clone for Zip<A, B> {
 }
 
 impl<A, B> Debug for Zip<A, B> { fn fmt(&self) = unsupported; }
+
+// ---- chain
+
+// That two types are one, which Rust would say with `Item = T`.
+trait Is<T> { fn itself(self) -> T; }
+impl<T> Is<T> for T { fn itself(self) -> T { self } }
+
+struct Chain<A, B> { a: A, b: B }
+
+impl<A: Iterator, B: Iterator> Iterator for Chain<A, B> where B::Item: Is<A::Item> {
+    type Item = A::Item;
+    fn has_next(&mut self) -> bool { self.a.has_next() || self.b.has_next() }
+    fn take_next(&mut self) -> A::Item { if self.a.has_next() { self.a.take_next() } else { self.b.take_next().itself() } }
+}
+
+impl<A: DoubleEndedIterator, B: DoubleEndedIterator> DoubleEndedIterator for Chain<A, B> where B::Item: Is<A::Item> {
+    fn take_last(&mut self) -> A::Item { if self.b.has_next() { self.b.take_last().itself() } else { self.a.take_last() } }
+}
+
+impl<A: Clone, B: Clone> Clone for Chain<A, B> { fn clone(&self) -> Self { Chain { a: self.a.clone(), b: self.b.clone() } } }
+impl<A, B> Debug for Chain<A, B> { fn fmt(&self) = unsupported; }
+
+// ---- cycle
+
+#[derive(Clone)]
+struct Cycle<I> { whole: I, rest: I }
+
+impl<I: Iterator + Clone> Iterator for Cycle<I> {
+    type Item = I::Item;
+    fn take_next(&mut self) -> I::Item { self.rest.take_next() }
+
+    fn has_next(&mut self) -> bool {
+        if !self.rest.has_next() { self.rest = self.whole.clone(); }
+        self.rest.has_next()
+    }
+}
+
+impl<I> Debug for Cycle<I> { fn fmt(&self) = unsupported; }
+
+// ---- cloned and copied
+
+trait SharedReference {
+    type Referent;
+    fn referent(&self) -> &Self::Referent;
+}
+
+impl<T> SharedReference for &T {
+    type Referent = T;
+    fn referent(&self) -> &T { *self }
+}
+
+struct Cloned<I> { inner: I }
+
+impl<I: Iterator> Iterator for Cloned<I> where I::Item: SharedReference, I::Item::Referent: Clone {
+    type Item = I::Item::Referent;
+    fn has_next(&mut self) -> bool { self.inner.has_next() }
+    fn take_next(&mut self) -> I::Item::Referent { Clone::clone(SharedReference::referent(&self.inner.take_next())) }
+}
+
+impl<I: DoubleEndedIterator> DoubleEndedIterator for Cloned<I> where I::Item: SharedReference, I::Item::Referent: Clone {
+    fn take_last(&mut self) -> I::Item::Referent { Clone::clone(SharedReference::referent(&self.inner.take_last())) }
+}
+
+impl<I: ExactSizeIterator> ExactSizeIterator for Cloned<I> { fn len(&self) -> usize { self.inner.len() } }
+impl<I: Clone> Clone for Cloned<I> { fn clone(&self) -> Self { Cloned { inner: self.inner.clone() } } }
+impl<I> Debug for Cloned<I> { fn fmt(&self) = unsupported; }
+
+// ---- peekable
+
+// `T` is the type of the items.
+#[derive(Clone)]
+struct Peekable<I, T> { inner: I, peeked: Option<T> }
+
+impl<I: Iterator, T> Peekable<I, T> where I::Item: Is<T> {
+    pub fn peek(&mut self) -> Option<&T> { Some(self.peek_mut()?) }
+
+    pub fn peek_mut(&mut self) -> Option<&mut T> {
+        if self.peeked.is_none() && self.inner.has_next() { self.peeked = Some(self.inner.take_next().itself()); }
+        self.peeked.as_mut()
+    }
+
+    pub fn next_if<F: FnOnce(&T) -> bool>(&mut self, accepts: F) -> Option<T> { if accepts(self.peek()?) { self.peeked.take() } else { None } }
+    pub fn next_if_eq<U>(&mut self, wanted: &U) -> Option<T> where T: PartialEq<U> { self.next_if(|item| *item == *wanted) }
+}
+
+impl<I: Iterator, T> Iterator for Peekable<I, T> where I::Item: Is<T> {
+    type Item = T;
+    fn has_next(&mut self) -> bool { self.peeked.is_some() || self.inner.has_next() }
+    fn take_next(&mut self) -> T { match self.peeked.take() { Some(item) => item, None => self.inner.take_next().itself() } }
+}
+
+impl<I: DoubleEndedIterator, T> DoubleEndedIterator for Peekable<I, T> where I::Item: Is<T> {
+    fn take_last(&mut self) -> T { if self.inner.has_next() { self.inner.take_last().itself() } else { self.peeked.take().unwrap() } }
+}
+
+impl<I: ExactSizeIterator, T> ExactSizeIterator for Peekable<I, T> { fn len(&self) -> usize { self.inner.len() + self.peeked.is_some() as usize } }
+impl<I, T> Debug for Peekable<I, T> { fn fmt(&self) = unsupported; }

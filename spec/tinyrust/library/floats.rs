@@ -65,6 +65,11 @@ impl<T: Float> T {
     pub const fn is_finite(self) -> bool { self.abs() < 1.0 / 0.0 }
     pub const fn is_sign_positive(self) -> bool { T::copysign(1.0, self) > 0.0 }
     pub const fn is_sign_negative(self) -> bool { !self.is_sign_positive() }
+    pub fn total_cmp(&self, other: &T) -> Ordering { self.rank().partial_cmp(&other.rank()).unwrap() }
+    fn rank(self) -> (bool, i8, T) {
+        let is_positive = self.is_sign_positive();
+        if self.is_nan() { (is_positive, if is_positive { 1 } else { -1 }, 0.0) } else { (is_positive, 0, self) }
+    }
     pub const fn signum(self) -> T { if self.is_nan() { self } else { T::copysign(1.0, self) } }
 
     pub const fn max(self, other: T) -> T {

@@ -264,3 +264,56 @@ impl<T: FitsU64> From<T> for u64 { fn from(value: T) -> u64 = cast; }
 impl<T: FitsUsize> From<T> for usize { fn from(value: T) -> usize = cast; }
 impl<T: FitsF32> From<T> for f32 { fn from(value: T) -> f32 = cast; }
 impl<T: FitsF64> From<T> for f64 { fn from(value: T) -> f64 = cast; }
+
+// ---- Conversions that may fail, with the error `E`
+
+trait TryFrom<T, E> { pub fn try_from(value: T) -> Result<Self, E>; }
+trait TryInto<U, E> { pub fn try_into(self) -> Result<U, E>; }
+
+pub mod std {
+    pub mod num {
+        #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+        pub struct TryFromIntError(());
+    }
+}
+
+use std::num::TryFromIntError;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Infallible {}
+
+impl Display for TryFromIntError { fn fmt(&self) { Display::fmt("out of range integral type conversion attempted") } }
+impl Display for Infallible { fn fmt(&self) {} }
+
+impl<T: Integer, E, U: TryFrom<T, E>> TryInto<U, E> for T { fn try_into(self) -> Result<U, E> { U::try_from(self) } }
+impl<T: Integer, U: Integer + From<T>> TryFrom<T, Infallible> for U { fn try_from(value: T) -> Result<U, Infallible> { Ok(value as U) } }
+
+impl<T: Integer, U: Integer + MayNotHold<T>> TryFrom<T, TryFromIntError> for U {
+    fn try_from(value: T) -> Result<U, TryFromIntError> {
+        let result = value as U;
+        if result as T == value && (result < 0) == (value < 0) { Ok(result) } else { Err(TryFromIntError(())) }
+    }
+}
+
+trait MayNotHold<T> {}
+trait BeyondI8 = i16 | i32 | i64 | isize | u8 | u16 | u32 | u64 | usize;
+trait BeyondI16 = i32 | i64 | isize | u16 | u32 | u64 | usize;
+trait BeyondI32 = i64 | isize | u32 | u64 | usize;
+trait BeyondI64 = isize | u64 | usize;
+trait BeyondIsize = i32 | i64 | u16 | u32 | u64 | usize;
+trait BeyondU8 = i8 | i16 | i32 | i64 | isize | u16 | u32 | u64 | usize;
+trait BeyondU16 = i8 | i16 | i32 | i64 | isize | u32 | u64 | usize;
+trait BeyondU32 = i8 | i16 | i32 | i64 | isize | u64 | usize;
+trait BeyondU64 = i8 | i16 | i32 | i64 | isize | usize;
+trait BeyondUsize = i8 | i16 | i32 | i64 | isize | u32 | u64;
+
+impl<T: BeyondI8> MayNotHold<T> for i8 {}
+impl<T: BeyondI16> MayNotHold<T> for i16 {}
+impl<T: BeyondI32> MayNotHold<T> for i32 {}
+impl<T: BeyondI64> MayNotHold<T> for i64 {}
+impl<T: BeyondIsize> MayNotHold<T> for isize {}
+impl<T: BeyondU8> MayNotHold<T> for u8 {}
+impl<T: BeyondU16> MayNotHold<T> for u16 {}
+impl<T: BeyondU32> MayNotHold<T> for u32 {}
+impl<T: BeyondU64> MayNotHold<T> for u64 {}
+impl<T: BeyondUsize> MayNotHold<T> for usize {}

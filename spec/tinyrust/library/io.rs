@@ -1,4 +1,4 @@
-// Reading lines from standard input.
+// Reading from standard input.
 
 fn input_has_ended() -> bool = input_has_ended;
 fn input_byte() -> u8 = read_byte;
@@ -25,13 +25,37 @@ pub mod std {
             pub fn read_line(&self, text: &mut String) -> Result<usize> {
                 let mut line = Vec::new();
                 while line.last() != Some(&b'\n') && !input_has_ended() { line.push(input_byte()); }
-                let Some(decoded) = decode_utf8(&line) else { return Err(Error { hidden: () }) };
+                let Ok(decoded) = decode_utf8(&line) else { return Err(Error { hidden: () }) };
                 text.push_str(&decoded);
                 Ok(line.len())
             }
 
             pub fn lines(self) -> InputLines { InputLines { hidden: () } }
+            pub fn lock(&self) -> StdinLock { StdinLock { hidden: () } }
         }
+
+        // There is only one source to read from, so these traits can do it all.
+        pub trait Read {
+            pub fn read_to_string(&mut self, text: &mut String) -> Result<usize> {
+                let mut all = String::new();
+                while stdin().read_line(&mut all)? > 0 {}
+                text.push_str(&all);
+                Ok(all.len())
+            }
+        }
+
+        pub trait BufRead: Read {
+            pub fn read_line(&mut self, text: &mut String) -> Result<usize> { stdin().read_line(text) }
+            pub fn lines(self) -> InputLines { stdin().lines() }
+        }
+
+        struct StdinLock { hidden: () }
+
+        impl Read for Stdin {}
+        impl Read for StdinLock {}
+        impl BufRead for StdinLock {}
+        impl<R: Read> Read for &mut R {}
+        impl<R: BufRead> BufRead for &mut R {}
 
         struct InputLines { hidden: () }
 
@@ -55,31 +79,6 @@ pub mod std {
     }
 }
 
+use std::io::{BufRead, Read, Write};
+
 type Either<T, E> = Result<T, E>;
-
-// The character that the bytes begin with, if they are UTF-8 in its shortest form.
-fn decode_character(bytes: &[u8]) -> Option<char> {
-    let length = match bytes[0] {
-        0..=0x7f => return Some(bytes[0] as char),
-        0xc0..=0xdf => 2,
-        0xe0..=0xef => 3,
-        0xf0..=0xf7 => 4,
-        _ => return None,
-    };
-    let mut code = (bytes[0] & 0x7f >> length) as u32;
-    for &byte in bytes.get(1..length)? {
-        if byte & 0xc0 != 0x80 { return None; }
-        code = code << 6 | (byte & 0x3f) as u32;
-    }
-    char::from_u32(code).filter(|c| c.len_utf8() == length)
-}
-
-fn decode_utf8(mut bytes: &[u8]) -> Option<String> {
-    let mut text = String::new();
-    while !bytes.is_empty() {
-        let c = decode_character(bytes)?;
-        text.push(c);
-        bytes = &bytes[c.len_utf8()..];
-    }
-    Some(text)
-}

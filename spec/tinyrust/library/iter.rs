@@ -49,6 +49,15 @@ trait Iterator {
         Zip { a: self, b: other.into_iter() }
     }
 
+    pub fn peekable(self) -> Peekable<Self, Self::Item> { Peekable { inner: self, peeked: None } }
+    pub fn cycle(self) -> Cycle<Self> where Self: Clone { Cycle { rest: self.clone(), whole: self } }
+    pub fn cloned(self) -> Cloned<Self> where Self::Item: SharedReference, Self::Item::Referent: Clone { Cloned { inner: self } }
+    pub fn copied(self) -> Cloned<Self> where Self::Item: SharedReference, Self::Item::Referent: Copy { Cloned { inner: self } }
+
+    pub fn chain<J: IntoIterator>(self, other: J) -> Chain<Self, J::IntoIter> where J::IntoIter: Iterator, J::IntoIter::Item: Is<Self::Item> {
+        Chain { a: self, b: other.into_iter() }
+    }
+
     pub fn step_by(self, step: usize) -> StepBy<Self> {
         assert!(step != 0, "assertion failed: step != 0");
         StepBy { inner: self, step: step, owed: 0 }
@@ -74,7 +83,10 @@ trait Iterator {
 
     pub fn collect<C: FromIterator<Self::Item>>(self) -> C {
         let mut collection = C::empty();
-        for item in self { collection.gather(item); }
+        for item in self {
+            collection.gather(item);
+            if collection.has_failed() { break; }
+        }
         collection
     }
 
@@ -132,6 +144,7 @@ trait Product<T> {
 trait FromIterator<T> {
     fn empty() -> Self;
     fn gather(&mut self, item: T);
+    fn has_failed(&self) -> bool { false }
 }
 
 impl<T: Integer> Sum<T> for T {
@@ -186,6 +199,36 @@ impl FromIterator<char> for String {
 impl FromIterator<&str> for String {
     fn empty() -> String = string_new;
     fn gather(&mut self, text: &str) = string_push_str;
+}
+
+impl FromIterator<()> for () {
+    fn empty() {}
+    fn gather(&mut self, item: ()) {}
+}
+
+// The first `Err` or `None` is the result, and nothing is taken after it.
+impl<T, E, C: FromIterator<T>> FromIterator<Result<T, E>> for Result<C, E> {
+    fn empty() -> Self { Ok(C::empty()) }
+    fn has_failed(&self) -> bool { match self { Ok(all) => all.has_failed(), Err(_) => true } }
+
+    fn gather(&mut self, item: Result<T, E>) {
+        match item {
+            Ok(value) => if let Ok(all) = self { all.gather(value) },
+            Err(error) => *self = Err(error),
+        }
+    }
+}
+
+impl<T, C: FromIterator<T>> FromIterator<Option<T>> for Option<C> {
+    fn empty() -> Self { Some(C::empty()) }
+    fn has_failed(&self) -> bool { match self { Some(all) => all.has_failed(), None => true } }
+
+    fn gather(&mut self, item: Option<T>) {
+        match item {
+            Some(value) => if let Some(all) = self { all.gather(value) },
+            None => *self = None,
+        }
+    }
 }
 
 impl<I: Iterator> Iterator for &mut I {

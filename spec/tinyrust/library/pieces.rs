@@ -1,4 +1,4 @@
-// Iterators over the pieces of a string.
+// Iterators over the characters, lines and words of a string.
 
 impl str {
     pub fn chars(&self) -> Chars { Chars { rest: self } }
@@ -6,14 +6,6 @@ impl str {
     pub fn char_indices(&self) -> CharIndices { CharIndices { chars: self.chars(), at: 0 } }
     pub fn lines(&self) -> Lines { Lines { rest: self } }
     pub fn split_whitespace(&self) -> SplitWhitespace { SplitWhitespace { rest: self } }
-
-    pub fn matches<P: Pattern>(&self, pattern: P) -> Matches<'_, P> {
-        Matches { rest: self, pattern: pattern, has_begun: false }
-    }
-
-    pub fn split<P: Pattern>(&self, pattern: P) -> Split<'_, P> {
-        Split { separators: self.matches(pattern), is_done: false }
-    }
 
     // Where the part after the last `c` starts; 0 if there is none.
     fn after_last(&self, c: char) -> usize {
@@ -180,80 +172,3 @@ impl<'a> DoubleEndedIterator for SplitWhitespace<'a> {
 
 impl Clone for SplitWhitespace { fn clone(&self) -> Self { SplitWhitespace { rest: self.rest } } }
 impl Debug for SplitWhitespace { fn fmt(&self) = unsupported; }
-
-// ---- matches. Only those of a character can be found from the end: a string's may overlap.
-
-struct Matches<'a, P> { rest: &'a str, pattern: P, has_begun: bool, }
-
-impl<'a, P: Pattern> Matches<'a, P> {
-    // Where the next one starts; beyond the end if there is none.
-    fn next_position(&self) -> usize {
-        let needle = self.pattern.needle();
-        if !needle.is_empty() || !self.has_begun { return self.rest.position(&needle); }
-        // The empty string is found once before each character, and at the end.
-        if self.rest.is_empty() { 1 } else { self.rest.char_at(0).len_utf8() }
-    }
-}
-
-impl<'a, P: Pattern> Iterator for Matches<'a, P> {
-    type Item = &'a str;
-    fn has_next(&mut self) -> bool { self.next_position() <= self.rest.len() }
-
-    fn take_next(&mut self) -> &'a str {
-        let from_match = self.rest.after(self.next_position());
-        let (found, rest) = from_match.split_at(self.pattern.needle().len());
-        self.rest = rest;
-        self.has_begun = true;
-        found
-    }
-}
-
-impl<'a> DoubleEndedIterator for Matches<'a, char> {
-    fn take_last(&mut self) -> &'a str {
-        let end = self.rest.after_last(self.pattern);
-        let (rest, found) = self.rest.slice(0, end).split_at(end - self.pattern.len_utf8());
-        self.rest = rest;
-        found
-    }
-}
-
-impl<'a, P: Clone> Clone for Matches<'a, P> {
-    fn clone(&self) -> Self {
-        Matches { rest: self.rest, pattern: self.pattern.clone(), has_begun: self.has_begun }
-    }
-}
-
-impl<'a, P> Debug for Matches<'a, P> { fn fmt(&self) = unsupported; }
-
-// ---- split
-
-struct Split<'a, P> { separators: Matches<'a, P>, is_done: bool, }
-
-impl<'a, P: Pattern> Iterator for Split<'a, P> {
-    type Item = &'a str;
-    fn has_next(&mut self) -> bool { !self.is_done }
-
-    fn take_next(&mut self) -> &'a str {
-        let rest = self.separators.rest;
-        let end = self.separators.next_position();
-        self.is_done = end > rest.len();
-        self.separators.skip_next(1);
-        rest.slice(0, end.min(rest.len()))
-    }
-}
-
-impl<'a> DoubleEndedIterator for Split<'a, char> {
-    fn take_last(&mut self) -> &'a str {
-        let rest = self.separators.rest;
-        let start = rest.after_last(self.separators.pattern);
-        self.is_done = start == 0;
-        self.separators.skip_last(1);
-        rest.after(start)
-    }
-}
-
-impl<'a, P: Clone> Clone for Split<'a, P> {
-    fn clone(&self) -> Self { Split { separators: self.separators.clone(), is_done: self.is_done } }
-}
-
-impl<'a, P> Debug for Split<'a, P> { fn fmt(&self) = unsupported; }

@@ -95,27 +95,14 @@ impl<T> [T] {
         copy
     }
 
-    // Sorts that show which elements they compare, as `sort_by` would, are left out.
-    pub fn sort(&mut self) where T: Ord {
-        let length = self.len();
-        for root in (0..length / 2).rev() { self.sift(root, length); }
-        for end in (1..length).rev() {
-            self.swap(0, end);
-            self.sift(0, end);
-        }
+    pub fn chunks(&self, size: usize) -> Chunks<'_, T> {
+        assert!(size != 0, "chunk size must be non-zero");
+        Chunks { rest: self, size }
     }
 
-    pub fn sort_unstable(&mut self) where T: Ord { self.sort() }
-
-    // Heapsort is not stable, but with only derived orders nothing tells two equal elements apart.
-    fn sift(&mut self, mut root: usize, end: usize) where T: Ord {
-        loop {
-            let mut child = 2 * root + 1;
-            if child + 1 < end && self[child] < self[child + 1] { child += 1; }
-            if child >= end || self[child] <= self[root] { return; }
-            self.swap(root, child);
-            root = child;
-        }
+    pub fn windows(&self, size: usize) -> Windows<'_, T> {
+        assert!(size != 0, "window size must be non-zero");
+        Windows { rest: self, size }
     }
 
     fn equals<U>(&self, other: &[U]) -> bool where T: PartialEq<U> {
@@ -264,3 +251,53 @@ impl<'a, T> IntoIterator for &'a mut [T] {
     type IntoIter = IterMut<'a, T>;
     fn into_iter(self) -> IterMut<'a, T> { self.iter_mut() }
 }
+
+struct Chunks<'a, T> { rest: &'a [T], size: usize }
+
+impl<'a, T> Iterator for Chunks<'a, T> {
+    type Item = &'a [T];
+    fn has_next(&mut self) -> bool { !self.rest.is_empty() }
+
+    fn take_next(&mut self) -> &'a [T] {
+        let (chunk, rest) = self.rest.split_at(self.size.min(self.rest.len()));
+        self.rest = rest;
+        chunk
+    }
+}
+
+impl<'a, T> DoubleEndedIterator for Chunks<'a, T> {
+    fn take_last(&mut self) -> &'a [T] {
+        let (rest, chunk) = self.rest.split_at((self.rest.len() - 1) / self.size * self.size);
+        self.rest = rest;
+        chunk
+    }
+}
+
+impl<T> ExactSizeIterator for Chunks<T> { fn len(&self) -> usize { self.rest.len().div_ceil(self.size) } }
+impl<T> Clone for Chunks<T> { fn clone(&self) -> Self { Chunks { ..*self } } }
+impl<T> Debug for Chunks<T> { fn fmt(&self) = unsupported; }
+
+struct Windows<'a, T> { rest: &'a [T], size: usize }
+
+impl<'a, T> Iterator for Windows<'a, T> {
+    type Item = &'a [T];
+    fn has_next(&mut self) -> bool { self.size <= self.rest.len() }
+
+    fn take_next(&mut self) -> &'a [T] {
+        let window = self.rest.cut(0, self.size);
+        self.rest = &self.rest[1..];
+        window
+    }
+}
+
+impl<'a, T> DoubleEndedIterator for Windows<'a, T> {
+    fn take_last(&mut self) -> &'a [T] {
+        let window = &self.rest[self.rest.len() - self.size..];
+        self.rest = &self.rest[..self.rest.len() - 1];
+        window
+    }
+}
+
+impl<T> ExactSizeIterator for Windows<T> { fn len(&self) -> usize { self.rest.len().saturating_sub(self.size - 1) } }
+impl<T> Clone for Windows<T> { fn clone(&self) -> Self { Windows { ..*self } } }
+impl<T> Debug for Windows<T> { fn fmt(&self) = unsupported; }

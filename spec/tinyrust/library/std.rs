@@ -13,6 +13,11 @@ const fn discriminant_of<T>(value: &T) -> isize = discriminant;
 const fn panic_with(message: &str) -> ! = panic;
 
 pub mod std {
+    pub mod char {
+        pub const fn from_u32(code: u32) -> Option<char> { char::from_u32(code) }
+        pub const fn from_digit(digit: u32, radix: u32) -> Option<char> { char::from_digit(digit, radix) }
+    }
+
     pub mod clone { use Clone; }
     pub mod default { use Default; }
     pub mod marker { use Copy; }

@@ -1,19 +1,5 @@
 // str and String. Positions count bytes.
 
-// What `contains` and its like can search for.
-trait Pattern {
-    fn needle(&self) -> String;
-}
-
-impl Pattern for char { fn needle(&self) -> String { String::from(*self) } }
-impl Pattern for &str { fn needle(&self) -> String { String::from(*self) } }
-impl Pattern for &&str { fn needle(&self) -> String { String::from(**self) } }
-impl Pattern for &String { fn needle(&self) -> String { String::from(*self) } }
-
-// One that is found at the same places from either end.
-trait SymmetricPattern: Pattern {}
-impl SymmetricPattern for char {}
-
 impl str {
     pub const fn len(&self) -> usize = str_length;
     const fn slice(&self, start: usize, end: usize) -> &str = str_slice;
@@ -43,35 +29,6 @@ impl str {
         if start <= end && self.is_char_boundary(start) && self.is_char_boundary(end) { Some(self.slice(start, end)) } else { None }
     }
 
-    pub fn find<P: Pattern>(&self, pattern: P) -> Option<usize> {
-        let at = self.position(&pattern.needle());
-        (at <= self.len()).then_some(at)
-    }
-
-    pub fn rfind<P: Pattern>(&self, pattern: P) -> Option<usize> {
-        let needle = pattern.needle();
-        for at in (0..=self.len()).rev() {
-            if self.is_char_boundary(at) && self.after(at).starts_with(&needle) { return Some(at); }
-        }
-        None
-    }
-
-    pub fn split_once<P: Pattern>(&self, pattern: P) -> Option<(&str, &str)> {
-        let needle = pattern.needle();
-        let at = self.find(&needle)?;
-        Some((self.slice(0, at), self.after(at + needle.len())))
-    }
-
-    pub fn strip_prefix<P: Pattern>(&self, pattern: P) -> Option<&str> {
-        let needle = pattern.needle();
-        if self.starts_with(&needle) { Some(self.after(needle.len())) } else { None }
-    }
-
-    pub fn strip_suffix<P: Pattern>(&self, pattern: P) -> Option<&str> {
-        let needle = pattern.needle();
-        if self.ends_with(&needle) { Some(self.slice(0, self.len() - needle.len())) } else { None }
-    }
-
     pub const fn is_char_boundary(&self, at: usize) -> bool {
         at == self.len() || (at < self.len() && self.byte(at) & 0xc0 != 0x80)
     }
@@ -87,20 +44,6 @@ impl str {
         let mut at = 0;
         while at < self.len() && self.byte(at).eq_ignore_ascii_case(&other.byte(at)) { at += 1; }
         at == self.len()
-    }
-
-    pub fn contains<P: Pattern>(&self, pattern: P) -> bool {
-        self.position(&pattern.needle()) <= self.len()
-    }
-
-    pub fn starts_with<P: Pattern>(&self, pattern: P) -> bool {
-        let needle = pattern.needle();
-        needle.len() <= self.len() && *self.slice(0, needle.len()) == needle
-    }
-
-    pub fn ends_with<P: Pattern>(&self, pattern: P) -> bool {
-        let needle = pattern.needle();
-        needle.len() <= self.len() && *self.after(self.len() - needle.len()) == needle
     }
 
     pub fn trim(&self) -> &str { self.trim_start().trim_end() }
@@ -119,26 +62,6 @@ impl str {
         ""
     }
 
-    pub fn trim_matches<P: SymmetricPattern>(&self, pattern: P) -> &str {
-        self.trim_start_matches(&pattern.needle()).trim_end_matches(pattern)
-    }
-
-    pub fn trim_start_matches<P: Pattern>(&self, pattern: P) -> &str {
-        let needle = pattern.needle();
-        let mut rest = self;
-        while !needle.is_empty() && rest.starts_with(&needle) { rest = rest.after(needle.len()); }
-        rest
-    }
-
-    pub fn trim_end_matches<P: Pattern>(&self, pattern: P) -> &str {
-        let needle = pattern.needle();
-        let mut rest = self;
-        while !needle.is_empty() && rest.ends_with(&needle) {
-            rest = rest.slice(0, rest.len() - needle.len());
-        }
-        rest
-    }
-
     pub const fn split_at(&self, at: usize) -> (&str, &str) {
         assert!(self.is_char_boundary(at), "byte index is not a char boundary of this string");
         (self.slice(0, at), self.after(at))
@@ -148,21 +71,6 @@ impl str {
         let mut result = String::with_capacity(self.len().saturating_mul(count));
         while result.len() < self.len() * count { result.push_str(self); }
         result
-    }
-
-    pub fn replace<P: Pattern>(&self, pattern: P, with: &str) -> String {
-        self.replacen(pattern, with, self.len() + 1)
-    }
-
-    pub fn replacen<P: Pattern>(&self, pattern: P, with: &str, count: usize) -> String {
-        let mut result = String::new();
-        let mut pieces = self.split(pattern);
-        for _ in 0..count {
-            result.push_str(pieces.take_next());
-            if pieces.is_done { return result; }
-            result.push_str(with);
-        }
-        result + pieces.separators.rest
     }
 
     pub fn to_uppercase(&self) -> String {
@@ -253,6 +161,10 @@ impl String {
         let c = rest.char_at(0);
         self.splice(at, at + c.len_utf8(), "");
         c
+    }
+
+    pub fn retain<F: FnMut(char) -> bool>(&mut self, mut keeps: F) {
+        for c in self.split_off(0).chars() { if keeps(c) { self.push(c); } }
     }
 
     pub fn split_off(&mut self, at: usize) -> String {

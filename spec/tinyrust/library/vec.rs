@@ -139,6 +139,26 @@ impl<T> Vec<T> {
         for value in self.split_off(0) { if keeps(&value) { self.push(value); } }
     }
 
+    pub fn retain_mut<F: FnMut(&mut T) -> bool>(&mut self, mut keeps: F) {
+        for mut value in self.split_off(0) { if keeps(&mut value) { self.push(value); } }
+    }
+
+    pub fn dedup_by<F: FnMut(&mut T, &mut T) -> bool>(&mut self, mut repeats: F) {
+        for mut value in self.split_off(0) {
+            if self.is_empty() || !repeats(&mut value, self.last_mut().unwrap()) { self.push(value); }
+        }
+    }
+
+    pub fn dedup_by_key<K: PartialEq, F: FnMut(&mut T) -> K>(&mut self, mut key: F) { self.dedup_by(|a, b| key(a) == key(b)) }
+
+    pub fn drain<R: Bounds>(&mut self, range: R) -> Drain<'_, T> {
+        let (start, end) = checked_ends(&range, self.length);
+        let mut after = self.split_off(end);
+        let taken = self.split_off(start).into_iter();
+        self.append(&mut after);
+        Drain { taken, source: self }
+    }
+
     pub fn dedup(&mut self) where T: PartialEq {
         for value in self.split_off(0) { if self.is_empty() || value != self[self.length - 1] { self.push(value); } }
     }
@@ -226,4 +246,29 @@ impl<'a, T> IntoIterator for &'a Vec<T> {
 impl<'a, T> IntoIterator for &'a mut Vec<T> {
     type IntoIter = IterMut<'a, T>;
     fn into_iter(self) -> IterMut<'a, T> { self.iter_mut() }
+}
+
+// The elements have left the Vec already. As in Rust, that stays borrowed until this is dropped.
+struct Drain<'a, T> { taken: IntoIter<T>, source: &'a Vec<T> }
+
+impl<T> Drop for Drain<T> { fn drop(&mut self) {} }
+
+impl<T> Iterator for Drain<T> {
+    type Item = T;
+    fn has_next(&mut self) -> bool { self.taken.has_next() }
+    fn take_next(&mut self) -> T { self.taken.take_next() }
+}
+
+impl<T> DoubleEndedIterator for Drain<T> { fn take_last(&mut self) -> T { self.taken.take_last() } }
+impl<T> ExactSizeIterator for Drain<T> { fn len(&self) -> usize { self.taken.len() } }
+impl<T> Debug for Drain<T> { fn fmt(&self) = unsupported; }
+
+// ---- One Vec of a slice's
+
+impl<T: Clone> [Vec<T>] {
+    pub fn concat(&self) -> Vec<T> {
+        let mut all = Vec::new();
+        for part in self { all.extend_from_slice(part); }
+        all
+    }
 }

@@ -268,11 +268,11 @@ static const Ty *evaluated_length(const TypeContext *context, Node *expression) 
 
 // The library's lengths are generic parameters, which it declares as if they were types.
 const Ty *written_length(const TypeContext *context, Node *expression) {
-  if (expression->kind == S_WILDCARD || !span_is_visible(expression->span))
-    return written_type(context, expression);
   if (expression->kind == S_INTEGER && !ty_of(expression) && !(expression->flags & IS_TOO_LARGE) &&
       expression->as.scalar.bits <= UINT32_MAX)
     return ty_length(context->crate->arena, (uint32_t)expression->as.scalar.bits);
+  if (expression->kind == S_WILDCARD || !span_is_visible(expression->span))
+    return written_type(context, expression);
   return evaluated_length(context, expression);
 }
 

@@ -1,6 +1,7 @@
 // attributes.c: checks attributes, of which documentation comments are one form. `derive` becomes a
 // token for each trait, and the others are dropped.
 
+#include "runtime/base/words.h"
 #include "spec/tinyrust/syntax/screener.h"
 
 // `allow(lint, clippy::lint)` or `warn(...)`. We have no warnings, so neither changes anything,
@@ -14,6 +15,14 @@ static bool is_harmless_attribute(const Screen *s, const Token *token) {
     if (token[1].kind == RS_IDENT) return false;
   }
   return token[0].kind == RS_RPAREN && token[1].kind == RS_RBRACKET;
+}
+
+// `inline` or `must_use`, right before a function. Neither changes what a program does.
+static bool is_hint_on_function(const Screen *s, const Token *token) {
+  if (!str_is_among(text_of(s, token), "inline must_use") || token[1].kind != RS_RBRACKET)
+    return false;
+  for (token += 2; token->kind == RS_PUB || token->kind == RS_CONST;) token++;
+  return token->kind == RS_FN;
 }
 
 // Rust allows an attribute on an item or a whole statement, but not on the first operand of one.
@@ -82,7 +91,8 @@ bool take_attribute(Screen *s) {
   Span span = span_join(first->span, s->at[-1].span);
   if (!is_doc && !is_inner && starts_statement(previous_kind(s)) && take_derives(s, bracket + 1))
     s->follows_outer_attribute = true;
-  else if (!is_doc && !is_harmless_attribute(s, bracket + 1))
+  else if (!is_doc && !is_harmless_attribute(s, bracket + 1) &&
+           (is_inner || !is_hint_on_function(s, bracket + 1)))
     refuse(s, span,
            arena_format(s->p->arena, "the attribute `%.*s`", STR_ARG(text_of(s, bracket + 1))));
   else if (is_inner)

@@ -87,7 +87,8 @@ static void note_fields(Survey *s, const Item *item) {
   }
 }
 
-// The library's destructors, as Vec's, do nothing with what they own but drop it.
+// The library's destructors, as Vec's, do nothing with what they own but drop it. What they
+// borrow, as that of `drain` does, they use.
 static void survey(Survey *s, Item *item) {
   Adt *adt = item->adt;
   bool had_to_drop = adt->needs_drop;
@@ -96,7 +97,9 @@ static void survey(Survey *s, Item *item) {
       adt->destructor || adt->special == SPECIAL_STRING || adt->special == SPECIAL_BOX;
   s->has_grown |= adt->needs_drop != had_to_drop;
   for (uint32_t i = 0; adt->destructor && i < item->generics.count; i++)
-    note_use(s, item->generics.items[i], item_is_library(item) ? IS_OWNED : IS_USED_BY_DROP);
+    note_use(s, item->generics.items[i],
+             item_is_library(item) && !ty_is_lifetime(item->generics.items[i]) ? IS_OWNED
+                                                                               : IS_USED_BY_DROP);
   note_fields(s, item);
 }
 

@@ -50,10 +50,26 @@ static Instance try_members(Checker *c, const Node *segment, const Ty *type, boo
   return found;
 }
 
-// The methods that `std` has in the traits that can be bounds, and that we lack.
+// Whether `std` has the method in one of the traits that a program can name, and we lack it.
 static bool has_by_bound(Checker *c, const Ty *type, Name name) {
-  return name_is_among(name, "clone_from clone_into") &&
-         solver_evaluate(&c->solver, claim_of(c, "Clone", type, NULL)) != ANSWER_NO;
+  static const struct {
+    const char *trait, *methods;
+  } traits[] = {
+      {"Clone", "clone_from clone_into"},
+      {"Read", "by_ref bytes chain read read_exact read_to_end read_to_string read_vectored take"},
+      {"BufRead", "consume fill_buf lines read_line read_until skip_until split"},
+      {"Write", "by_ref flush write write_all write_fmt write_vectored"},
+  };
+  bool is_bytes =
+      type->kind == TY_SLICE && ty_is_among(ty_head(type->arguments[0]), KIND_BIT(TYPE_U8));
+  for (size_t i = 0; i < COUNT_OF(traits); i++) {
+    const Item *trait = library_item(c->crate, traits[i].trait);
+    if (name_is_among(name, traits[i].methods) && (!trait->parent || trait->is_imported) &&
+        (is_bytes ||
+         solver_evaluate(&c->solver, claim_of(c, trait->name, type, NULL)) != ANSWER_NO))
+      return true;
+  }
+  return false;
 }
 
 // Whether `std` has such a method for the type, or for one that it dereferences to.
@@ -104,8 +120,10 @@ static void report_open_number(Checker *c, const Ty *receiver, const Node *segme
                  name, text_of(c, receiver));
   if (has_method(c, receiver, name) || std_has_method(".u32", str_of(name)))
     add_help(error, "give the number a type, as in %s",
-             receiver->family == KINDS_FLOATS ? "`2.0_f64` or `let x: f64`"
-                                              : "`2_i32` or `let x: i32`");
+             receiver->family == KINDS_FLOATS ||
+                     (receiver->family & KINDS_FLOATS && has_method(c, receiver, name))
+                 ? "`2.0_f64` or `let x: f64`"
+                 : "`2_i32` or `let x: i32`");
   else if (std_has_method(".Range", str_of(name)))
     add_help(error, "if this is meant for a range, put the range in parentheses");
   advise_on_method(c, error, receiver, name);
@@ -123,8 +141,10 @@ static void report_no_method(Checker *c, const Ty *receiver, const Node *segment
        (receiver->family == KINDS_FLOATS && map_get(&c->crate->members, name)))) {
     report_open_number(c, receiver, segment);
   } else if (owner && (owner->kind != TY_VARIABLE || !needs_number_type)) {
-    report_unsupported(c->crate->diagnostics, segment->span, "the method `%s` of `%s`", name,
-                       text_of(c, owner));
+    Diagnostic *error = report_unsupported(c->crate->diagnostics, segment->span,
+                                           "the method `%s` of `%s`", name, text_of(c, owner));
+    if (solver_evaluate(&c->solver, claim_of(c, "Iterator", owner, NULL)) == ANSWER_YES)
+      add_help(error, "go through the items with a `for` loop instead");
   } else if (name_is(name, "as_str") && has_method(c, receiver, "chars")) { // std has it, unstable
     add_help(TYPE_ERROR(c, "E0658", segment->span, "`as_str` cannot be used on a `str`"),
              "it is a `&str` already: remove the call");
@@ -179,6 +199,12 @@ Instance find_associated(Checker *c, const Ty *type, const Node *segment) {
   Spelling spelling = {.written = name};
   for (uint32_t i = 0; ty_is_enum(type) && i < type->item->members.count; i++)
     spelling_consider(&spelling, type->item->members.items[i]->name);
+  for (uint32_t i = 0;
+       i < c->crate->members.capacity && spelling_is_worthwhile(c->crate->diagnostics); i++) {
+    Name known = c->crate->members.entries[i].key;
+    if (known && (own_member(c, type, known) || std_has(std_owner(c->arena, type), str_of(known))))
+      spelling_consider(&spelling, known);
+  }
   if (spelling.closest) spelling_advise(&spelling, error);
   if (ty_is_among(type, KINDS_FLOATS) && std_has("std::f64::consts", str_of(name)))
     add_help(error, "write `std::%s::consts::%s`", text_of(c, type), name);

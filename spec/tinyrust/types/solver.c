@@ -246,6 +246,7 @@ static bool answer_directly(Solver *s, const Ty *claim, Answer *answer) {
 
 Answer solver_evaluate(Solver *s, const Ty *claim) {
   uint32_t mark = s->trail.count;
+  claim = solver_normalise(s, claim);
   Answer answer;
   if (!answer_directly(s, claim, &answer)) only_candidate(s, claim, &answer);
   solver_undo(s, mark);

@@ -5,6 +5,7 @@
 // `#0` is the type that lacks the trait, and `#1` the trait's argument.
 static const struct {
   const char *trait, *message, *help;
+  const char *code; // unless it is E0277
 } UNMET[] = {
     {"Display", "`#0` cannot be printed with `{}`", "try `{:?}`"},
     {"Debug", "`#0` cannot be printed with `{:?}`", NULL},
@@ -28,7 +29,13 @@ static const struct {
     {"Bounds", "a slice cannot be indexed by `#0`", "the ends of the range must be `usize`"},
     {"FromStr", "text cannot be parsed as `#0`", NULL},
     {"Not", "cannot apply unary operator `!` to type `#0`", NULL},
-    {"Pattern", "cannot search for a `#0` in a string", "use a `char`, a `&str` or a `&String`"},
+    {"Pattern", "cannot search for a `#0` in a string",
+     "use a `char`, a `&str`, a `&String`, an array of `char` or a closure"},
+    {"CharPattern", "cannot trim a `#0` from both ends",
+     "use a `char`, or `trim_start_matches` and `trim_end_matches`"},
+    {"Is", "expected items of type `#1`, found `#0`", NULL, "E0271"},
+    {"SharedReference", "expected items that are `&` references, found `#0`",
+     "these are values already: remove the call", "E0271"},
     {"From", "there is no lossless conversion from `#1` to `#0`", NULL},
     {"Into", "there is no lossless conversion from `#0` to `#1`", NULL},
 };
@@ -42,8 +49,8 @@ static void report_missing_trait(Checker *c, const Ty *claim, Span span) {
       buffer_add(&message,
                  *at == '#' ? str_of(text_of(c, claim->arguments[*++at - '0'])) : (Str){at, 1});
     const char *help = claim_help(c, claim);
-    TYPE_ERROR(c, "E0277", span, "%s", buffer_text(&message).data)->help =
-        help ? help : UNMET[i].help;
+    TYPE_ERROR(c, UNMET[i].code ? UNMET[i].code : "E0277", span, "%s", buffer_text(&message).data)
+        ->help = help ? help : UNMET[i].help;
     return;
   }
   TYPE_ERROR(c, "E0277", span, "the trait `%s` is not implemented for `%s`", text_of(c, claim),
@@ -94,6 +101,12 @@ static void blame_result(Diagnostic *error, const Item *closure) {
 
 void report_unmet(Checker *c, const Ty *claim, const Ty *root, Span span) {
   if (report_lacking_impl(c, claim, span)) return;
+  if (name_is_among(claim->item->name, "Pattern CharPattern") &&
+      ty_is_callable_itself(ty_head(claim->arguments[0]))) {
+    const Ty *test[] = {ty_scalar(TYPE_CHAR), ty_scalar(TYPE_BOOL)};
+    claim = claim_of(c, "FnMut", claim->arguments[0],
+                     ty_apply(c->arena, TY_SIGNATURE, NULL, test, COUNT_OF(test)));
+  }
   // The impls for references only pass a call on, so the fault lies with what they refer to.
   const Ty *subject = ty_head(claim->arguments[0]);
   bool is_mutable = true;
@@ -131,19 +144,16 @@ bool report_lacking_impl(Checker *c, const Ty *claim, Span span) {
     const char *traits;
     TyKind kind;
   } lacking[] = {
-      {"Pattern From Into Default", TY_ARRAY},
-      {"Pattern From Into Default", TY_SLICE},
-      {"Pattern", TY_CLOSURE},
-      {"Pattern", TY_FUNCTION},
-      {"Pattern", TY_OPAQUE},
-      {"Pattern", TY_PARAMETER},
-      {"Pattern Debug PartialEq Eq PartialOrd Ord", TY_SIGNATURE},
+      {"From Into Default", TY_ARRAY},
+      {"From Into Default", TY_SLICE},
+      {"Debug PartialEq Eq PartialOrd Ord", TY_SIGNATURE},
   };
   // By the name of the type that is to have the trait, behind any references.
   static const struct {
     const char *traits, *types;
   } lacking_by_name[] = {
-      {"FromIterator Sum Product From", "Option Result Box"},
+      {"Sum Product From", "Option Result Box"},
+      {"FromIterator", "Box"},
       {"Fn FnMut FnOnce Iterator LowerHex UpperHex", "Box"},
       {"Iterator IntoIterator", "&Result"},
       {"FromIterator Extend", "()"},
@@ -155,7 +165,8 @@ bool report_lacking_impl(Checker *c, const Ty *claim, Span span) {
               : subject->kind == TY_TUPLE                       ? "()"
                                                                 : "?";
   if (is_borrowed && name_is(name, "Result")) name = "&Result";
-  bool is_lacking = has_kind(claim, TY_NEVER);
+  bool is_lacking = has_kind(claim, TY_NEVER) ||
+                    name_is_among(claim->item->name, "BufRead Read TryFrom TryInto Write");
   for (size_t i = 0; i < COUNT_OF(lacking_by_name); i++)
     is_lacking |= name_is_among(claim->item->name, lacking_by_name[i].traits) &&
                   name_is_among(name, lacking_by_name[i].types);

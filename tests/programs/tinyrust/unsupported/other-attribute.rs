@@ -1,5 +1,5 @@
 // An attribute other than `allow` is valid Rust outside the subset.
-#[inline] //~ unsupported
+#[cold] //~ unsupported
 fn helper() {}
 
 fn main() {
