@@ -33,6 +33,11 @@ static bool check_references(Machine *m, Use use) {
   return true;
 }
 
+// A value may wait in a temporary while others are dropped, and then be thrown away unused.
+static bool is_in_transit(Location place) {
+  return !place.loan && place.slot && place.slot->variable && !place.slot->variable->name;
+}
+
 // A library swaps by moving out through one reference and storing through the next, so a place
 // that was emptied that way may still be borrowed.
 static bool check_contents(Machine *m, const Use *use) {
@@ -42,7 +47,7 @@ static bool check_contents(Machine *m, const Use *use) {
       !(use->access == ACCESS_READ && is_in_this_assignment(m, &hole->cause)))
     return stuck_on_hole(m, use, hole);
   return borrows || use->access == ACCESS_DROP || !m->shadow.tracks_loans ||
-         check_references(m, *use);
+         is_in_transit(use->place) || check_references(m, *use);
 }
 
 // Exclusive borrows leave only constants to be globals, and storing one again changes nothing.

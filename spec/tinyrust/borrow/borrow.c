@@ -9,8 +9,8 @@
 static size_t rank(const Diagnostic *error) {
   static const char *const codes[] = {"E0621", "E0521", "E0594", "E0384", "E0499", "E0502",
                                       "E0500", "E0501", "E0524", "E0503", "E0505", "E0506",
-                                      "E0381", "E0716", "E0597", "E0515", "E0373", "E0507",
-                                      "E0508", "E0382", "E0596"};
+                                      "E0510", "E0381", "E0716", "E0597", "E0515", "E0373",
+                                      "E0507", "E0508", "E0382", "E0596"};
   for (size_t i = 0; error->code && i < COUNT_OF(codes); i++)
     if (!strcmp(error->code, codes[i])) return i + 1;
   return 0;

@@ -66,9 +66,11 @@ static void restrict_place(Capture *capture, bool is_move) {
   if (base_of(last_deref) && !ty_of(base_of(last_deref))->is_mutable) cut = last_deref;
   if (is_move) capture->mode = BY_VALUE;
   for (Node *part = cut; base_of(part) && capture->mode == BY_VALUE; part = base_of(part))
-    if (part->kind == NODE_DEREF || ty_is_special(ty_of(base_of(part)), SPECIAL_BOX) ||
-        (ty_has_destructor(ty_of(base_of(part))) && !ty_is_copy(ty_of(capture->place))))
+    if (part->kind == NODE_DEREF || ty_is_special(ty_of(base_of(part)), SPECIAL_BOX))
       cut = base_of(part);
+  bool moves = capture->mode == BY_VALUE && !ty_is_copy(ty_of(cut));
+  for (Node *part = cut; base_of(part) && moves; part = base_of(part))
+    if (ty_has_destructor(ty_of(base_of(part)))) cut = base_of(part);
   shorten(capture, cut);
 }
 

@@ -113,9 +113,16 @@ static void assign_for_guard(Elaborator *e, const Node *binding, Node *place, No
               IS_INITIAL));
 }
 
-static void end_guard(Elaborator *e MAYBE_UNUSED, const Node *binding, Node *place MAYBE_UNUSED,
-                      Nodes *statements MAYBE_UNUSED) {
-  ((Local *)binding->note)->in_guard = NULL;
+static void keep_until_here(Elaborator *e, Local *local, Nodes *statements) {
+  VEC_PUSH(e->arena, *statements,
+           MAKE(e, E_MENTION, local->span, UNIT_TY, make_variable(e, local->span, local)));
+}
+
+static void end_guard(Elaborator *e, const Node *binding, Node *place MAYBE_UNUSED,
+                      Nodes *statements) {
+  Local *local = binding->note;
+  if (local->in_guard) keep_until_here(e, local->in_guard, statements);
+  local->in_guard = NULL;
 }
 
 typedef struct {
@@ -145,13 +152,8 @@ static void add_guard(Match *m, const Node *arm, uint32_t fail, Nodes *steps) {
   VEC_EACH (i, m->tested)
     hold(e, steps, make_borrow(e, m->place->span, m->tested.items[i], IS_FAKE));
   add_condition(e, arm->child[1], fail, steps);
-  VEC_EACH (i, m->tested) {
-    Span span = arm->child[1]->span;
-    VEC_PUSH(e->arena, *steps,
-             MAKE(e, E_MENTION, span, UNIT_TY,
-                  make_variable(e, span, e->body->locals.items[first + i])));
-  }
-  visit_bindings(e, arm->child[0], NULL, end_guard, NULL);
+  VEC_EACH (i, m->tested) keep_until_here(e, e->body->locals.items[first + i], steps);
+  visit_bindings(e, arm->child[0], NULL, end_guard, steps);
 }
 
 static Node *finish_arm(Match *m, const Node *arm, uint32_t label, Nodes *steps) {
@@ -274,7 +276,7 @@ Node *elaborate_match(Elaborator *e, const Node *match, Nodes *extended) {
   Node **parts = NEW_ARRAY(e->arena, Node *, arms->count);
   Node **tests = NEW_ARRAY(e->arena, Node *, arms->count);
   for (uint32_t i = 0; i < arms->count; i++) {
-    tests[i] = test_of(e, patterns.items[i], m.place);
+    tests[i] = test_of(e, arms->child[i]->child[0], m.place);
     if (has_guard) note_tested(&m, tests[i]);
   }
   for (uint32_t i = 0; i < arms->count; i++)

@@ -19,8 +19,8 @@ static size_t pass_of(const Diagnostic *error) {
       [PASS_IMPORTS] = "E0252 E0255 E0428 E0432",
       [PASS_MISSING_NAMES] = "E0404 E0405 E0422 E0423 E0411 E0424 E0425 E0531 E0532 E0573 E0574",
       [PASS_MISSING_MODULES] = "E0433",
-      [PASS_LATER] = "E0107 E0109 E0121 E0214 E0223 E0391 E0747 E0267 E0268 E0277 E0562 E0571 "
-                     "E0590 E0695 E0696 E0782",
+      [PASS_LATER] = ("E0107 E0109 E0121 E0214 E0223 E0391 E0747 E0267 E0268 E0277 E0562 E0571 "
+                      "E0590 E0695 E0696 E0782"),
   };
   for (size_t pass = 0; error->code && pass < PASS_COUNT; pass++)
     if (codes[pass] && name_is_among(error->code, codes[pass])) return pass;

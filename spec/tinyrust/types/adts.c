@@ -170,13 +170,14 @@ static void report_no_field(Checker *c, const Ty *base, const Node *name) {
 const Ty *check_field(Checker *c, Node *node) {
   const Node *name = node->child[1];
   const Ty *base = needed_type(c, check(c, node->child[0], NULL), node->child[0]->span);
+  const Ty *type = base;
   uint32_t derefs = 0;
-  for (const Ty *type = base; type; type = deref_type(c, type), derefs++) {
-    if ((type = needed_type(c, type, node->child[0]->span)) == ERROR_TY) return ERROR_TY;
-    if (!find_field(type, name, &node->as.field)) continue;
-    wrap_in_derefs(c, node->child[0], derefs);
-    return instantiate(c, ty_field(c->arena, type, node->as.field), node->span);
+  for (; type != ERROR_TY && !find_field(type, name, &node->as.field); derefs++) {
+    type = deref_type(c, type);
+    if (!type && !is_broken(c, base)) report_no_field(c, base, name);
+    type = type ? needed_type(c, type, node->child[0]->span) : ERROR_TY;
   }
-  if (!is_broken(c, base)) report_no_field(c, base, name);
-  return ERROR_TY;
+  if (type == ERROR_TY) return ERROR_TY;
+  wrap_in_derefs(c, node->child[0], derefs);
+  return instantiate(c, ty_field(c->arena, type, node->as.field), node->span);
 }

@@ -151,7 +151,7 @@ void desugar_destructuring(Checker *c, Node *assignment);
 // adts.c
 Instance find_constructor(Checker *c, const Node *path); // without an item after an error
 const Ty *check_struct_literal(Checker *c, Node *literal, const Ty *expected);
-const Ty *check_field(Checker *c, Node *field);
+const Ty *check_field(Checker *c, Node *node);
 // Those of the fields that have nothing in `given`, or null if there are none.
 const char *missing_fields(Checker *c, const Item *owner, const Node *const *given);
 void become_construction(Checker *c, Node *call, Item *constructor);

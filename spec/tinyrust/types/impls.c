@@ -107,7 +107,7 @@ static void check_drop(Checker *c, const Item *impl) {
   const Item *method = item_member(impl, crate_name(c->crate, "drop"));
   VEC_EACH (i, impl->members) {
     const Item *member = impl->members.items[i];
-    if (member == method && member->kind == ITEM_FUNCTION)
+    if (member->kind == ITEM_FUNCTION && member == method)
       check_drop_method(c, member);
     else if (member->kind == ITEM_CONST)
       TYPE_ERROR(c, member == method ? "E0323" : "E0438", member->span,

@@ -71,8 +71,8 @@ static Node *start_parts(Checker *c, const Node *pattern, const Ty *type, Item *
 
 static void add_part(Checker *c, Node *parts, uint32_t field, Node *pattern, unsigned mode) {
   const Ty *whole = ty_head(ty_of(parts));
-  if (parts->note && ty_is_enum(whole))
-    whole = ty_field(c->arena, whole, ((Item *)parts->note)->index);
+  const Item *variant = parts->note;
+  if (variant && ty_is_enum(whole)) whole = ty_field(c->arena, whole, variant->index);
   check_in_mode(c, pattern, ty_field(c->arena, whole, field), mode);
   Node *part = NODE_OF(c->arena, S_PART, pattern->span, pattern);
   part->as.field = field;

@@ -13,4 +13,11 @@ fn moves_what_is_matched(word: Option<String>) {
     }
 }
 
+fn changes_what_it_has_bound(mut count: Option<i32>) {
+    match count {
+        Some(_n) if { count = None; true } => {} //~ error[E0506]
+        _ => {}
+    }
+}
+
 fn main() {}
