@@ -1,4 +1,5 @@
-// The regression matrix: every program in tests/programs and examples, on every back end.
+// The regression matrix: every program in tests/programs and examples, on every back end and at
+// both levels of optimisation.
 
 #include <criterion/parameterized.h>
 #include <stdlib.h>
@@ -15,15 +16,16 @@ static void run_and_count_blocks(Run *run) {
   uses_collector |= run->heap.traced_size > 0;
 }
 
-static Response run_program(const char *path, Expectations *wanted) {
+static Response run_program(const char *path, const char *level, Expectations *wanted) {
   Backend counting = *backend_under_test;
   counting.run = run_and_count_blocks;
   Registry registry = STANDARD_REGISTRY;
   registry.backends = (const Backend *const[]){&counting, NULL};
-  const char **arguments = NEW_ARRAY(test_arena(), const char *, wanted->options.count + 3);
+  const char **arguments = NEW_ARRAY(test_arena(), const char *, wanted->options.count + 4);
   arguments[0] = "--error-format=short";
   arguments[1] = path;
-  VEC_EACH (i, wanted->options) arguments[i + 2] = wanted->options.items[i];
+  arguments[2] = level;
+  VEC_EACH (i, wanted->options) arguments[i + 3] = wanted->options.items[i];
   return call_tr(&registry, buffer_text(&wanted->in).data, arguments);
 }
 
@@ -79,11 +81,12 @@ static bool can_run(const Backend *backend, Expectations wanted) {
 }
 
 static void test_on_every_backend(const char *path, Expectations wanted) {
-  for (const Backend *const *backend = STANDARD_REGISTRY.backends; *backend; backend++) {
-    if (!can_run(*backend, wanted)) continue;
-    backend_under_test = *backend;
-    const char *what = arena_format(test_arena(), "%s on %s", path, (*backend)->name);
-    Response got = run_program(path, &wanted);
+  for (const Runner *runner = all_runners(test_arena(), &STANDARD_REGISTRY); runner->backend;
+       runner++) {
+    if (!can_run(runner->backend, wanted)) continue;
+    backend_under_test = runner->backend;
+    const char *what = arena_format(test_arena(), "%s on %s", path, runner->name);
+    Response got = run_program(path, runner->optimises ? "-O1" : "-O0", &wanted);
     if (is_excused(contents_of(path), got)) continue;
     cr_assert_eq(got.status, wanted.status, "%s: exit %d, not %d\n%s", what, got.status,
                  wanted.status, got.err);

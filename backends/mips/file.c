@@ -173,9 +173,10 @@ Assembly mips_assemble(Arena *arena, const Program *program, Setting setting) {
                  .names = {.arena = arena},
                  .handler_code = empty};
   VEC_PUSH(arena, g.sites, program->entry->span);
-  TacProgram tac = tac_translate(arena, g.program);
+  TacProgram tac = tac_translate(arena, g.program, setting.optimises);
   put_start(&g);
-  for (uint32_t i = 0; i < tac.count; i++) translate_function(&g, &tac.functions[i]);
+  for (uint32_t i = 0; i < tac.count; i++)
+    if (tac.functions[i].code.count) translate_function(&g, &tac.functions[i]);
   buffer_add(&g.code, buffer_text(&g.handler_code));
   buffer_put(&g.code, "\n# ---- Run-time support\n");
   Buffer support_data = empty;

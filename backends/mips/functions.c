@@ -78,8 +78,7 @@ static void access_saved(const Frame *f, const char *mnemonic) {
 }
 
 static Operand local(const Frame *f, uint32_t index) {
-  const Variable *variable = f->function->locals.list.items[index];
-  return (Operand){OPERAND_VARIABLE, variable->type, .as.variable = variable};
+  return tac_variable(f->function->locals.list.items[index]);
 }
 
 // Copying takes the argument registers, so it comes when they have all been put away.
@@ -300,8 +299,8 @@ static void put_heading(const Frame *f, Listing *listing) {
   listing_add_heading(listing, &heading, f->function);
   buffer_put(&g->code, "\n");
   put_comment(&g->code, "", buffer_text(&heading));
-  VEC_EACH (i, source->locals.list) {
-    Name name = source->locals.list.items[i]->name;
+  VEC_EACH (i, f->function->locals.list) {
+    Name name = f->function->locals.list.items[i]->name;
     Home home = g->homes[i];
     if (name && home.is_used)
       put_comment(&g->code, "",

@@ -18,8 +18,8 @@ static void emit_mips(Compilation *c, Buffer *out) {
     report_unsupported(&c->diagnostics, where, "%s", lacking);
     return;
   }
-  Assembly assembly =
-      mips_assemble(c->arena, c->program, (Setting){SPIM_STACK_LIMIT, SPIM_HEAP_LIMIT});
+  Assembly assembly = mips_assemble(c->arena, c->program,
+                                    (Setting){SPIM_STACK_LIMIT, SPIM_HEAP_LIMIT, c->optimises});
   const char *options = mips_size_options(c->arena, &assembly);
   if (*options)
     add_help(report(&c->diagnostics, LEVEL_WARNING, NULL, NO_SPAN,
@@ -36,6 +36,7 @@ static const Emitter EMITTERS[] = {
 const Backend MIPS_BACKEND = {
     .name = "mips",
     .summary = "compiles to MIPS32 assembly and runs that in SPIM",
+    .can_optimise = true,
     .is_simulated = true,
     .run = mips_run,
     .emitters = EMITTERS,

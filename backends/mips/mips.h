@@ -19,6 +19,7 @@ enum { WORD = 4, SPIM_SEGMENT_SIZE = 64 << 10, SPIM_DATA_LIMIT = 1 << 20 };
 // What a file is made for.
 typedef struct {
   uint32_t stack_size, heap_size;
+  bool optimises;
   bool is_hosted; // `tr` runs it, and the rest applies
   Limits limits;
   bool stresses_collector;

@@ -86,7 +86,10 @@ static Setting setting_for(const RunOptions *options) {
                  : heap > LARGEST_STACK ? LARGEST_STACK
                                         : heap;
   return (Setting){(uint32_t)align_up(stack, SPIM_SEGMENT_SIZE),
-                   (uint32_t)(heap < LARGEST_HEAP ? heap : LARGEST_HEAP), true, options->limits,
+                   (uint32_t)(heap < LARGEST_HEAP ? heap : LARGEST_HEAP),
+                   options->optimises,
+                   true,
+                   options->limits,
                    options->stresses_collector};
 }
 

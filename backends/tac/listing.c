@@ -123,14 +123,16 @@ static void add_source_line(Buffer *out, const Source *source, uint32_t line) {
   buffer_put(out, "\n");
 }
 
-// A label shares the line of the instruction after it, which is never another label.
+// A label shares the line of the instruction after it, unless that is another label.
 static void print_code(Listing *listing, Buffer *out, const TacFunction *function) {
   uint32_t quoted_line = 0;
   VEC_EACH (i, function->code) {
     const Instruction *label = &function->code.items[i];
-    const Instruction *instruction =
-        label->opcode == TAC_LABEL ? &function->code.items[++i] : label;
-    if (span_is_visible(instruction->span) && instruction->opcode != TAC_GOTO) {
+    const Instruction *instruction = label->opcode == TAC_LABEL && label[1].opcode != TAC_LABEL
+                                         ? &function->code.items[++i]
+                                         : label;
+    if (span_is_visible(instruction->span) && instruction->opcode != TAC_GOTO &&
+        instruction->opcode != TAC_LABEL) {
       uint32_t line = source_position(listing->program->source, instruction->span.start).line;
       if (line != quoted_line) add_source_line(out, listing->program->source, line);
       quoted_line = line;
@@ -138,7 +140,8 @@ static void print_code(Listing *listing, Buffer *out, const TacFunction *functio
     size_t start = out->length;
     if (label != instruction) listing_add_instruction(listing, out, label);
     size_t used = out->length - start;
-    buffer_repeat(out, ' ', used < LABEL_COLUMNS ? LABEL_COLUMNS - used : 1);
+    if (instruction->opcode != TAC_LABEL)
+      buffer_repeat(out, ' ', used < LABEL_COLUMNS ? LABEL_COLUMNS - used : 1);
     listing_add_instruction(listing, out, instruction);
     buffer_put(out, "\n");
   }
@@ -161,8 +164,11 @@ void tac_print(Buffer *out, const TacProgram *program) {
     const Variable *global = program->source->globals.list.items[i];
     if (global->table) print_table(out, program->source->source, global);
   }
+  bool is_after_another = false;
   for (uint32_t i = 0; i < program->count; i++) {
-    if (i) buffer_put(out, "\n");
+    if (!program->functions[i].code.count) continue;
+    if (is_after_another) buffer_put(out, "\n");
+    is_after_another = true;
     listing_start_function(&listing, out->arena, &program->functions[i]);
     listing_add_heading(&listing, out, &program->functions[i]);
     buffer_put(out, "\n");

@@ -1,21 +1,21 @@
 // tac.c: the back end that translates to three-address code, and runs or prints that.
 
-#include "backends/tac/engine.h"
+#include "backends/tac/engine/engine.h"
 #include "backends/tac/listing.h"
 #include "runtime/plugin/frontend.h"
 
 static void run_tac(Run *run) {
-  TacProgram program = tac_translate(run->arena, run->program);
-  tac_execute(run, tac_encode(run->arena, &program));
+  TacProgram program = tac_translate(run->arena, run->program, run->options.optimises);
+  tac_execute(run, tac_encode(run, &program));
 }
 
 static void emit_tac(Compilation *c, Buffer *out) {
-  TacProgram program = tac_translate(c->arena, c->program);
+  TacProgram program = tac_translate(c->arena, c->program, c->optimises);
   tac_print(out, &program);
 }
 
 static void emit_cfg(Compilation *c, Buffer *out) {
-  TacProgram program = tac_translate(c->arena, c->program);
+  TacProgram program = tac_translate(c->arena, c->program, c->optimises);
   tac_draw_cfg(out, &program);
 }
 
@@ -28,6 +28,7 @@ static const Emitter EMITTERS[] = {
 const Backend TAC_BACKEND = {
     .name = "tac",
     .summary = "translates to three-address code and runs that",
+    .can_optimise = true,
     .run = run_tac,
     .emitters = EMITTERS,
 };

@@ -7,14 +7,6 @@
 
 enum { MAX_HOPS = 16 }; // an empty endless loop is a jump to itself
 
-uint32_t *tac_find_labels(Arena *arena, const TacFunction *function) {
-  uint32_t *index_of = NEW_ARRAY(arena, uint32_t, function->label_count);
-  VEC_EACH (i, function->code) {
-    if (function->code.items[i].opcode == TAC_LABEL) index_of[function->code.items[i].label] = i;
-  }
-  return index_of;
-}
-
 static bool is_at(const Instructions *code, uint32_t index, Opcode opcode) {
   return index < code->count && code->items[index].opcode == opcode;
 }
@@ -80,14 +72,6 @@ static void remove_short_jumps(Instructions *code) {
     code->items[kept++] = instruction;
   }
   code->count = kept;
-}
-
-// With floats, `ifFalse a < b` is not `if a >= b`: neither holds of a NaN.
-void tac_negate(Instruction *jump) {
-  if (!jump->b.kind || kind_is_float(jump->a.type->kind))
-    jump->is_negated = !jump->is_negated;
-  else
-    jump->op = opposite_comparison(jump->op);
 }
 
 void tac_tidy(Arena *arena, TacFunction *function) {

@@ -28,7 +28,7 @@ typedef struct {
   bool is_indirect;
 } Place;
 
-static const Operand NOTHING = {OPERAND_NONE, NULL, {NULL}};
+static const Operand NOTHING = {OPERAND_NONE};
 
 static Operand compute(Translator *t, const Node *node, Operand target);
 static void jump_if(Translator *t, const Node *test, bool wanted, uint32_t label);
@@ -50,21 +50,12 @@ static void emit_goto(Translator *t, const Node *node, uint32_t label) {
   emit(t, node, (Instruction){.opcode = TAC_GOTO, .label = label});
 }
 
-static Operand constant(const Type *type, uint64_t bits) {
-  return (Operand){OPERAND_CONSTANT, type, .as.scalar.bits = bits};
-}
-
 static Operand size_constant(const Translator *t, uint64_t size) {
-  return constant(type_basic(t->program->types, TYPE_USIZE), size);
-}
-
-static Operand variable(const Variable *which) {
-  return (Operand){OPERAND_VARIABLE, which->type, .as.variable = which};
+  return tac_constant(type_basic(t->program->types, TYPE_USIZE), size);
 }
 
 static Operand temporary(Translator *t, const Type *type) {
-  Variable fresh = {.span = NO_SPAN, .type = type};
-  return variable(variables_add(t->arena, &t->function->locals, fresh));
+  return tac_temporary(t->arena, t->function, type);
 }
 
 // Where a result goes: the target if there is one, or else a new temporary. Values of no size,
@@ -91,7 +82,9 @@ static Operand deliver(Translator *t, const Node *node, Operand value, Operand t
 // Never NOTHING, so that it can be an operand even where it has no size or is never reached.
 static Operand value_of(Translator *t, const Node *node) {
   Operand value = compute(t, node, NOTHING);
-  return value.kind ? value : node->type->size ? temporary(t, node->type) : constant(node->type, 0);
+  return value.kind         ? value
+         : node->type->size ? temporary(t, node->type)
+                            : tac_constant(node->type, 0);
 }
 
 // A variable can stand for its own value only until code with those effects might change it.
@@ -150,11 +143,12 @@ static Operand as_size(Translator *t, const Node *node, Operand number) {
 // An offset has the type of its index. Any of 32 bits or more holds the size of any value.
 static Operand add_offsets(Translator *t, const Node *node, Operand a, Operand b) {
   if (a.kind == OPERAND_CONSTANT && b.kind == OPERAND_CONSTANT)
-    return constant(a.type, a.as.scalar.bits + b.as.scalar.bits);
+    return tac_constant(a.type, a.as.scalar.bits + b.as.scalar.bits);
   if (a.kind == OPERAND_CONSTANT) return add_offsets(t, node, b, a);
   if (b.kind == OPERAND_CONSTANT)
-    return b.as.scalar.bits ? emit_offset(t, node, a, OP_ADD, constant(a.type, b.as.scalar.bits))
-                            : a;
+    return b.as.scalar.bits
+               ? emit_offset(t, node, a, OP_ADD, tac_constant(a.type, b.as.scalar.bits))
+               : a;
   if (a.type != b.type) {
     a = as_size(t, node, a);
     b = as_size(t, node, b);
@@ -173,7 +167,7 @@ static Operand open_element_offset(Translator *t, const Node *node) {
   Operand length = value_of(t, node->child[2]);
   uint32_t error = error_label(t, node, BUILTIN_panic_bounds, (Operand[]){index, length}, 2);
   if (kind_is_signed(index.type->kind))
-    emit_if(t, node, index, OP_LESS, constant(index.type, 0), error);
+    emit_if(t, node, index, OP_LESS, tac_constant(index.type, 0), error);
   emit_if(t, node, index, OP_GREATER_EQUAL, length, error);
   return emit_offset(t, node, as_size(t, node, index), OP_MULTIPLY,
                      size_constant(t, node->type->size));
@@ -190,15 +184,15 @@ static Operand element_offset(Translator *t, const Node *node) {
 
   uint32_t error = error_label(t, node, BUILTIN_panic_bounds, (Operand[]){index, length}, 2);
   if (kind_is_signed(index.type->kind))
-    emit_if(t, node, index, OP_LESS, constant(index.type, 0), error);
+    emit_if(t, node, index, OP_LESS, tac_constant(index.type, 0), error);
   if (array->count <= integer_max(index.type->kind).bits)
-    emit_if(t, node, index, OP_GREATER_EQUAL, constant(index.type, array->count), error);
+    emit_if(t, node, index, OP_GREATER_EQUAL, tac_constant(index.type, array->count), error);
   if (index.type->size < sizeof(int32_t)) index = as_size(t, node, index);
-  return emit_offset(t, node, index, OP_MULTIPLY, constant(index.type, array->element->size));
+  return emit_offset(t, node, index, OP_MULTIPLY, tac_constant(index.type, array->element->size));
 }
 
 static Place locate(Translator *t, const Node *node, unsigned later_effects) {
-  if (node->kind == NODE_VARIABLE) return (Place){.base = variable(node->as.variable)};
+  if (node->kind == NODE_VARIABLE) return (Place){.base = tac_variable(node->as.variable)};
   const Node *inner = node->child[0];
   if (node->kind == NODE_DEREF)
     return (Place){.base = keep(t, inner, value_of(t, inner), later_effects), .is_indirect = true};
@@ -251,7 +245,7 @@ static void check_divisor(Translator *t, const Node *node, Operand divisor) {
   Operand text = {OPERAND_TEXT, type_basic(t->program->types, TYPE_STR),
                   .as.text = str_of(message)};
   uint32_t error = error_label(t, node, BUILTIN_panic, &text, 1);
-  emit_if(t, node, divisor, OP_EQUAL, constant(divisor.type, 0), error);
+  emit_if(t, node, divisor, OP_EQUAL, tac_constant(divisor.type, 0), error);
 }
 
 static Operand operate(Translator *t, const Node *node, Opcode opcode, Operand target) {
@@ -362,7 +356,7 @@ static Operand branch(Translator *t, const Node *node, Operand target) {
   jump_if(t, is_if ? node->child[0] : node, false, labels[0]);
   for (uint32_t i = 0; i < 2; i++) {
     if (!is_if)
-      deliver(t, node, constant(node->type, i == 0), result);
+      deliver(t, node, tac_constant(node->type, i == 0), result);
     else if (i + 1 < node->count)
       compute(t, node->child[i + 1], result);
     emit_goto(t, node, labels[1]);
@@ -431,7 +425,7 @@ static Operand compute(Translator *t, const Node *node, Operand target) {
   case NODE_OR: return branch(t, node, target);
   case NODE_LABEL: return label(t, node, target);
   case NODE_LET:
-    if (node->count) compute(t, node->child[0], variable(node->as.variable));
+    if (node->count) compute(t, node->child[0], tac_variable(node->as.variable));
     break;
   case NODE_ASSIGN: assign(t, node); break;
   case NODE_DROP:
@@ -458,12 +452,13 @@ static void translate_function(Arena *arena, const Program *program, TacFunction
   tac_tidy(arena, function);
 }
 
-TacProgram tac_translate(Arena *arena, const Program *program) {
+TacProgram tac_translate(Arena *arena, const Program *program, bool optimises) {
   uint32_t count = program->functions.count;
   TacProgram tac = {program, NEW_ARRAY(arena, TacFunction, count), count};
   for (uint32_t i = 0; i < count; i++) {
     tac.functions[i].source = program->functions.items[i];
     translate_function(arena, program, &tac.functions[i]);
   }
+  if (optimises) tac_optimise(arena, &tac);
   return tac;
 }

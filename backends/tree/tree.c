@@ -1,5 +1,5 @@
 // tree.c: a big-step interpreter. It walks the AST, and is the simplest statement of what each
-// node means. Start reading at `evaluate`.
+// node means. Start reading at `evaluator_of`.
 //
 // Evaluating a node writes its value to memory that the caller provides, and says how it ended.
 // A call of the program is a call in C, so the C stack is the control stack.
@@ -30,7 +30,8 @@ typedef struct {
 
 typedef struct {
   Run *run;
-  Stack stack; // locals, and values on their way to a parent node
+  Guard *guard; // of the C stack
+  Stack stack;  // locals, and values on their way to a parent node
   Frame frame;
   uint32_t depth;      // functions being run, the first one included
   uint64_t steps_left; // a step is a call or a round of a loop
@@ -43,7 +44,9 @@ typedef struct {
     if (flow_ != FLOW_NORMAL) return flow_;                                                        \
   } while (0)
 
-static Flow evaluate(Walker *w, const Node *node, Byte *result);
+typedef Flow Evaluator(Walker *w, const Node *node, Byte *result);
+
+static Evaluator *evaluator_of(const Node *node);
 
 // FLOW_NORMAL if an operation of `node` succeeded.
 static Flow require(Walker *w, const Node *node, bool succeeded) {
@@ -56,26 +59,43 @@ static Flow take_step(Walker *w, const Node *node) {
   return require(w, node, w->steps_left-- > 0 || run_hit_limit(w->run, LIMIT_STEPS));
 }
 
-static Flow push(Walker *w, const Node *node, size_t size, Byte **memory) {
+static ALWAYS_INLINE Flow push(Walker *w, const Node *node, size_t size, Byte **memory) {
   *memory = stack_push(&w->stack, size);
   return require(w, node, *memory != NULL);
 }
 
-static Flow evaluate_scalar(Walker *w, const Node *node, Scalar *value) {
+static ALWAYS_INLINE Flow evaluate(Walker *w, const Node *node, Byte *result) {
+  if (!guard_has_stack(w->guard)) return require(w, node, run_hit_limit(w->run, LIMIT_STACK));
+  return evaluator_of(node)(w, node, result);
+}
+
+static Byte *address_of(const Walker *w, const Variable *variable) {
+  return (variable->is_global ? w->run->globals : w->frame.locals) + variable->offset;
+}
+
+// Most operands are constants and variables, which need no call.
+static ALWAYS_INLINE Flow evaluate_scalar(Walker *w, const Node *node, Scalar *value) {
   Byte memory[sizeof(Scalar)];
-  TRY(evaluate(w, node, memory));
-  *value = scalar_load(node->type->kind, memory);
+  if (node->kind == NODE_CONSTANT) {
+    *value = node->as.scalar;
+  } else if (node->kind == NODE_COPY && node->child[0]->kind == NODE_VARIABLE) {
+    *value = scalar_fetch(node->type, address_of(w, node->child[0]->as.variable));
+  } else {
+    TRY(evaluate(w, node, memory));
+    *value = scalar_fetch(node->type, memory);
+  }
   return FLOW_NORMAL;
 }
 
 // Evaluates onto the stack, where the value stays until the enclosing statement or call is over.
-static Flow evaluate_aside(Walker *w, const Node *node, Byte **value) {
+static ALWAYS_INLINE Flow evaluate_aside(Walker *w, const Node *node, Byte **value) {
   TRY(push(w, node, node->type->size, value));
   return evaluate(w, node, *value);
 }
 
 // Keeps an address where the collector sees it, for as long as a value set aside would stay.
-static Flow hold(Walker *w, const Node *node, void *address) {
+static ALWAYS_INLINE Flow hold(Walker *w, const Node *node, void *address) {
+  if (!w->run->heap.traced_size) return FLOW_NORMAL;
   Byte *memory;
   TRY(push(w, node, sizeof address, &memory));
   memcpy(memory, &address, sizeof address);
@@ -83,7 +103,7 @@ static Flow hold(Walker *w, const Node *node, void *address) {
 }
 
 // Evaluates for the effect, and frees what that put on the stack, however it ends.
-static Flow execute(Walker *w, const Node *node) {
+static ALWAYS_INLINE Flow execute(Walker *w, const Node *node) {
   Byte *unused;
   TRY(push(w, node, node->type->size, &unused));
   Flow flow = evaluate(w, node, unused);
@@ -91,75 +111,115 @@ static Flow execute(Walker *w, const Node *node) {
   return flow;
 }
 
-static Byte *address_of(const Walker *w, const Variable *variable) {
-  return (variable->is_global ? w->run->globals : w->frame.locals) + variable->offset;
-}
+static Flow locate_element(Walker *w, const Node *place, Byte **address);
 
 // Finds the memory that a place denotes.
-static Flow locate(Walker *w, const Node *place, Byte **address) {
-  Scalar value;
+static ALWAYS_INLINE Flow locate(Walker *w, const Node *place, Byte **address) {
+  uint32_t offset = 0;
+  for (; place->kind == NODE_FIELD; place = place->child[0])
+    offset += part_offset(place->child[0]->type, place->as.field);
   if (place->kind == NODE_VARIABLE) {
     *address = address_of(w, place->as.variable);
   } else if (place->kind == NODE_DEREF) {
-    TRY(evaluate_scalar(w, place->child[0], &value));
-    *address = value.address;
-    TRY(hold(w, place, *address));
-  } else if (place->kind == NODE_FIELD) {
-    TRY(locate(w, place->child[0], address));
-    *address += part_offset(place->child[0]->type, place->as.field);
+    Scalar pointer;
+    TRY(evaluate_scalar(w, place->child[0], &pointer));
+    TRY(hold(w, place, pointer.address));
+    *address = pointer.address;
   } else {
-    const Type *array = place->child[0]->type;
-    TRY(locate(w, place->child[0], address));
-    TRY(evaluate_scalar(w, place->child[1], &value));
-    Scalar length = {.bits = array->count};
-    if (place->count == 3) TRY(evaluate_scalar(w, place->child[2], &length));
-    TRY(require(w, place, check_index(w->run, place->child[1]->type->kind, value, length.bits)));
-    *address += array->element->size * value.bits;
+    TRY(locate_element(w, place, address));
   }
+  *address += offset;
   return FLOW_NORMAL;
 }
 
-static Flow use_place(Walker *w, const Node *node, Byte *result) {
-  const Node *place = node->child[0];
-  Byte *address;
-  TRY(locate(w, place, &address));
-  if (node->kind == NODE_BORROW)
-    scalar_store(TYPE_POINTER, result, (Scalar){.address = address});
-  else if (node->kind == NODE_DROP)
-    value_drop(w->run, place->type, address);
-  else
-    memcpy(result, address, place->type->size); // a move differs only in what may follow it
+static Flow locate_element(Walker *w, const Node *place, Byte **address) {
+  const Type *array = place->child[0]->type;
+  Scalar index;
+  Scalar length = {.bits = array->count};
+  TRY(locate(w, place->child[0], address));
+  TRY(evaluate_scalar(w, place->child[1], &index));
+  if (place->count == 3) TRY(evaluate_scalar(w, place->child[2], &length));
+  TRY(require(w, place, check_index(w->run, place->child[1]->type->kind, index, length.bits)));
+  *address += array->element->size * index.bits;
   return FLOW_NORMAL;
+}
+
+// A move differs from a copy only in what may follow it.
+static Flow load(Walker *w, const Node *node, Byte *result) {
+  Byte *address;
+  TRY(locate(w, node->child[0], &address));
+  copy_bytes(result, address, node->child[0]->type->size);
+  return FLOW_NORMAL;
+}
+
+static Flow borrow(Walker *w, const Node *node, Byte *result) {
+  Byte *address;
+  TRY(locate(w, node->child[0], &address));
+  scalar_store(TYPE_POINTER, result, (Scalar){.address = address});
+  return FLOW_NORMAL;
+}
+
+static Flow drop(Walker *w, const Node *node, Byte *result MAYBE_UNUSED) {
+  Byte *address;
+  TRY(locate(w, node->child[0], &address));
+  value_drop(w->run, node->child[0]->type, address);
+  return FLOW_NORMAL;
+}
+
+static Flow declare(Walker *w, const Node *node, Byte *result MAYBE_UNUSED) {
+  return node->count ? evaluate(w, node->child[0], address_of(w, node->as.variable)) : FLOW_NORMAL;
 }
 
 // The value is complete before it is stored, since it may be made from what it replaces.
-static Flow assign(Walker *w, const Node *node) {
+static Flow assign(Walker *w, const Node *node, Byte *result MAYBE_UNUSED) {
   Byte *address;
   Byte *value;
   TRY(locate(w, node->child[0], &address));
   TRY(evaluate_aside(w, node->child[1], &value));
-  memcpy(address, value, node->child[1]->type->size);
+  copy_bytes(address, value, node->child[1]->type->size);
   return FLOW_NORMAL;
 }
 
-static Flow operate(Walker *w, const Node *node, Byte *result) {
+static Flow literal(Walker *w MAYBE_UNUSED, const Node *node, Byte *result) {
+  if (node->kind == NODE_CONSTANT)
+    scalar_put(node->type, result, node->as.scalar);
+  else if (node->kind == NODE_TEXT)
+    memcpy(result, &node->as.text, sizeof(Str));
+  else
+    scalar_store(TYPE_FUNCTION, result, (Scalar){.address = node->as.function});
+  return FLOW_NORMAL;
+}
+
+static Flow unary(Walker *w, const Node *node, Byte *result) {
+  Scalar value;
+  TRY(evaluate_scalar(w, node->child[0], &value));
+  const char *fault = arithmetic_unary(node->as.op, node->child[0]->type->kind, value, &value);
+  scalar_put(node->type, result, value);
+  return require(w, node, !fault || run_panic(w->run, fault));
+}
+
+static Flow binary(Walker *w, const Node *node, Byte *result) {
   TypeKind kind = node->child[0]->type->kind;
-  const char *fault = NULL;
   Scalar left;
   Scalar right;
   Scalar value = {0};
   TRY(evaluate_scalar(w, node->child[0], &left));
-  if (node->kind == NODE_BINARY) {
-    if (kind == TYPE_POINTER) TRY(hold(w, node, left.address));
-    TRY(evaluate_scalar(w, node->child[1], &right));
-    fault = arithmetic_binary(node->as.op, kind, left, right, &value);
-  } else if (node->kind == NODE_UNARY) {
-    fault = arithmetic_unary(node->as.op, kind, left, &value);
-  } else {
-    value = arithmetic_cast(kind, node->type->kind, left);
+  if (kind == TYPE_POINTER) {
+    TRY(hold(w, node, left.address));
+    kind = TYPE_U64; // addresses compare as numbers do
   }
-  scalar_store(node->type->kind, result, value);
+  TRY(evaluate_scalar(w, node->child[1], &right));
+  const char *fault = arithmetic_binary(node->as.op, kind, left, right, &value);
+  scalar_put(node->type, result, value);
   return require(w, node, !fault || run_panic(w->run, fault));
+}
+
+static Flow cast(Walker *w, const Node *node, Byte *result) {
+  Scalar value;
+  TRY(evaluate_scalar(w, node->child[0], &value));
+  scalar_put(node->type, result,
+             arithmetic_cast(node->child[0]->type->kind, node->type->kind, value));
+  return FLOW_NORMAL;
 }
 
 static Flow aggregate(Walker *w, const Node *node, Byte *result) {
@@ -201,6 +261,10 @@ static Flow call(Walker *w, const Node *node, const Function *function, Byte *re
   return require(w, node, flow != FLOW_FAILED);
 }
 
+static Flow call_by_name(Walker *w, const Node *node, Byte *result) {
+  return call(w, node, node->as.function, result);
+}
+
 static Flow apply(Walker *w, const Node *node, Byte *result) {
   Scalar callee;
   TRY(evaluate_scalar(w, node->child[0], &callee));
@@ -235,7 +299,7 @@ static Flow short_circuit(Walker *w, const Node *node, Byte *result) {
   return is_decided ? FLOW_NORMAL : evaluate(w, node->child[1], result);
 }
 
-static Flow loop(Walker *w, const Node *node) {
+static Flow loop(Walker *w, const Node *node, Byte *result MAYBE_UNUSED) {
   for (;;) {
     TRY(execute(w, node->child[0]));
     TRY(take_step(w, node));
@@ -255,12 +319,12 @@ static Flow leave(Walker *w, const Node *node, Byte *destination, Flow flow) {
   if (node->count) {
     Byte *value;
     TRY(evaluate_aside(w, node->child[0], &value));
-    memcpy(destination, value, node->child[0]->type->size);
+    copy_bytes(destination, value, node->child[0]->type->size);
   }
   return flow;
 }
 
-static Flow break_out(Walker *w, const Node *node) {
+static Flow break_out(Walker *w, const Node *node, Byte *result MAYBE_UNUSED) {
   const OpenLabel *target = w->frame.labels;
   while (target && target->label != node->as.label) target = target->outer;
   assert(target); // the verifier has seen to that
@@ -269,48 +333,30 @@ static Flow break_out(Walker *w, const Node *node) {
   return FLOW_BREAK;
 }
 
-static Flow evaluate(Walker *w, const Node *node, Byte *result) {
-  if (!guard_has_stack(w->run->arena->guard))
-    return require(w, node, run_hit_limit(w->run, LIMIT_STACK));
+static Flow return_value(Walker *w, const Node *node, Byte *result MAYBE_UNUSED) {
+  return leave(w, node, w->frame.result, FLOW_RETURN);
+}
 
-  switch ((CoreKind)node->kind) {
-  case NODE_CONSTANT: scalar_store(node->type->kind, result, node->as.scalar); break;
-  case NODE_TEXT: memcpy(result, &node->as.text, sizeof(Str)); break;
-  case NODE_FUNCTION:
-    scalar_store(TYPE_FUNCTION, result, (Scalar){.address = node->as.function});
-    break;
-  case NODE_COPY:
-  case NODE_MOVE:
-  case NODE_BORROW:
-  case NODE_DROP: return use_place(w, node, result);
-  case NODE_UNARY:
-  case NODE_BINARY:
-  case NODE_CAST: return operate(w, node, result);
-  case NODE_AGGREGATE: return aggregate(w, node, result);
-  case NODE_NEW: return allocate(w, node, result);
-  case NODE_CALL: return call(w, node, node->as.function, result);
-  case NODE_APPLY: return apply(w, node, result);
-  case NODE_BUILTIN: return call_builtin(w, node, result);
-  case NODE_LET:
-    return node->count ? evaluate(w, node->child[0], address_of(w, node->as.variable))
-                       : FLOW_NORMAL;
-  case NODE_ASSIGN: return assign(w, node);
-  case NODE_BLOCK: return block(w, node, result);
-  case NODE_IF: return branch(w, node, result);
-  case NODE_AND:
-  case NODE_OR: return short_circuit(w, node, result);
-  case NODE_LOOP: return loop(w, node);
-  case NODE_LABEL: return label(w, node, result);
-  case NODE_BREAK: return break_out(w, node);
-  case NODE_RETURN: return leave(w, node, w->frame.result, FLOW_RETURN);
-  default: break; // places are located, not evaluated
-  }
-  return FLOW_NORMAL;
+// Places have none: they are located, not evaluated.
+static Evaluator *evaluator_of(const Node *node) {
+  static Evaluator *const evaluators[] = {
+      [NODE_CONSTANT] = literal,    [NODE_TEXT] = literal,        [NODE_FUNCTION] = literal,
+      [NODE_COPY] = load,           [NODE_MOVE] = load,           [NODE_BORROW] = borrow,
+      [NODE_DROP] = drop,           [NODE_UNARY] = unary,         [NODE_BINARY] = binary,
+      [NODE_CAST] = cast,           [NODE_AGGREGATE] = aggregate, [NODE_NEW] = allocate,
+      [NODE_CALL] = call_by_name,   [NODE_APPLY] = apply,         [NODE_BUILTIN] = call_builtin,
+      [NODE_LET] = declare,         [NODE_ASSIGN] = assign,       [NODE_BLOCK] = block,
+      [NODE_IF] = branch,           [NODE_AND] = short_circuit,   [NODE_OR] = short_circuit,
+      [NODE_LOOP] = loop,           [NODE_LABEL] = label,         [NODE_BREAK] = break_out,
+      [NODE_RETURN] = return_value,
+  };
+  return evaluators[node->kind];
 }
 
 static void run_tree(Run *run) {
   const Function *entry = run->program->entry;
-  Walker w = {.run = run, .stack = {.run = run}, .steps_left = run->options.limits.steps};
+  Walker w = {run, run->arena->guard, .stack = {.run = run},
+              .steps_left = run->options.limits.steps};
   run->collector = (Collector){stack_find_roots, &w.stack};
   Byte *locals = stack_push(&w.stack, entry->locals.size);
   if (locals) run_body(&w, entry, (Frame){.locals = locals, .result = locals});

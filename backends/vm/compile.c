@@ -137,12 +137,17 @@ static void cast(Compiler *c, const Node *node) {
     operate(c, node, (Instruction){VM_CAST});
 }
 
-static void call(Compiler *c, const Node *node) {
+// Once its arguments are on the stack.
+static void emit_call(Compiler *c, const Node *node) {
   // The AST has no type for a function that is called by name.
   static const Type any_function = {TYPE_FUNCTION, "fn", sizeof(void *)};
-  EACH_CHILD (argument, node) compile(c, argument);
   emit(c, node, (Instruction){VM_LDF, .type = &any_function, .as.function = node->as.function});
   emit(c, node, (Instruction){VM_CALL, node->count});
+}
+
+static void call(Compiler *c, const Node *node) {
+  EACH_CHILD (argument, node) compile(c, argument);
+  emit_call(c, node);
 }
 
 // The function is evaluated first but is wanted on top, so it waits in a variable.
@@ -343,7 +348,7 @@ static void compile_start(Arena *arena, Vml *vml) {
   run->type = entry->result;
   run->as.function = entry;
   Compiler c = {arena, vml, &(Routine){0}, .is_reachable = true};
-  call(&c, run);
+  emit_call(&c, run);
   emit(&c, run, (Instruction){VM_DONE});
 }
 

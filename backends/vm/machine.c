@@ -36,20 +36,6 @@ static const Action *hit_limit(const Machine *m, const Action *a, Limit limit) {
 
 // Moving values
 
-// With a constant size, a copy is an instruction or two rather than a call.
-static ALWAYS_INLINE void copy(void *to, const void *from, size_t size) {
-  if (size == 8)
-    memmove(to, from, 8);
-  else if (size == 4)
-    memmove(to, from, 4);
-  else if (size == 16)
-    memmove(to, from, 16);
-  else if (size == 1)
-    memmove(to, from, 1);
-  else if (size)
-    memmove(to, from, size);
-}
-
 // A cell is written whole: a processor is slow to read more than it has just written.
 static ALWAYS_INLINE void put(Cell *cell, TypeKind kind, Scalar value) {
   Cell whole = 0;
@@ -66,7 +52,7 @@ static ALWAYS_INLINE void push_address(Registers *r, void *address) {
 }
 
 static ALWAYS_INLINE void push_bytes(Registers *r, const void *from, size_t size) {
-  copy(r->top, from, size);
+  copy_bytes(r->top, from, size);
   r->top += cells_for(size);
 }
 
@@ -78,19 +64,19 @@ static ALWAYS_INLINE void push_small(Registers *r, const void *from, size_t size
 
 static ALWAYS_INLINE void store(Registers *r, size_t size) {
   r->top -= cells_for(size) + 1;
-  copy(address_in(r->top), r->top + 1, size);
+  copy_bytes(address_in(r->top), r->top + 1, size);
 }
 
 static ALWAYS_INLINE void slide(Registers *r, const Action *a) {
   Cell *value = r->top - cells_for(a->size);
-  copy(value - a->offset, value, a->size);
+  copy_bytes(value - a->offset, value, a->size);
   r->top -= a->offset;
 }
 
 static ALWAYS_INLINE void pack(Registers *r, const Action *a) {
   r->top -= a->cells_taken;
   for (const Part *part = a->parts; part < a->parts + a->source->count; part++)
-    copy((Byte *)r->top + part->offset, r->top + part->cell, part->type->size);
+    copy_bytes((Byte *)r->top + part->offset, r->top + part->cell, part->type->size);
   r->top += cells_for(a->size);
 }
 
@@ -271,7 +257,7 @@ static ALWAYS_INLINE const Action *perform(Registers *r, const Action *a) {
   case DO_STORE_8: store(r, 8); break;
   case DO_STORE_ANY: store(r, a->size); break;
   case DO_SET_CELL: memcpy(r->frame + a->offset, --r->top, sizeof(Cell)); break;
-  case DO_SET: copy(r->frame + a->offset, r->top -= cells_for(a->size), a->size); break;
+  case DO_SET: copy_bytes(r->frame + a->offset, r->top -= cells_for(a->size), a->size); break;
   case DO_CONSTANT: *r->top++ = a->constant; break;
   case DO_TEXT: push_bytes(r, &a->source->as.text, sizeof(Str)); break;
   case DO_ADDRESS: push_address(r, r->frame + a->offset); break;

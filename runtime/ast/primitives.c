@@ -49,3 +49,18 @@ bool signature_admits(char letter, const Type *type) {
   default: return false;
   }
 }
+
+Operator mirrored_comparison(Operator op) {
+  switch (op) {
+  case OP_LESS: return OP_GREATER;
+  case OP_LESS_EQUAL: return OP_GREATER_EQUAL;
+  case OP_GREATER: return OP_LESS;
+  case OP_GREATER_EQUAL: return OP_LESS_EQUAL;
+  default: return op;
+  }
+}
+
+bool is_commutative(Operator op) {
+  return op == OP_ADD || op == OP_MULTIPLY || (op >= OP_BIT_AND && op <= OP_BIT_XOR) ||
+         op == OP_WRAPPING_ADD || op == OP_WRAPPING_MUL;
+}

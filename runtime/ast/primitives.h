@@ -44,6 +44,11 @@ Operator binary_operator(Str symbol);
 // The one that holds of two integers just when `op` does not.
 Operator opposite_comparison(Operator op);
 
+// The one that holds of b and a just when `op` holds of a and b.
+Operator mirrored_comparison(Operator op);
+
+bool is_commutative(Operator op);
+
 typedef enum {
 #define BUILTIN(name, signature) BUILTIN_##name,
 #include "runtime/ast/builtins.def"

@@ -64,6 +64,22 @@ static ALWAYS_INLINE void scalar_store(TypeKind kind, void *memory, Scalar value
   }
 }
 
+// The same two for a type that is not known until the run. A test for the commonest is quicker
+// than the switch; and all the widest are alike.
+static ALWAYS_INLINE Scalar scalar_fetch(const Type *type, const void *memory) {
+  if (type->size == sizeof(Scalar)) return scalar_load(TYPE_U64, memory);
+  return type->kind == TYPE_BOOL ? scalar_load(TYPE_BOOL, memory) : scalar_load(type->kind, memory);
+}
+
+static ALWAYS_INLINE void scalar_put(const Type *type, void *memory, Scalar value) {
+  if (type->size == sizeof(Scalar))
+    scalar_store(TYPE_U64, memory, value);
+  else if (type->kind == TYPE_BOOL)
+    scalar_store(TYPE_BOOL, memory, value);
+  else
+    scalar_store(type->kind, memory, value);
+}
+
 // The integer of that kind whose low bits are those of `bits`.
 static ALWAYS_INLINE Scalar scalar_wrap(TypeKind kind, uint64_t bits) {
   uint64_t top = UINT64_C(1) << (kind_bits(kind) - 1);

@@ -1,16 +1,5 @@
 #include "runtime/machine/arithmetic.h"
 
-static uint64_t magnitude(Scalar value) {
-  return value.integer < 0 ? 0 - value.bits : value.bits;
-}
-
-bool product_overflows_64_bits(bool is_signed, Scalar a, Scalar b) {
-  if (a.bits == 0) return false;
-  if (!is_signed) return b.bits > UINT64_MAX / a.bits;
-  uint64_t largest = (uint64_t)INT64_MAX + ((a.integer < 0) != (b.integer < 0));
-  return magnitude(b) > largest / magnitude(a);
-}
-
 static const char *power(TypeKind kind, Scalar base, uint64_t exponent, Scalar *out) {
   const char *fault = NULL;
   out->bits = 1;
@@ -33,9 +22,6 @@ static Scalar saturate(Operator op, TypeKind kind, Scalar a, Scalar b) {
 
 const char *integer_method(Operator op, TypeKind kind, Scalar a, Scalar b, Scalar *out) {
   switch (op) {
-  case OP_WRAPPING_ADD: overflows(OP_ADD, kind, a, b, out); break;
-  case OP_WRAPPING_SUB: overflows(OP_SUBTRACT, kind, a, b, out); break;
-  case OP_WRAPPING_MUL: overflows(OP_MULTIPLY, kind, a, b, out); break;
   case OP_SATURATING_ADD: *out = saturate(OP_ADD, kind, a, b); break;
   case OP_SATURATING_SUB: *out = saturate(OP_SUBTRACT, kind, a, b); break;
   case OP_SATURATING_MUL: *out = saturate(OP_MULTIPLY, kind, a, b); break;
@@ -54,24 +40,10 @@ const char *arithmetic_unary(Operator op, TypeKind kind, Scalar a, Scalar *out) 
   return NULL;
 }
 
-static Scalar float_to_integer(TypeKind to, double value) {
+Scalar float_to_integer(TypeKind to, double value) {
   if (isnan(value)) return (Scalar){0};
   if (value >= (double)integer_max(to).bits) return integer_max(to);
   if (value <= (double)integer_min(to).integer) return integer_min(to);
   return kind_is_signed(to) ? (Scalar){.integer = (int64_t)value}
                             : (Scalar){.bits = (uint64_t)value};
-}
-
-// Straight to the target's precision: a 64-bit integer that went by way of a double could end up
-// at the wrong f32.
-static double to_float(TypeKind from, bool is_f32, Scalar value) {
-  if (kind_is_float(from)) return is_f32 ? (float)value.real : value.real;
-  if (kind_is_signed(from)) return is_f32 ? (float)value.integer : (double)value.integer;
-  return is_f32 ? (float)value.bits : (double)value.bits;
-}
-
-Scalar arithmetic_cast(TypeKind from, TypeKind to, Scalar value) {
-  if (to == TYPE_POINTER) return value;
-  if (kind_is_float(to)) return (Scalar){.real = to_float(from, to == TYPE_F32, value)};
-  return kind_is_float(from) ? float_to_integer(to, value.real) : scalar_wrap(to, value.bits);
 }

@@ -28,7 +28,21 @@ static ALWAYS_INLINE const char *overflow_message(Operator op) {
   }
 }
 
-bool product_overflows_64_bits(bool is_signed, Scalar a, Scalar b);
+static inline uint64_t magnitude_of(Scalar value) {
+  return value.integer < 0 ? 0 - value.bits : value.bits;
+}
+
+static ALWAYS_INLINE bool product_overflows_64_bits(bool is_signed, Scalar a, Scalar b) {
+#ifdef __GNUC__
+  return is_signed ? __builtin_mul_overflow(a.integer, b.integer, &a.integer)
+                   : __builtin_mul_overflow(a.bits, b.bits, &a.bits);
+#else
+  if (a.bits == 0) return false;
+  if (!is_signed) return b.bits > UINT64_MAX / a.bits;
+  uint64_t largest = (uint64_t)INT64_MAX + ((a.integer < 0) != (b.integer < 0));
+  return magnitude_of(b) > largest / magnitude_of(a);
+#endif
+}
 
 // For OP_ADD, OP_SUBTRACT and OP_MULTIPLY: gives the wrapped result, and whether that is wrong.
 static ALWAYS_INLINE bool overflows(Operator op, TypeKind kind, Scalar a, Scalar b, Scalar *out) {
@@ -37,8 +51,7 @@ static ALWAYS_INLINE bool overflows(Operator op, TypeKind kind, Scalar a, Scalar
                                      : a.bits * b.bits;
   *out = scalar_wrap(kind, raw);
   if (kind_bits(kind) < 64) return out->bits != raw;
-  if (op == OP_MULTIPLY)
-    return (a.bits | b.bits) >> 31 && product_overflows_64_bits(kind_is_signed(kind), a, b);
+  if (op == OP_MULTIPLY) return product_overflows_64_bits(kind_is_signed(kind), a, b);
   if (!kind_is_signed(kind)) return op == OP_ADD ? raw < a.bits : a.bits < b.bits;
   // The result has the wrong sign: that of neither term.
   return ((a.bits ^ raw) & ((op == OP_ADD ? b.bits : ~b.bits) ^ raw)) >> 63;
@@ -47,7 +60,10 @@ static ALWAYS_INLINE bool overflows(Operator op, TypeKind kind, Scalar a, Scalar
 static ALWAYS_INLINE const char *divide(Operator op, TypeKind kind, Scalar a, Scalar b,
                                         Scalar *out) {
   if (b.bits == 0) return zero_divisor_message(op);
-  if (!kind_is_signed(kind)) {
+  if (!((a.bits | b.bits) >> 32)) { // a short division is much the faster
+    out->bits =
+        op == OP_DIVIDE ? (uint32_t)a.bits / (uint32_t)b.bits : (uint32_t)a.bits % (uint32_t)b.bits;
+  } else if (!kind_is_signed(kind)) {
     out->bits = op == OP_DIVIDE ? a.bits / b.bits : a.bits % b.bits;
   } else if (b.integer == -1 && a.bits == integer_min(kind).bits) {
     return overflow_message(op);
@@ -67,7 +83,7 @@ static ALWAYS_INLINE const char *shift(Operator op, TypeKind kind, Scalar a, Sca
   return NULL;
 }
 
-// Powers, and wrapping and saturating arithmetic.
+// Powers, and saturating arithmetic.
 const char *integer_method(Operator op, TypeKind kind, Scalar a, Scalar b, Scalar *out);
 
 static ALWAYS_INLINE const char *integer_binary(Operator op, TypeKind kind, Scalar a, Scalar b,
@@ -83,6 +99,9 @@ static ALWAYS_INLINE const char *integer_binary(Operator op, TypeKind kind, Scal
   case OP_BIT_AND: out->bits = a.bits & b.bits; return NULL;
   case OP_BIT_OR: out->bits = a.bits | b.bits; return NULL;
   case OP_BIT_XOR: out->bits = a.bits ^ b.bits; return NULL;
+  case OP_WRAPPING_ADD: *out = scalar_wrap(kind, a.bits + b.bits); return NULL;
+  case OP_WRAPPING_SUB: *out = scalar_wrap(kind, a.bits - b.bits); return NULL;
+  case OP_WRAPPING_MUL: *out = scalar_wrap(kind, a.bits * b.bits); return NULL;
   default: return integer_method(op, kind, a, b, out);
   }
 }
@@ -128,5 +147,19 @@ static ALWAYS_INLINE const char *arithmetic_binary(Operator op, TypeKind kind, S
 
 const char *arithmetic_unary(Operator op, TypeKind kind, Scalar a, Scalar *out);
 
+Scalar float_to_integer(TypeKind to, double value);
+
+// Straight to the target's precision: a 64-bit integer that went by way of a double could end up
+// at the wrong f32.
+static ALWAYS_INLINE double to_float(TypeKind from, bool is_f32, Scalar value) {
+  if (kind_is_float(from)) return is_f32 ? (float)value.real : value.real;
+  if (kind_is_signed(from)) return is_f32 ? (float)value.integer : (double)value.integer;
+  return is_f32 ? (float)value.bits : (double)value.bits;
+}
+
 // Integers are cut or extended. A float is rounded toward zero and held within the target's range.
-Scalar arithmetic_cast(TypeKind from, TypeKind to, Scalar value);
+static ALWAYS_INLINE Scalar arithmetic_cast(TypeKind from, TypeKind to, Scalar value) {
+  if (to == TYPE_POINTER) return value;
+  if (kind_is_float(to)) return (Scalar){.real = to_float(from, to == TYPE_F32, value)};
+  return kind_is_float(from) ? float_to_integer(to, value.real) : scalar_wrap(to, value.bits);
+}

@@ -30,7 +30,11 @@ static inline Scalar scalar_of(Argument argument) {
 }
 
 static inline uint32_t char_of(Argument argument) {
-  return (uint32_t)scalar_of(argument).bits;
+  return (uint32_t)scalar_load(TYPE_CHAR, argument.memory).bits;
+}
+
+static inline uint64_t usize_of(Argument argument) {
+  return scalar_load(TYPE_USIZE, argument.memory).bits;
 }
 
 static inline Str str_from(Argument argument) {
@@ -38,7 +42,7 @@ static inline Str str_from(Argument argument) {
 }
 
 static inline String *string_of(Argument argument) {
-  return scalar_of(argument).address;
+  return scalar_load(TYPE_POINTER, argument.memory).address;
 }
 
 static inline bool give_bits(void *result, TypeKind kind, uint64_t bits) {

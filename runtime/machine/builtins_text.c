@@ -12,6 +12,10 @@ static bool check_range(Run *run, Str text, uint64_t start, uint64_t end) {
 }
 
 static bool push_char(Run *run, String *string, uint32_t c) {
+  if (c < 0x80 && string->length < string->capacity) {
+    string->data[string->length++] = (char)c;
+    return true;
+  }
   char storage[UTF8_MAX_LENGTH];
   return string_append(run, string, utf8_encode(c, storage));
 }
@@ -30,7 +34,7 @@ DEFINE_BUILTIN(string_as_str) {
 }
 
 DEFINE_BUILTIN(string_reserve) {
-  return string_reserve(run, string_of(arguments[0]), scalar_of(arguments[1]).bits);
+  return string_reserve(run, string_of(arguments[0]), usize_of(arguments[1]));
 }
 
 DEFINE_BUILTIN(string_push) {
@@ -60,8 +64,8 @@ DEFINE_BUILTIN(string_push_lower) {
 
 DEFINE_BUILTIN(string_splice) {
   String *string = string_of(arguments[0]);
-  uint64_t start = scalar_of(arguments[1]).bits;
-  uint64_t end = scalar_of(arguments[2]).bits;
+  uint64_t start = usize_of(arguments[1]);
+  uint64_t end = usize_of(arguments[2]);
   Str text = str_from(arguments[3]);
   if (!check_range(run, string_view(string), start, end)) return false;
   if (!string_reserve(run, string, text.length)) return false;
@@ -79,8 +83,8 @@ DEFINE_BUILTIN(str_length) {
 
 DEFINE_BUILTIN(str_slice) {
   Str text = str_from(arguments[0]);
-  uint64_t start = scalar_of(arguments[1]).bits;
-  uint64_t end = scalar_of(arguments[2]).bits;
+  uint64_t start = usize_of(arguments[1]);
+  uint64_t end = usize_of(arguments[2]);
   return check_range(run, text, start, end) &&
          give_str(result, str_slice(text, (size_t)start, (size_t)end));
 }
@@ -116,20 +120,20 @@ DEFINE_BUILTIN(str_bytes) {
 
 DEFINE_BUILTIN(str_byte) {
   Str text = str_from(arguments[0]);
-  uint64_t at = scalar_of(arguments[1]).bits;
+  uint64_t at = usize_of(arguments[1]);
   return check_range(run, text, at, at + 1) && give_bits(result, TYPE_U8, (Byte)text.data[at]);
 }
 
 DEFINE_BUILTIN(str_char_at) {
   Str text = str_from(arguments[0]);
-  uint64_t at = scalar_of(arguments[1]).bits;
+  uint64_t at = usize_of(arguments[1]);
   return check_range(run, text, at, at + 1) &&
          give_bits(result, TYPE_CHAR, utf8_next(text, &(size_t){(size_t)at}));
 }
 
 DEFINE_BUILTIN(str_char_before) {
   Str text = str_from(arguments[0]);
-  uint64_t at = scalar_of(arguments[1]).bits;
+  uint64_t at = usize_of(arguments[1]);
   return check_range(run, text, at - 1, at) &&
          give_bits(result, TYPE_CHAR, utf8_previous(text, &(size_t){(size_t)at}));
 }

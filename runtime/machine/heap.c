@@ -66,7 +66,14 @@ static void write_links(FreeBlock *block, FreeBlock *next, FreeBlock *previous) 
   POISON(block, sizeof *block);
 }
 
-static void list_block(Heap *heap, HeapChunk *chunk, size_t offset, unsigned order) {
+// Blocks that are used one after the other tend to lie in the same chunk.
+static HeapChunk *chunk_of(Heap *heap, const void *block) {
+  HeapChunk *last = heap->last_used;
+  if (last && (uintptr_t)block - (uintptr_t)last->memory < size_of(last->order)) return last;
+  return heap->last_used = heap->chunks[chunks_up_to(heap, block) - 1];
+}
+
+static ALWAYS_INLINE void list_block(Heap *heap, HeapChunk *chunk, size_t offset, unsigned order) {
   FreeBlock *block = (FreeBlock *)(chunk->memory + offset);
   FreeBlock *next = heap->free[order];
   write_links(block, next, NULL);
@@ -75,7 +82,8 @@ static void list_block(Heap *heap, HeapChunk *chunk, size_t offset, unsigned ord
   *tag_at(chunk, offset) = (Tag)(order | IS_FREE);
 }
 
-static void unlist_block(Heap *heap, HeapChunk *chunk, size_t offset, unsigned order) {
+static ALWAYS_INLINE void unlist_block(Heap *heap, HeapChunk *chunk, size_t offset,
+                                       unsigned order) {
   FreeBlock links = read_links((FreeBlock *)(chunk->memory + offset));
   if (links.next) write_links(links.next, read_links(links.next).next, links.previous);
   if (links.previous)
@@ -99,6 +107,7 @@ static void release_empty_chunks(Heap *heap) {
     free(chunk);
   }
   heap->chunk_count = kept;
+  heap->last_used = NULL;
 }
 
 // Adds a chunk that holds a block of `needed` order. Returns the chunk's order, or 0.
@@ -141,7 +150,7 @@ void *heap_allocate(Heap *heap, size_t size, BlockKind kind) {
   if (!order) return NULL;
 
   Byte *block = (Byte *)heap->free[order];
-  HeapChunk *chunk = heap->chunks[chunks_up_to(heap, block) - 1];
+  HeapChunk *chunk = chunk_of(heap, block);
   size_t offset = (size_t)(block - chunk->memory);
   unlist_block(heap, chunk, offset, order);
   while (order-- > needed) list_block(heap, chunk, offset + size_of(order), order);
@@ -174,7 +183,7 @@ static size_t free_block(Heap *heap, HeapChunk *chunk, size_t offset) {
 }
 
 void heap_free(Heap *heap, void *block) {
-  HeapChunk *chunk = heap->chunks[chunks_up_to(heap, block) - 1];
+  HeapChunk *chunk = chunk_of(heap, block);
   heap->live_blocks--;
   free_block(heap, chunk, (size_t)((Byte *)block - chunk->memory));
 }

@@ -24,6 +24,7 @@ typedef struct {
   bool was_refused;        // the latest chunk, by the system and not by the limit
   HeapChunk **chunks;      // by address
   size_t chunk_count;
+  HeapChunk *last_used;
   FreeBlock *free[HEAP_ORDER_COUNT]; // free[n] lists the free blocks of 2^n bytes
 } Heap;
 

@@ -43,6 +43,7 @@ typedef struct {
   Console console;
   Limits limits;
   TraceMode trace;
+  bool optimises;
   bool stresses_collector;         // collects before every allocation
   const Launcher *launcher;        // null where no other program can be started
   const struct Findings *findings; // for TRACE_JSON

@@ -44,8 +44,3 @@ bool panic_out_of_bounds(Run *run, TypeKind kind, Scalar index, uint64_t length)
   scalar_show(&message, kind, index);
   return run_panic(run, buffer_text(&message).data);
 }
-
-bool check_index(Run *run, TypeKind kind, Scalar index, uint64_t length) {
-  // As an unsigned number, a negative index is huge.
-  return index.bits < length || panic_out_of_bounds(run, kind, index, length);
-}

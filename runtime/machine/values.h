@@ -1,7 +1,21 @@
-// values.h: values that own heap memory: growing a String, and dropping anything.
+// values.h: values in memory: copying them, growing a String, and dropping anything.
 #pragma once
 
 #include "runtime/machine/run.h"
+
+// The commonest sizes take an instruction or two rather than a call. The two may overlap.
+static ALWAYS_INLINE void copy_bytes(void *to, const void *from, size_t size) {
+  if (size == 8)
+    memmove(to, from, 8);
+  else if (size == 4)
+    memmove(to, from, 4);
+  else if (size == 16)
+    memmove(to, from, 16);
+  else if (size == 1)
+    memmove(to, from, 1);
+  else if (size)
+    memmove(to, from, size);
+}
 
 static inline Str string_view(const String *string) {
   return (Str){string->data ? string->data : "", string->length};
@@ -40,6 +54,10 @@ static inline uint32_t next_part(const Type *whole, const void *memory, uint32_t
   return index ? whole->count : active_field(scalar_load(whole->fields[0].type->kind, memory).bits);
 }
 
-// Fails unless an array of that length has such an element. `kind` is the index's.
-bool check_index(Run *run, TypeKind kind, Scalar index, uint64_t length);
 bool panic_out_of_bounds(Run *run, TypeKind kind, Scalar index, uint64_t length);
+
+// Fails unless an array of that length has such an element. `kind` is the index's.
+static inline bool check_index(Run *run, TypeKind kind, Scalar index, uint64_t length) {
+  // As an unsigned number, a negative index is huge.
+  return index.bits < length || panic_out_of_bounds(run, kind, index, length);
+}

@@ -11,6 +11,7 @@ typedef struct {
   const char *summary;
   bool can_trace;
   bool can_record;       // a trace as JSON, up to the outcome's record, which backend_run adds
+  bool can_optimise;     // it heeds RunOptions.optimises
   bool checks_ownership; // as it runs, so it is safe even for a program that breaks those rules
   bool is_simulated;     // runs in another process, and some hundred times as slowly
 

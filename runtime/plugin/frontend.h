@@ -19,6 +19,7 @@ struct Compilation {
   Diagnostics diagnostics;
   Diagnostics *forgiven; // if not null, errors of ownership go here instead, and stop nothing
   const RunOptions *run_options; // for an emitter that runs the program; null gives the defaults
+  bool optimises;                // for emitters: -O1
 
   Tokens tokens;    // from STAGE_TOKENS on
   Tokens screened;  // from STAGE_PARSED on: the tokens as the parser gets them

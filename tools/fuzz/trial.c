@@ -63,31 +63,32 @@ static void run_and_count_blocks(Run *run) {
   watch->blocks_left = run->heap.live_blocks;
 }
 
-static Result run_on(const Backend *backend, const Program *program, size_t *blocks_left) {
-  Watch out = {{.arena = program->arena}, backend};
+static Result run_on(Runner runner, const Program *program, size_t *blocks_left) {
+  Watch out = {{.arena = program->arena}, runner.backend};
   Watch err = out;
   Str input = str_of(INPUT);
   RunOptions options = {.console = {{keep, &out}, {keep, &err}, false, text_input(&input)},
                         .limits = LIMITS,
+                        .optimises = runner.optimises,
                         .stresses_collector = true};
   Outcome outcome = backend_run(&(Backend){.run = run_and_count_blocks}, program, options, NULL);
   if (out.text.length > MAX_OUTPUT || err.text.length > MAX_OUTPUT) outcome.status = STATUS_LIMIT;
   *blocks_left = out.blocks_left;
-  return (Result){backend->name, buffer_text(&out.text), buffer_text(&err.text), outcome};
+  return (Result){runner.name, buffer_text(&out.text), buffer_text(&err.text), outcome};
 }
 
 static const char *fault_in_runs(const Registry *registry, const Compilation *c) {
   bool breaks_ownership = c->forgiven->error_count;
   VEC(Result) results = {0};
-  for (const Backend *const *each = registry->backends; *each; each++) {
-    const Backend *backend = *each;
-    if (!backend->run || backend->is_simulated) continue;
+  for (const Runner *runner = all_runners(c->arena, registry); runner->backend; runner++) {
+    const Backend *backend = runner->backend;
+    if (backend->is_simulated) continue;
     if (breaks_ownership && !backend->checks_ownership) continue;
     size_t blocks_left;
-    Result result = run_on(backend, c->program, &blocks_left);
+    Result result = run_on(*runner, c->program, &blocks_left);
     if (result.outcome.status == STATUS_UNSUPPORTED) continue;
     if (result.outcome.status == STATUS_OK && blocks_left && !breaks_ownership)
-      return arena_format(c->arena, "%s leaked %zu blocks", backend->name, blocks_left);
+      return arena_format(c->arena, "%s leaked %zu blocks", runner->name, blocks_left);
 
     Diagnostics failure = {.arena = c->arena};
     report_outcome(&failure, result.outcome);

@@ -53,6 +53,7 @@ class Tr:
             raise OSError(f"{path} --list-backends failed: {errors.strip()}")
         names = [line.split()[0] for line in listing.splitlines()]
         self.backends = [name for name in names if name not in EXTERNAL_BACKENDS]
+        self.backends.append(f"{self.backends[0]} -O0")
 
     def answer(self, program: str, *options: str) -> Answer:
         status, output, errors = run([self.path, "--error-format=json", *options, "-"], program)
@@ -69,7 +70,7 @@ class Tr:
     def behaviour(self, program: str) -> Behaviour:
         check = self.answer(program, "--check")
         runs = {
-            backend: self.answer(program, f"--backend={backend}", f"--max-steps={MAX_STEPS}")
+            backend: self.answer(program, *f"--backend={backend} --max-steps={MAX_STEPS}".split())
             for backend in (self.backends if check.status == 0 else [])
         }
         return Behaviour(check, runs)

@@ -106,6 +106,7 @@ static void run_core(void *context) {
                                     .is_interactive = true,
                                     .in = {next_byte, job}},
                         .limits = job->options.limits,
+                        .optimises = true,
                         .launcher = &PROCESS_LAUNCHER};
   Outcome outcome = backend_run(backend, &job->core, options, NULL);
   Diagnostics failure = {.arena = job->core.arena};

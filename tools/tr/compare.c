@@ -34,17 +34,18 @@ static bool keep(void *context, Str text) {
   return capture->text.length <= capture->cap;
 }
 
-static Result run_on(const Invocation *tr, const Backend *backend, const Program *program,
-                     Str input) {
+static Result run_on(const Invocation *tr, Runner runner, const Program *program, Str input) {
+  const Backend *backend = runner.backend;
   Capture out = {{.arena = tr->per_file}, tr->options.against.max_output};
   Capture err = out;
   RunOptions options = tr->options.run;
   options.console = (Console){{keep, &out}, {keep, &err}, false, text_input(&input)};
+  options.optimises = runner.optimises;
   if (options.limits.steps == DEFAULT_LIMITS.steps)
     options.limits.steps = backend->is_simulated ? DEFAULT_SIMULATED_STEPS : DEFAULT_STEPS;
   Outcome outcome = backend_run(backend, program, options, NULL);
   if (out.text.length > out.cap || err.text.length > err.cap) outcome.status = STATUS_LIMIT;
-  return (Result){backend->name, buffer_text(&out.text), buffer_text(&err.text), outcome};
+  return (Result){runner.name, buffer_text(&out.text), buffer_text(&err.text), outcome};
 }
 
 static bool got_further(const Result *a, const Result *b) {
@@ -57,11 +58,12 @@ static Finding compare_backends(Case *c, const Program *program) {
   Buffer input = {.arena = c->tr->per_file};
   read_file(c->input_path, &input); // if there is none, the input is empty
   VEC(Result) results = {0};
-  for (const Backend *const *backend = c->tr->host->registry->backends; *backend; backend++) {
-    if (!(*backend)->run) continue;
-    Result result = run_on(c->tr, *backend, program, buffer_text(&input));
+  for (const Runner *runner = all_runners(c->tr->per_file, c->tr->host->registry); runner->backend;
+       runner++) {
+    Result result = run_on(c->tr, *runner, program, buffer_text(&input));
     if (result.outcome.status == STATUS_UNSUPPORTED) {
-      buffer_printf(&c->remarks, "; skipped %s: %s", result.name, result.outcome.message);
+      if (runner->name == runner->backend->name)
+        buffer_printf(&c->remarks, "; skipped %s: %s", result.name, result.outcome.message);
       continue;
     }
     if (result.outcome.status == STATUS_LIMIT)

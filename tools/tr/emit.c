@@ -70,6 +70,7 @@ Status emit_file(const Invocation *tr) {
   }
   Compilation *c = compile_source(tr, source, goal);
   c->run_options = &tr->options.run;
+  c->optimises = tr->options.run.optimises;
   VEC_EACH (i, products) {
     if (emitter_serves(products.items[i].emitter, diagnostics_status(&c->diagnostics)))
       products.items[i].emitter->emit(c, &products.items[i].text);

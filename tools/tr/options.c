@@ -11,6 +11,7 @@ typedef struct {
   const Host *host;
   const char *action_flag;  // the one that chose the action
   const char *compare_flag; // one that was given, of those that only --compare takes
+  const char *level_flag;   // -O0 or -O1
   bool has_max_time;
   const char *problem;
 } Call;
@@ -115,6 +116,17 @@ static bool set_stress(Call *call, const char *value MAYBE_UNUSED) {
   return call->options->run.stresses_collector = true;
 }
 
+static bool keep_unoptimised(Call *call, const char *value MAYBE_UNUSED) {
+  call->level_flag = "-O0";
+  call->options->run.optimises = false;
+  return true;
+}
+
+static bool optimise(Call *call, const char *value MAYBE_UNUSED) {
+  call->level_flag = "-O1";
+  return call->options->run.optimises = true;
+}
+
 static bool set_error_format(Call *call, const char *name) {
   static const char *const names[] = {
       [FORMAT_HUMAN] = "human", [FORMAT_SHORT] = "short", [FORMAT_JSON] = "json"};
@@ -139,6 +151,9 @@ static const Flag FLAGS[] = {
     {"--emit", "=WHAT,...", "print that instead of running; several go to files", set_emit,
      ACTION_EMIT},
     {"-o", " FILE", "where --emit writes; for several, the files' stem", set_output, ACTION_RUN},
+    {"-O0", NULL, "leave three-address code as it is; the default for --emit", keep_unoptimised,
+     ACTION_RUN},
+    {"-O1", NULL, "optimise it; the default for running", optimise, ACTION_RUN},
     {"--compare", NULL, "run files or folders on every back end", NULL, ACTION_COMPARE},
     {"--against", "=CMD", "with --compare: run CMD too; {} stands for the file", set_against,
      ACTION_RUN},
@@ -236,6 +251,8 @@ static void check_combination(Call *call) {
     COMPLAIN(call, "--against cannot start other programs here");
   else if (options->backend && options->action == ACTION_COMPARE)
     COMPLAIN(call, "--compare uses every back end, so --backend has no place with it");
+  else if (call->level_flag && options->action == ACTION_COMPARE)
+    COMPLAIN(call, "--compare uses both levels, so %s has no place with it", call->level_flag);
   else
     choose_backend(call);
 }
@@ -256,6 +273,7 @@ const char *parse_options(Options *options, Arena *arena, const Host *host, int 
     else
       i += take_flag(&call, argument, i + 1 < count ? arguments[i + 1] : NULL);
   }
+  if (!call.level_flag) options->run.optimises = options->action == ACTION_RUN;
   if (!call.problem) check_combination(&call);
   return call.problem;
 }

@@ -92,3 +92,15 @@ const Emitter *find_emitter(const Registry *registry, const Frontend *frontend, 
   while (emitter && !str_is(name, emitter->name));
   return emitter;
 }
+
+const Runner *all_runners(Arena *arena, const Registry *registry) {
+  VEC(Runner) runners = {0};
+  for (const Backend *const *each = registry->backends; *each; each++) {
+    if (!(*each)->run) continue;
+    VEC_PUSH(arena, runners, (Runner){(*each)->name, *each, true});
+    if ((*each)->can_optimise)
+      VEC_PUSH(arena, runners, (Runner){arena_format(arena, "%s -O0", (*each)->name), *each});
+  }
+  VEC_PUSH(arena, runners, (Runner){0});
+  return runners.items;
+}

@@ -34,3 +34,13 @@ Compilation *compile_as(const Registry *registry, const Frontend *named, Arena *
 // The emitters that serve a language, from 0; null after the last.
 const Emitter *nth_emitter(const Registry *registry, const Frontend *frontend, size_t n);
 const Emitter *find_emitter(const Registry *registry, const Frontend *frontend, Str name);
+
+// One way to run a program: a back end, at one of its levels.
+typedef struct {
+  const char *name; // the back end's own, at the level that it has by default
+  const Backend *backend;
+  bool optimises;
+} Runner;
+
+// One without a back end ends the list.
+const Runner *all_runners(Arena *arena, const Registry *registry);

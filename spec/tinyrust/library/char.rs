@@ -56,7 +56,13 @@ impl char {
     pub fn is_numeric(self) -> bool = char_is_numeric;
     pub const fn is_lowercase(self) -> bool = char_is_lowercase;
     pub const fn is_uppercase(self) -> bool = char_is_uppercase;
-    pub const fn is_whitespace(self) -> bool = char_is_whitespace;
+    const fn has_white_space_property(self) -> bool = char_is_whitespace;
+
+    // Most characters are told without a search of Unicode's tables.
+    pub const fn is_whitespace(self) -> bool {
+        self == ' ' || ((self < ' ' || self > '~') && self.has_white_space_property())
+    }
+
     fn is_cased(self) -> bool = char_is_cased;
     fn is_case_ignorable(self) -> bool = char_is_case_ignorable;
     const fn from_code(code: u32) -> char = cast;

@@ -141,13 +141,14 @@ impl<'a> Iterator for SplitWhitespace<'a> {
     type Item = &'a str;
 
     fn has_next(&mut self) -> bool {
-        self.rest = self.rest.trim();
+        self.rest = self.rest.trim_start();
         !self.rest.is_empty()
     }
 
     fn take_next(&mut self) -> &'a str {
         let mut end = 0;
-        for c in self.rest.chars() {
+        while end < self.rest.len() {
+            let c = self.rest.char_at(end);
             if c.is_whitespace() { break; }
             end += c.len_utf8();
         }
@@ -159,6 +160,7 @@ impl<'a> Iterator for SplitWhitespace<'a> {
 
 impl<'a> DoubleEndedIterator for SplitWhitespace<'a> {
     fn take_last(&mut self) -> &'a str {
+        self.rest = self.rest.trim_end();
         let mut start = self.rest.len();
         for c in self.rest.chars().rev() {
             if c.is_whitespace() { break; }

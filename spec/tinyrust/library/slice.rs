@@ -204,8 +204,9 @@ impl<'a, T> Iterator for Iter<'a, T> {
     fn has_next(&mut self) -> bool { self.next < self.end }
 
     fn take_next(&mut self) -> &'a T {
+        let item = &self.slice[self.next];
         self.next += 1;
-        &self.slice[self.next - 1]
+        item
     }
 }
 
@@ -227,8 +228,9 @@ impl<'a, T> Iterator for IterMut<'a, T> {
     fn has_next(&mut self) -> bool { self.next < self.end }
 
     fn take_next(&mut self) -> &'a mut T {
+        let item = detach(&mut self.slice[self.next]);
         self.next += 1;
-        detach(&mut self.slice[self.next - 1])
+        item
     }
 }
 

@@ -49,10 +49,9 @@ impl str {
     pub fn trim(&self) -> &str { self.trim_start().trim_end() }
 
     pub fn trim_start(&self) -> &str {
-        for (at, c) in self.char_indices() {
-            if !c.is_whitespace() { return self.after(at); }
-        }
-        ""
+        let mut at = 0;
+        while at < self.len() && self.char_at(at).is_whitespace() { at += self.char_at(at).len_utf8(); }
+        self.after(at)
     }
 
     pub fn trim_end(&self) -> &str {

@@ -223,8 +223,9 @@ impl<T> Iterator for IntoIter<T> {
     fn has_next(&mut self) -> bool { self.next < self.rest.length }
 
     fn take_next(&mut self) -> T {
+        let item = move_out(&mut self.rest[self.next]);
         self.next += 1;
-        move_out(&mut self.rest[self.next - 1])
+        item
     }
 }
 
