@@ -12,6 +12,30 @@ Test(command, a_program_can_come_from_standard_input) {
   cr_expect_str_empty(got.err);
 }
 
+static bool add_to_screen(void *screen, Str text) {
+  buffer_add(screen, text);
+  return true;
+}
+
+static const char *on_a_terminal(const char *source, const char *option) {
+  Buffer screen = {.arena = test_arena()};
+  Sink sink = {add_to_screen, &screen};
+  Str unread = str_of(source);
+  Host host = {.registry = &STANDARD_REGISTRY,
+               .console = {sink, sink, .is_interactive = true, .in = text_input(&unread)}};
+  tr_command_on_large_stack(host, 3, (const char *const[]){"--color=never", option, "-"});
+  return buffer_text(&screen).data;
+}
+
+Test(command, on_a_terminal_a_failure_starts_its_own_line) {
+  const char *unfinished = "fn main() { print!(\"x\"); panic!() }";
+  expect_contains(on_a_terminal(unfinished, "--error-format=human"), "x\nerror: panicked");
+  expect_contains(on_a_terminal(unfinished, "--error-format=json"), "x{");
+  expect_contains(on_a_terminal("fn main() { println!(\"x\"); panic!() }", "--error-format=human"),
+                  "x\nerror: panicked");
+  cr_expect_str_eq(on_a_terminal("fn main() { print!(\"x\") }", "--error-format=human"), "x");
+}
+
 Test(command, check_does_not_run_the_program) {
   Response got = TR_ON("fn main() { print!(\"x\"); panic!() }", "--check");
   expect_status(got, STATUS_OK);

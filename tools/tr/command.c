@@ -10,6 +10,29 @@ typedef struct {
   Status status;
 } Command;
 
+// Standard output, and whether the program has left its last line unfinished.
+typedef struct {
+  Sink sink;
+  bool is_mid_line;
+} WatchedOutput;
+
+static bool write_watched(void *context, Str text) {
+  WatchedOutput *output = context;
+  if (text.length) output->is_mid_line = text.data[text.length - 1] != '\n';
+  return output->sink.write(output->sink.context, text);
+}
+
+// On a terminal, the report of a failure would run on from an unfinished line of output.
+static Outcome run_to_fresh_line(const Invocation *tr, const Program *program, RunOptions options) {
+  WatchedOutput output = {options.console.out};
+  options.console.out = (Sink){write_watched, &output};
+  Outcome outcome = backend_run(tr->options.backend, program, options, NULL);
+  if (outcome.status != STATUS_OK && output.is_mid_line && options.console.is_interactive &&
+      tr->options.style.format == FORMAT_HUMAN)
+    options.console.err.write(options.console.err.context, str_of("\n"));
+  return outcome;
+}
+
 static Status show_outcome(const Invocation *tr, const Source *source, Outcome outcome) {
   if (outcome.status == STATUS_USAGE) return complain(tr, "%s", outcome.message);
   Diagnostics failure = {.arena = tr->arena};
@@ -40,8 +63,7 @@ static Status check_and_run(const Invocation *tr) {
 
   RunOptions options = tr->options.run;
   if (options.trace == TRACE_JSON) options.findings = compilation_findings(c);
-  Outcome outcome = backend_run(tr->options.backend, c->program, options, NULL);
-  Status ending = show_outcome(tr, source, outcome);
+  Status ending = show_outcome(tr, source, run_to_fresh_line(tr, c->program, options));
   return c->forgiven ? uphold_rejection(tr, source, c->forgiven, ending) : ending;
 }
 
