@@ -64,6 +64,41 @@ Test(advice, scala40_statements) {
       {"if ('a' == \"a\") {}", "single quotes"},
       {"writeString(\"a\" + \"b\");", "cannot be joined"},
       {"var s : String; writeChar(s[0]);", "`Array[Char]`"},
+      {"for (i <- 1 to n) {}", "`for (i <- 0 until 9 by 1)`"},
+      {"n = n > 0 ? 1 : 2;", "`if (a < b) a else b`"},
+      {"if (n > 0) {} elif (n < 0) {}", "`else if (...)`"},
+      {"if (n > 0) {} else (n < 0) {}", "`else if (...)`"},
+      {"switch (n) {}", "`else if (...)`"},
+      {"n match {}", "`else if (...)`"},
+      {"if (n => 0) {}", "the comparisons are"},
+      {"if (n <> 0) {}", "the comparisons are"},
+      {"if (n > 0) || (n < 9) {}", "one pair of parentheses"},
+      {"if (n > 0 && < 9) {}", "both of its sides"},
+      {"do {} until (n > 0);", "tests last"},
+      {"n := 1;", "an assignment is written"},
+      {"n == 1;", "an assignment is written"},
+      {"n = n mod 2;", "`a % b`"},
+      {"n = 2 (n + 1);", "a product"},
+      {"n = (Int) 2.5;", "no casts"},
+      {"n = Int(2.5);", "no casts"},
+      {"n = if (n > 0) 1;", "has an `else` and no braces"},
+      {"n = if (n > 0) { 1 } else { 2 };", "has an `else` and no braces"},
+      {"writeString(s\"$n\");", "each part by itself"},
+      {"writeInt n;", "go in parentheses"},
+      {"# remark", "starts with `//`"},
+      {"def f(Int) = {}", "`val n : Int`"},
+      {"def f() -> Int = 1;", "a function is written"},
+      {"def f(val b : Array[Int](2)) {}", "a function is written"},
+      {"def f() : Int;", "ahead of its body"},
+      {"def f() : Int = return 1;", "goes in braces"},
+      {"def f() : Int = { n * 2 }", "with `return`"},
+      {"def f() : Int = { f = 2; return 1; }", "with `return`"},
+      {"def f(ref x : Int) = {} f(ref n);", "not at the call"},
+      {"def f(ref x : Int) = {} f(&n);", "leave out the `&`"},
+      {"return 0;", "write `return;`"},
+      {"writeString(n);", "with `writeInt`"},
+      {"writeInt(1.5);", "with `writeFloat`"},
+      {"writeInt(a);", "element by element"},
       {"var q : *Array[Int](2); n = *q[0];", "`(*p)[i]`"},
   };
   expect_help("--lang=scala40",
@@ -124,6 +159,40 @@ Test(advice, tinyrust_plus_statements) {
       {"s = 'a';", "single quotes"},
       {"s = n;", "`IO.out_i32` prints one"},
       {"if (s == nil) {}", "never `nil`"},
+      {"n = n > 0 ? 1 : 2;", "an `if` statement"},
+      {"n = if (n > 0) { 1 } else { 2 };", "gives no value"},
+      {"if (n > 0) {} elif (n < 0) {}", "`else if (...)`"},
+      {"if (n > 0) {} else (n < 0) {}", "`else if (...)`"},
+      {"match n {}", "`else if (...)`"},
+      {"if (n > 0) {}; else {}", "remove the `;`"},
+      {"if (n =< 0) {}", "the comparisons are"},
+      {"if (n <> 0) {}", "the comparisons are"},
+      {"if (n > 0) && (n < 9) {}", "one pair of parentheses"},
+      {"if (n > 0 && < 9) {}", "both of its sides"},
+      {"n := 1;", "an assignment is written"},
+      {"n == 1;", "an assignment is written"},
+      {"n = n mod 2;", "`a % b`"},
+      {"n = n ^ 2;", "in a loop"},
+      {"n = n ** 2;", "in a loop"},
+      {"n = 2 (n + 1);", "a product"},
+      {"n = (I32) 'a';", "no casts"},
+      {"d = (Dog) a;", "no casts"},
+      {"if (a instanceof Dog) {}", "no casts"},
+      {"# remark", "starts with `//`"},
+      {"n = new I32(3);", "`new I32[5]`"},
+      {"n = s[0][1];", "one dimension"},
+      {"a = Dog.new();", "made by `new`"},
+      {"a = new dog();", "capital letter"},
+      {"a->age = 1;", "follows a dot"},
+      {"n = Animal.age;", "only methods can be static"},
+      {"delete a;", "the collector"},
+      {"k = 1;", "`I32: k;`"},
+      {"io.out_i32(1);", "did you mean `IO`?"},
+      {"out_i32(1);", "`IO.out_i32(...)`"},
+      {"n = length(s);", "`x.length(...)`"},
+      {"print(s);", "`IO.out_string`"},
+      {"if (s < s) {}", "only `==` and `!=`"},
+      {"s = n + s;", "`a.concat(b)`"},
       {"if ('a' < n) {}", "is no number"},
   };
   expect_help("--lang=tinyrust-plus",
@@ -144,11 +213,36 @@ Test(advice, tinyrust_plus_programs) {
       {"class A { fn f(self) -> void {} }", "without naming it"},
       {"class A { create() { super(); } } fn main() {}", "no `super`"},
       {"class A { Array I32: a; create() { self.a[0] = 1; } } fn main() {}", "leave out `self.`"},
+      {"class A { fn f(I32: a, b) -> void {} }", "a type of its own"},
+      {"class A { fn f() : I32 {} }", "a method is written"},
+      {"class A { fn f() -> () {} }", "a method is written"},
+      {"class A { f() -> void {} }", "a method is written"},
+      {"class A { fn f() -> I32; }", "has a body"},
+      {"class A { fn f() -> I32 { self.n } }", "with `return`"},
+      {"class A { static I32: n; }", "only methods can be static"},
+      {"class A { create() -> void {} }", "`create(...)"},
+      {"class A { override fn f() -> void {} }", "overrides by having"},
+      {"class A { fn main() {}", "is a `}` missing?"},
       {"fn f() -> void {}", "only function outside a class"},
       {"fn main() -> void {}", "`main` has no `->`"},
       {"fn main() {} class A {}", "a program is its classes"},
   };
   expect_help("--lang=tinyrust-plus", "", "", cases, COUNT_OF(cases));
+}
+
+Test(advice, a_lost_parenthesis_is_not_taken_for_a_foreign_statement) {
+  Response scala = TR_ON("def main() = { if (True) {} else if (f(1) {} }", "--lang=scala40");
+  Response plus = TR_ON("fn main() { if (true) {} else if (f(1) {} }", "--lang=tinyrust-plus");
+  expect_contains(scala.err, "`)`");
+  expect_contains(plus.err, "`)`");
+  cr_expect(!strstr(scala.err, "help") && !strstr(plus.err, "help"), "%s%s", scala.err, plus.err);
+}
+
+Test(advice, foreign_words_are_known_after_many_errors) {
+  Response got = TR_ON(
+      arena_format(test_arena(), "fn main() { Str: s; %s s.len(); }", repeated("s = 1; ", 30)),
+      "--lang=tinyrust-plus");
+  expect_contains(got.err, "have `length()`");
 }
 
 Test(advice, a_name_out_of_scope_points_at_its_declaration) {

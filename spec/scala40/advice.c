@@ -10,13 +10,36 @@ static const char ARRAY_VALUE[] =
 static const char LOGIC[] = "the logical operators are `&&`, `||` and `!`";
 static const char RESULT[] =
     "a value is not a statement; a function gives its result with `return`";
+static const char COMPARISONS[] = "the comparisons are `==`, `!=`, `<`, `<=`, `>` and `>=`";
+static const char ELSE_IF[] =
+    "there is no `elif`, `switch` or `match`: a further case is written `else if (...)`";
+static const char NO_CASTS[] = "there are no casts: values convert by themselves, and one way "
+                               "only, from `Bool` to `Char` to `Int` to `Float`";
+static const char CHOICE[] =
+    "after `=`, an `if` gives a value, so it has an `else` and no braces: `if (a < b) a else b`";
+static const char ASSIGNMENT[] = "an assignment is written `x = 1`";
 static const char PROGRAM[] = "a program is only `var`s and `def`s, and runs from `def main()`";
 
 const Slip SCALA_SLIPS[] = {
     {"for ( ANY", FOR_LOOP},
     {"<-", "`<-` is one token: to compare with a negative number, write `< -`"},
     {"if|while ANY", "a condition goes in parentheses"},
+    {"= THEN <|>", COMPARISONS},
     {"if|while ( NAME =", "to compare, write `==`"},
+    {"< >", COMPARISONS},
+    {"&&|OR COMPARISON", "each comparison has both of its sides, as in `a > 0 && a < 9`"},
+    {") &&|OR", "the whole condition goes in one pair of parentheses"},
+    {"NAME match", ELSE_IF},
+    {"else ( NAME ANY", ELSE_IF},
+    {"until THEN (", "a loop that tests last is written `do { ... } while (...);`"},
+    {": THEN =", ASSIGNMENT},
+    {"{|}|; NAME ==", ASSIGNMENT},
+    {"mod", "the remainder is written `a % b`"},
+    {"INTEGER|FLOAT (", "a product is written with `*`"},
+    {"=|(|,|return ( TYPE_NAME THEN )", NO_CASTS},
+    {"=|(|,|return TYPE_NAME THEN (", NO_CASTS},
+    {"s|f STRING", "nothing is put into a string: write each part by itself"},
+    {"{|}|;|) writeInt|writeFloat|writeChar|writeString ANY", "arguments go in parentheses"},
     {"and|or|&", LOGIC},
     {"not NAME", LOGIC},
     {"then ANY", "there is no `then`: write `if (a < b) a else b`"},
@@ -26,6 +49,8 @@ const Slip SCALA_SLIPS[] = {
     {"* * INTEGER|FLOAT", "a power is written `a ^ b`"},
 
     {"var|MODE|def KEYWORD", "this word is a keyword, so it cannot be a name"},
+    {"(|, MODE THEN NAME ,|)", "a mode is written at the parameter, not at the call"},
+    {"= return", "a body with statements goes in braces"},
     {"var NAME ANY", VARIABLE},
     {"{|}|; val", VARIABLE},
     {"{|}|; NAME NAME", VARIABLE},
@@ -38,6 +63,9 @@ const Slip SCALA_SLIPS[] = {
     {"( ) {", FUNCTION},
     {"TYPE_NAME ) {", FUNCTION},
     {": TYPE_NAME {", FUNCTION},
+    {"] ( INTEGER ) ) {", FUNCTION},
+    {") - THEN >", FUNCTION},
+    {") : TYPE_NAME ;", "a function cannot be declared ahead of its body"},
     {":|[|* Unit|Void|void", "a function without a result has no `:` and no type"},
     {":|[ NAME", "the types are `Bool`, `Char`, `Int`, `Float`, `String`, `*T` and `Array[T](n)`"},
     {": TYPE_NAME *", "the `*` of a pointer comes first, as in `*Int`"},
@@ -51,8 +79,8 @@ const Slip SCALA_SLIPS[] = {
     {"=|(|, [|{", ARRAY_VALUE},
     {"[ ANY ,", "each index has brackets of its own, as in `grid[row][column]`"},
 
-    {"{|}|; NAME ;|}", RESULT},
-    {"{|}|; INTEGER|FLOAT|CHAR|STRING|TRUTH", RESULT},
+    {"{|}|; NAME ;|}|+|-|*|DIVISION|^|COMPARISON", RESULT},
+    {"{|}|;|) INTEGER|FLOAT|CHAR|STRING|TRUTH", RESULT},
     {"}|; ;", "remove this `;`"},
     {") ; THEN {", "remove this `;`"},
     {0},
@@ -66,8 +94,19 @@ static bool is_inside(const Parser *p, const Token *first, const Token *token, c
   return depth > 0;
 }
 
+// Whether those tokens have come in the statement so far.
+static bool follows(const Parser *p, const Token *first, const Token *token, const char *tokens) {
+  while (token > first && !slip_matches(p, first, --token, "{|}|;"))
+    if (slip_matches(p, first, token, tokens)) return true;
+  return false;
+}
+
 const char *scala_hint(Parser *p, const Token *first, const Token *unexpected) {
   if (is_inside(p, first, unexpected, "for", "by")) return FOR_LOOP;
+  if (follows(p, first, unexpected, "elif|elsif|elseif|switch (")) return ELSE_IF;
+  if (slip_matches(p, first, unexpected, "{|;") && follows(p, first, unexpected, "=|return if") &&
+      !follows(p, first, unexpected, "else"))
+    return CHOICE;
   bool starts_statement = unexpected == first || slip_matches(p, first, unexpected, ";|} ANY");
   if (starts_statement && !is_inside(p, first, unexpected, "{", "}")) return PROGRAM;
   return NULL;
@@ -101,4 +140,16 @@ const char *scala_advice_on_types(const ScalaType *found, const ScalaType *wante
   return wanted->sort == SORT_BOOL
              ? "compare it, as in `n != 0`"
              : "values convert one way only: `Bool` to `Char` to `Int` to `Float`";
+}
+
+const char *scala_advice_on_writing(const ScalaType *found) {
+  switch (found->sort) {
+  case SORT_BOOL:
+  case SORT_INT: return "write it with `writeInt`";
+  case SORT_CHAR: return "write it with `writeChar`";
+  case SORT_FLOAT: return "write it with `writeFloat`";
+  case SORT_STRING: return "write it with `writeString`";
+  case SORT_ARRAY: return "write an array element by element, in a loop";
+  default: return NULL;
+  }
 }

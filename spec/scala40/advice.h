@@ -11,5 +11,8 @@ const char *scala_hint(Parser *p, const Token *first, const Token *unexpected);
 
 extern const ForeignWords SCALA_FOREIGN_WORDS[];
 
+// For an argument that a `write` built-in cannot take: the one that can. It may be null.
+const char *scala_advice_on_writing(const ScalaType *found);
+
 // For a value of one type where the other is needed. It may be null.
 const char *scala_advice_on_types(const ScalaType *found, const ScalaType *wanted);

@@ -30,14 +30,22 @@ static void explain_early_use(Checker *c, const Symbol *symbol) {
       symbol->is_function ? "if two functions call each other, nest one in the other" : NULL;
 }
 
+static void report_duplicate(Checker *c, const Symbol *symbol, Symbol *first) {
+  Diagnostic *error = SCALA_ERROR(c, symbol, "`%s` is already declared %s", symbol->name,
+                                  span_is_visible(first->span) ? "in this scope" : "as a built-in");
+  add_label(error, first->span, "first declared here");
+  if (first == c->function || first->is_parameter)
+    add_note(error, "a function's name, its parameters and its body share one scope");
+  else if (first->loop)
+    add_note(error, "a `for`'s variable and its body share one scope");
+  first->is_redeclared = true;
+}
+
 // Of two declarations in one scope, the first stands.
 static void declare(Checker *c, Symbol *symbol) {
   Declared *namesake = map_get(&c->visible, symbol->name);
   if (namesake && namesake->depth == c->depth) {
-    bool is_builtin = !span_is_visible(namesake->symbol->span);
-    Diagnostic *error = SCALA_ERROR(c, symbol, "`%s` is already declared %s", symbol->name,
-                                    is_builtin ? "as a built-in" : "in this scope");
-    add_label(error, namesake->symbol->span, "first declared here");
+    report_duplicate(c, symbol, namesake->symbol);
     return;
   }
   VEC_PUSH(c->arena, c->stack,
@@ -73,10 +81,11 @@ static Symbol *new_symbol(Checker *c, Node *name, const ScalaType *type) {
   return name->note = arena_copy(c->arena, &symbol, sizeof symbol);
 }
 
-static void declare_variable(Checker *c, Node *name, const ScalaType *type) {
+static Symbol *declare_variable(Checker *c, Node *name, const ScalaType *type) {
   Symbols *siblings = c->function ? &c->function->locals : &c->analysis->globals;
   VEC_PUSH(c->arena, *siblings, new_symbol(c, name, type));
   declare(c, name->note);
+  return name->note;
 }
 
 static void declare_builtins(Checker *c) {
@@ -137,7 +146,10 @@ static bool check_loop(Checker *c, Node *loop) {
   const Node *outer = c->loop;
   c->loop = loop;
   enter_scope(c);
-  if (loop->kind == S_FOR) declare_variable(c, loop->child[0], scala_type(SORT_INT));
+  if (loop->kind == S_FOR) {
+    declare_variable(c, loop->child[0], scala_type(SORT_INT))->loop = loop;
+    scala_warn_of_countdown(c, loop);
+  }
   bool returns = check_contents(c, node_last(loop));
   leave_scope(c);
   c->loop = outer;
@@ -161,8 +173,10 @@ static void check_return(Checker *c, const Node *node) {
     SCALA_ERROR(c, node, "`%s` must return a value of type `%s`", function->name,
                 scala_type_text(c->arena, function->type));
   else if (value && scala_check_value(c, value)->sort != SORT_ERROR)
-    add_help(SCALA_ERROR(c, node, "`%s` is a procedure, and cannot return a value", function->name),
-             "a function has its result type after its parameters, as in `def f() : Int`");
+    SCALA_ERROR(c, node, "`%s` is a procedure, and cannot return a value", function->name)->help =
+        function == c->analysis->main
+            ? "write `return;`, or leave it out"
+            : "a function has its result type after its parameters, as in `def f() : Int`";
 }
 
 static void check_update(Checker *c, Node *update) {
@@ -177,8 +191,7 @@ static void check_call_statement(Checker *c, Node *call) {
   call->source_type = scala_check_call(c, call);
   Sort result = scala_type_of(call)->sort;
   if (result != SORT_VOID && result != SORT_ERROR)
-    report(c->diagnostics, LEVEL_WARNING, NULL, call->span,
-           arena_format(c->arena, "the result of `%s` is not used", call->child[0]->as.name));
+    SCALA_WARNING(c, call->span, "the result of `%s` is not used", call->child[0]->as.name);
 }
 
 // ---- Functions
@@ -222,8 +235,7 @@ static void check_function(Checker *c, const Node *definition) {
   declare_parameters(c, function, definition->child[1]);
   if (!function->owner && name_is(function->name, "main")) check_main(c, function);
   if (!check_contents(c, definition->child[3]) && result)
-    report(c->diagnostics, LEVEL_WARNING, NULL, function->span,
-           arena_format(c->arena, "`%s` may end without returning a value", function->name));
+    SCALA_WARNING(c, function->span, "`%s` may end without returning a value", function->name);
   leave_scope(c);
   c->function = function->owner;
   c->loop = outer_loop;
@@ -261,8 +273,8 @@ Analysis *scala_check(Compilation *compilation, Node *declarations) {
   declare_builtins(&c);
   EACH_CHILD (declaration, declarations) check_statement(&c, declaration);
   if (!c.analysis->main)
-    report(c.diagnostics, LEVEL_WARNING, NULL, NO_SPAN,
-           "there is no `main`, so only the globals are initialised");
+    add_help(SCALA_WARNING(&c, NO_SPAN, "there is no `main`, so only the globals are initialised"),
+             "a program runs from `def main() = { ... }`");
   diagnostics_sort(c.diagnostics, 0);
   scala_spread_reach(arena, c.analysis);
   return c.analysis;

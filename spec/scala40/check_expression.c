@@ -41,9 +41,10 @@ void scala_check_as(Checker *c, Node *node, const ScalaType *wanted, const char 
 
 static const ScalaType *check_variable(Checker *c, Node *name) {
   Symbol *variable = scala_resolve(c, name);
-  if (variable && variable->is_function)
-    add_help(SCALA_ERROR(c, name, "`%s` is a function, not a variable", variable->name),
-             "a call has parentheses, even without arguments");
+  if (variable && variable->is_function && !variable->is_redeclared)
+    SCALA_ERROR(c, name, "`%s` is a function, not a variable", variable->name)->help =
+        variable == c->function ? "a function gives its result with `return`"
+                                : "a call has parentheses, even without arguments";
   if (!variable || variable->is_function) return WRONG;
   scala_capture(c->arena, c->function, variable);
   return variable->type;
@@ -64,6 +65,7 @@ static const ScalaType *check_part(Checker *c, const Node *node) {
       add_help(error, "a `String` cannot be taken apart: keep such text in an `Array[Char]`");
   }
   if (is_index) scala_check_as(c, node->child[1], scala_type(SORT_INT), "the index");
+  if (is_index && fits) scala_warn_of_overrun(c, node);
   return fits ? whole->element : WRONG;
 }
 
@@ -82,15 +84,21 @@ static const ScalaType *check_address(Checker *c, const Node *node) {
 
 // ---- Calls
 
-static void pass(Checker *c, Node *argument, Symbol *parameter) {
+static void pass(Checker *c, Node *argument, const Symbol *function, Symbol *parameter) {
   const ScalaType *found = scala_type_of(argument);
   const char *mode = SCALA_MODES[parameter->mode];
+  const char *other_writer = function->definition ? NULL : scala_advice_on_writing(found);
   if (found == WRONG) return;
-  if (parameter->mode == MODE_VAL)
+  if (other_writer && !scala_converts(found, parameter->type))
+    SCALA_ERROR(c, argument, "`%s` takes `%s`, not `%s`", function->name, text(c, parameter->type),
+                text(c, found))
+        ->help = other_writer;
+  else if (parameter->mode == MODE_VAL)
     require(c, argument, parameter->type, "the argument");
   else if (!is_scala_place(argument))
     SCALA_ERROR(c, argument, "the `%s` parameter `%s` needs a variable, an element or `*p`", mode,
-                parameter->name);
+                parameter->name)
+        ->help = argument->kind == S_ADDRESS ? "leave out the `&`" : NULL;
   else if (!scala_same(found, parameter->type))
     SCALA_ERROR(c, argument, "the `%s` parameter `%s` needs exactly `%s`, not `%s`", mode,
                 parameter->name, text(c, parameter->type), text(c, found));
@@ -123,17 +131,18 @@ const ScalaType *scala_check_call(Checker *c, Node *call) {
   Symbol *function = scala_resolve(c, call->child[0]);
   const Node *clauses = call->child[1];
   bool fits = function && function->is_function && has_shape_of(clauses, function);
-  if (function && !function->is_function)
+  bool is_wrong = function && !fits && !function->is_redeclared;
+  if (is_wrong && !function->is_function)
     SCALA_ERROR(c, call, "`%s` is a variable, not a function", function->name)->help =
         function->type->sort == SORT_ARRAY ? "an index goes in square brackets" : NULL;
-  else if (function && !fits)
+  else if (is_wrong)
     report_shape(c, call, function);
 
   uint32_t next = 0;
   EACH_CHILD (clause, clauses) {
     EACH_CHILD (argument, clause) {
       scala_check_value(c, argument);
-      if (fits) pass(c, argument, function->parameters.items[next++]);
+      if (fits) pass(c, argument, function, function->parameters.items[next++]);
     }
   }
   if (fits && function->owner) VEC_PUSH(c->arena, function->callers, c->function);
@@ -143,8 +152,10 @@ const ScalaType *scala_check_call(Checker *c, Node *call) {
 static const ScalaType *check_call_for_value(Checker *c, Node *call) {
   const ScalaType *result = scala_check_call(c, call);
   if (result->sort != SORT_VOID) return result;
-  SCALA_ERROR(c, call, "`%s` is a procedure, so calling it gives no value",
-              call->child[0]->as.name);
+  const Symbol *procedure = call->child[0]->note;
+  add_label(
+      SCALA_ERROR(c, call, "`%s` is a procedure, so calling it gives no value", procedure->name),
+      procedure->span, "declared here, without a result type");
   return WRONG;
 }
 
@@ -191,6 +202,7 @@ static const ScalaType *check_alike(Checker *c, const Node *node, uint32_t first
 
 static const ScalaType *check_comparison(Checker *c, const Node *node) {
   const ScalaType *type = check_alike(c, node, 0, "these cannot be compared");
+  scala_warn_of_chain(c, node);
   while (type->sort == SORT_ARRAY) type = type->element;
   if ((type->sort == SORT_POINTER || type->sort == SORT_NULL) && node->as.op != OP_EQUAL &&
       node->as.op != OP_NOT_EQUAL)

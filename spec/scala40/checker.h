@@ -1,4 +1,4 @@
-// checker.h: what check.c (declarations and statements) and check_expression.c share.
+// checker.h: what check.c (declarations and statements), check_expression.c and traps.c share.
 //
 // One pass in text order does it all, since nothing is visible before its declaration. Whatever is
 // wrong gets the error type, which fits everything, so that no error follows from another.
@@ -37,4 +37,11 @@ const ScalaType *scala_check_call(Checker *c, Node *call);
 // Of an S_ARITHMETIC or an S_UPDATE: the type in which it computes.
 const ScalaType *scala_check_arithmetic(Checker *c, Node *node);
 
+// traps.c. Each takes a node whose operands have been checked.
+void scala_warn_of_countdown(Checker *c, const Node *loop);
+void scala_warn_of_overrun(Checker *c, const Node *element);
+void scala_warn_of_chain(Checker *c, const Node *comparison);
+
+#define SCALA_WARNING(c, span, ...)                                                                \
+  report((c)->diagnostics, LEVEL_WARNING, NULL, span, arena_format((c)->arena, __VA_ARGS__))
 #define SCALA_ERROR(c, node, ...) report_error((c)->diagnostics, NULL, (node)->span, __VA_ARGS__)

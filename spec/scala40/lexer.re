@@ -68,6 +68,8 @@ int scala_next_token(Lexer *lexer) {
 
     "."                                   { return lex_error(lexer, NULL, "a value has no members", "an array's length is the number in its type, and all else is done by functions"); }
     "|"                                   { return lex_error(lexer, NULL, "there is no operator `|`", "the logical operators are `&&`, `||` and `!`"); }
+    "?"                                   { return lex_error(lexer, NULL, "there is no operator `?`", "write `if (a < b) a else b`"); }
+    "#" [^\n]*                            { return lex_error(lexer, NULL, "`#` starts no comment", "a comment starts with `//`"); }
     *                                     { return lex_stray_character(lexer); }
   */
 }

@@ -3,6 +3,7 @@
 //   lexer.re, parser.y, syntax.c     text to a tree of sugar nodes
 //   check.c, check_expression.c      names, types and the other static rules
 //   advice.c                         the help lines of both
+//   traps.c                          warnings on code that is valid, but seldom meant
 //   reach.c                          which variables nested functions and pointers reach
 //   lower.c, lower_*.c               the canonical AST
 

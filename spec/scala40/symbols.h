@@ -13,11 +13,14 @@ struct Symbol {
   const ScalaType *type; // of a function, its result
   Symbol *owner;         // the function that it is declared in; null for a global
   bool is_function;
+  bool is_redeclared; // in error, so a use that does not suit it may be meant for the other
 
   // Of a variable.
   bool is_parameter;
   Mode mode;
   bool is_pointed_to; // `&` may be applied to it, here or under the name of a `ref` parameter
+  const Node *loop;   // of a `for`'s variable
+  bool overruns;      // an array, and a warning has said so
   Symbols referents;  // of a `ref` parameter: the variables that are passed for it
 
   // Of a function.

@@ -17,6 +17,14 @@ static const char RESULT[] = "a value is not a statement; a method gives its res
 static const char LOOPS[] = "the one loop is `while (...)`, left by its test or by `return`";
 static const char PRINTING[] = "print with `IO.out_string`, `IO.out_i32` and the like";
 static const char SMALL_LETTER[] = "only the name of a class starts with a capital letter";
+static const char COMPARISONS[] = "the comparisons are `==`, `!=`, `<`, `<=`, `>` and `>=`";
+static const char ELSE_IF[] =
+    "there is no `elif`, `switch` or `match`: a further case is written `else if (...)`";
+static const char ASSIGNMENT[] = "an assignment is written `x = 1`";
+static const char NO_CASTS[] = "there are no casts, and no tests of an object's class";
+static const char NO_STATIC_DATA[] =
+    "only methods can be static: an attribute belongs to an object";
+static const char CONSTRUCTOR[] = "a constructor is written `create(...) { ... }`";
 static const char NO_SUPER[] = "there is no `super`: a parent's `create` and overridden methods "
                                "cannot be called";
 
@@ -29,7 +37,16 @@ const Slip PLUS_SLIPS[] = {
     {"fn create", "a constructor is written `create(...) { ... }`, without `fn`"},
     {"create (", "`create` cannot be called: `new` runs it"},
     {"=|(|,|return CLASS_NAME (", NEW_OBJECT},
-    {"{|}|; CLASS_NAME (", "a constructor is written `create(...) { ... }`"},
+    {"{|}|; CLASS_NAME (", CONSTRUCTOR},
+    {"create {", CONSTRUCTOR},
+    {"create ( ) ->", CONSTRUCTOR},
+    {"CLASS_NAME . new", NEW_OBJECT},
+    {"new NAME", "the name of a class starts with a capital letter"},
+    {"static PRIMITIVE|CLASS_NAME|Array THEN :|PRIMITIVE", NO_STATIC_DATA},
+    {"CLASS_NAME . NAME ;|=|)|,|SIGN|PRODUCT|EQUALITY|ORDER", NO_STATIC_DATA},
+    {"override|virtual THEN fn", "a method overrides by having the inherited one's name and types"},
+    {"delete|free NAME", "nothing is deleted: the collector frees what cannot be reached"},
+    {"fn main THEN (", "`main` comes after the classes, outside them: is a `}` missing?"},
     {"CLASS_NAME : THEN : new", NEW_OBJECT},
     {"CLASS_NAME : THEN :", STATIC_CALL},
     {"CLASS_NAME : :", STATIC_CALL},
@@ -41,6 +58,11 @@ const Slip PLUS_SLIPS[] = {
     {"fn NAME THEN (", "`main` is the only function outside a class: make this a static method"},
     {"( ) {", METHOD},
     {": NAME ) {", METHOD},
+    {") :", METHOD},
+    {"-> (", METHOD},
+    {"-> void|PRIMITIVE|CLASS_NAME ;", "every method has a body"},
+    {"{|}|; NAME THEN (", METHOD},
+    {": NAME , NAME", "each parameter has a type of its own, as in `I32: a, I32: b`"},
     {"void THEN NAME (", METHOD},
     {"PRIMITIVE NAME THEN (", METHOD},
 
@@ -50,6 +72,7 @@ const Slip PLUS_SLIPS[] = {
     {"{|}|; i32|int|bool|boolean|char|str|string :|NAME", TYPES},
     {"let|var NAME", DECLARATION},
     {"CLASS_NAME :", LOCALS},
+    {": THEN =", ASSIGNMENT},
     {"NAME :", DECLARATION},
     {"NAME THEN :", DECLARATION},
     {"PRIMITIVE|CLASS_NAME NAME", "a colon follows the type, as in `I32: count`"},
@@ -60,6 +83,9 @@ const Slip PLUS_SLIPS[] = {
     {"Array ANY", ARRAYS},
     {"new Array", ARRAYS},
     {"PRIMITIVE [", ARRAYS},
+    {"new PRIMITIVE ANY", ARRAYS},
+    {"new PRIMITIVE [ ]", ARRAYS},
+    {"] [", "an array has one dimension: keep a grid as `a[row * width + column]`"},
     {"=|(|, [|{", "an array is made by `new I32[3]`, and then filled element by element"},
     {"STRING .", "to call a method of a literal, put the literal in parentheses"},
     {"] .", "to call a method of a new array, put the array in parentheses"},
@@ -67,23 +93,47 @@ const Slip PLUS_SLIPS[] = {
     {"INTEGER . THEN INTEGER", "the only numbers are integers"},
 
     {"if|while ANY", "a condition goes in parentheses"},
+    {"= THEN <|>", COMPARISONS},
+    {"< >", COMPARISONS},
     {"if|while ( NAME =", "to compare, write `==`"},
+    {"&&|OR ORDER|EQUALITY", "each comparison has both of its sides, as in `a > 0 && a < 9`"},
+    {") &&|OR", "the whole condition goes in one pair of parentheses"},
+    {"=|(|,|return if", "an `if` gives no value: assign or return in each branch"},
+    {"} ; else", "remove the `;` before this `else`"},
+    {"match NAME", ELSE_IF},
+    {"{|}|; NAME ==", ASSIGNMENT},
+    {"as|instanceof", NO_CASTS},
+    {"( PRIMITIVE THEN )", NO_CASTS},
+    {"=|(|,|return ( CLASS_NAME )", NO_CASTS},
+    {"mod", "the remainder is written `a % b`"},
+    {"* *", "there is no operator for powers: multiply in a loop"},
+    {"INTEGER (", "a product is written with `*`"},
+    {"NAME ->", "a member follows a dot, as in `node.next`"},
     {"for|loop|do ANY", LOOPS},
     {"for ( ANY ANY", LOOPS},
     {"print|println !", PRINTING},
     {"and|or", "the logical operators are `&&` and `||`"},
     {"SIGN|PRODUCT THEN =|SIGN", "there is no `+=`, `++` or the like: write `i = i + 1`"},
     {"{|}|; INTEGER|CHAR|STRING|TRUTH|nil", RESULT},
+    {"{|}|; self . NAME }|SIGN|PRODUCT|EQUALITY|ORDER", RESULT},
     {"{|}|; NAME }|SIGN|PRODUCT|EQUALITY|ORDER", RESULT},
     {"class|END", PROGRAM},
     {0},
 };
 
+// Whether those tokens have come in the statement so far.
+static bool follows(const Parser *p, const Token *first, const Token *token, const char *tokens) {
+  while (token > first && !slip_matches(p, first, --token, "{|}|;"))
+    if (slip_matches(p, first, token, tokens)) return true;
+  return false;
+}
+
 const char *plus_hint(Parser *p, const Token *first, const Token *unexpected) {
-  if (!slip_matches(p, first, unexpected, "ORDER")) return NULL;
-  for (const Token *at = unexpected; at > first && !slip_matches(p, first, at, "{|}|;");)
-    if (slip_matches(p, first, --at, "ORDER"))
-      return "comparisons cannot be chained: join them with `&&`";
+  if (slip_matches(p, first, unexpected, "ORDER") && follows(p, first, unexpected, "ORDER"))
+    return "comparisons cannot be chained: join them with `&&`";
+  if (slip_matches(p, first, unexpected, "{") &&
+      follows(p, first, unexpected, "elif|elsif|elseif|else|switch ("))
+    return ELSE_IF;
   return NULL;
 }
 
@@ -105,6 +155,11 @@ const char *plus_advice_on_types(const Classes *all, const Class *given, const C
   return NULL;
 }
 
+const char *plus_advice_on_operand(const Classes *all, Operator op, const Class *given) {
+  if (given != all->str) return plus_advice_on_types(all, given, all->i32);
+  return op == OP_ADD ? "to join strings, write `a.concat(b)`" : "a `Str` has only `==` and `!=`";
+}
+
 // ---- Names
 
 const ForeignWords PLUS_FOREIGN_NAMES[] = {
@@ -119,6 +174,7 @@ const ForeignWords PLUS_FOREIGN_NAMES[] = {
     {"break continue", LOOPS},
     {"len size", "a `Str` and an array have `length()`"},
     {"charAt substring", "a part of a `Str` is `s.substr(start, count)`"},
+    {"push pop append", "an array keeps its length: make a longer one, and copy"},
     {"equals", "to compare, write `==`"},
     {0},
 };
@@ -144,16 +200,20 @@ void plus_advise_on_class(const Classes *all, Name name, Diagnostic *error) {
 }
 
 void plus_advise_on_variable(const Classes *all, const Method *user, Name name, Diagnostic *error) {
-  if (!is_worthwhile(all)) return;
   Spelling spelling = {.written = name};
-  consider_names(&spelling, &user->variables.by_name);
-  consider_members(&spelling, user->owner, false);
+  if (is_worthwhile(all)) {
+    consider_names(&spelling, &user->variables.by_name);
+    consider_members(&spelling, user->owner, false);
+    consider_names(&spelling, &all->by_name);
+  }
+  add_help(error, "declare it at the start of the method, as in `I32: %s;`", name);
   spelling_help(&spelling, PLUS_FOREIGN_NAMES, error);
   if (plus_find_method(user->owner, name))
     add_help(error, "to call the method, write `%s(...)`", name);
 }
 
 static const Class *descendant_with(const Classes *all, const Class *class, Name name) {
+  if (!is_worthwhile(all)) return NULL;
   VEC_EACH (i, all->list) {
     const Class *other = all->list.items[i];
     bool has_it =
@@ -165,9 +225,8 @@ static const Class *descendant_with(const Classes *all, const Class *class, Name
 
 void plus_advise_on_member(const Classes *all, const Class *class, Name name, bool is_call,
                            Diagnostic *error) {
-  if (!is_worthwhile(all)) return;
   Spelling spelling = {.written = name};
-  consider_members(&spelling, class, is_call);
+  if (is_worthwhile(all)) consider_members(&spelling, class, is_call);
   spelling_help(&spelling, PLUS_FOREIGN_NAMES, error);
   const Class *descendant = descendant_with(all, class, name);
   if (plus_find_method(class, name))
@@ -176,4 +235,16 @@ void plus_advise_on_member(const Classes *all, const Class *class, Name name, bo
     add_help(error, "`%s` is an attribute, so it has no parentheses", name);
   else if (descendant)
     add_help(error, "`%s` has it, but only the declared type counts", descendant->name);
+}
+
+void plus_advise_on_bare_call(const Classes *all, Name name, Diagnostic *error) {
+  const Class *owner = descendant_with(all, all->object, name);
+  const Method *method = plus_find_method(owner, name);
+  const char *foreign = foreign_advice(PLUS_FOREIGN_NAMES, name);
+  if (method && method->is_static)
+    add_help(error, "name its class: `%s.%s(...)`", owner->name, name);
+  else if (method || plus_find_method(all->str, name))
+    add_help(error, "name an object, as in `x.%s(...)`", name);
+  else
+    error->help = foreign ? foreign : "name an object or a class, as in `IO.out_i32(1)`";
 }

@@ -14,8 +14,12 @@ extern const ForeignWords PLUS_FOREIGN_NAMES[];
 // For a value of one type where the other is needed. It may be null.
 const char *plus_advice_on_types(const Classes *all, const Class *given, const Class *expected);
 
+// For an operand that is no I32. It may be null.
+const char *plus_advice_on_operand(const Classes *all, Operator op, const Class *given);
+
 // Each of these adds help to the error on a name that was not found.
 void plus_advise_on_class(const Classes *all, Name name, Diagnostic *error);
 void plus_advise_on_variable(const Classes *all, const Method *user, Name name, Diagnostic *error);
 void plus_advise_on_member(const Classes *all, const Class *class, Name name, bool is_call,
                            Diagnostic *error);
+void plus_advise_on_bare_call(const Classes *all, Name name, Diagnostic *error); // in `main`

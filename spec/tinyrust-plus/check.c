@@ -106,9 +106,10 @@ static const Class *check_call(Checker *c, Node *call) {
   const Method *method = name->note = plus_find_method(class, name->as.name);
   if (!method) {
     if (!class)
-      add_help(PLUS_ERROR(c->all, name, "`main` is in no class, so it has no method `%s`",
-                          name->as.name),
-               "name an object or a class, as in `IO.out_i32(1)`");
+      plus_advise_on_bare_call(c->all, name->as.name,
+                               PLUS_ERROR(c->all, name,
+                                          "`main` is in no class, so it has no method `%s`",
+                                          name->as.name));
     else
       report_no_member(c, class, name, true);
     check_unmatched(c, call->child[2]);
@@ -159,25 +160,20 @@ static const Class *check_operands(Checker *c, Node *node, const Class *type) {
   return type;
 }
 
-static const Class *check_sum(Checker *c, Node *node) {
-  Classes *all = c->all;
-  const Class *left = check_value(c, node->child[0]);
-  if (left == all->str) {
-    add_help(PLUS_ERROR(all, node, "`+` takes `I32`, not `Str`"),
-             "to join strings, write `a.concat(b)`");
-    check_value(c, node->child[1]);
-    return all->error;
-  }
-  require(c, node->child[0], left, all->i32);
-  expect(c, node->child[1], all->i32);
-  return all->i32;
-}
-
+// Reports the first operand that is no I32: the other is likely to be of the same type.
 static const Class *check_binary(Checker *c, Node *node) {
+  Classes *all = c->all;
   if (node->as.op == OP_EQUAL || node->as.op == OP_NOT_EQUAL) return check_equality(c, node);
-  if (node->as.op == OP_ADD) return check_sum(c, node);
-  check_operands(c, node, c->all->i32);
-  return OPERATORS[node->as.op].shape == SHAPE_COMPARISON ? c->all->boolean : c->all->i32;
+  const Class *left = check_value(c, node->child[0]);
+  const Class *right = check_value(c, node->child[1]);
+  const Class *suspect = plus_fits(all, left, all->i32) ? right : left;
+  bool is_sound = plus_fits(all, suspect, all->i32);
+  if (!is_sound)
+    PLUS_ERROR(all, node->child[suspect != left], "`%s` takes `I32`, not `%s`",
+               OPERATORS[node->as.op].symbol, suspect->name)
+        ->help = plus_advice_on_operand(all, node->as.op, suspect);
+  if (OPERATORS[node->as.op].shape == SHAPE_COMPARISON) return all->boolean;
+  return is_sound ? all->i32 : all->error;
 }
 
 static const Class *type_of(Checker *c, Node *node) {
@@ -250,7 +246,7 @@ static bool check_statement(Checker *c, Node *statement) {
 
 void plus_check_body(Classes *all, const Method *method) {
   bool returns = check_statement(&(Checker){all, method}, body_of(method));
-  if (returns || method->result == all->nothing) return;
+  if (returns || method->result == all->nothing || method->result == all->error) return;
   add_label(PLUS_ERROR(all, method, "`%s` can end without returning a value", method->name),
             span_last_byte(body_of(method)->span), "this can be reached");
 }

@@ -65,6 +65,9 @@ int plus_next_token(Lexer *lexer) {
 
     "&" ("mut" " "+)? "self"             { return lex_error(lexer, NULL, "there are no borrows", "a method has `self` without naming it as a parameter"); }
     [&|]                                 { return lex_error(lexer, NULL, "there is no `&` or `|`", "the logical operators are `&&` and `||`, and objects are passed by reference without `&`"); }
+    "?"                                  { return lex_error(lexer, NULL, "there is no operator `?`", "choose with an `if` statement"); }
+    "^"                                  { return lex_error(lexer, NULL, "there is no operator `^`", "for a power, multiply in a loop"); }
+    "#" [^\n]*                           { return lex_error(lexer, NULL, "`#` starts no comment", "a comment starts with `//`"); }
     *                                    { return lex_stray_character(lexer); }
   */
 }

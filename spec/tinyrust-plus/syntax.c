@@ -135,13 +135,18 @@ static bool is_assignable(const Node *target) {
   return root->kind == S_NAME || (root->kind == S_SELF && root != target);
 }
 
+static bool is_own_attribute(const Node *node) {
+  return node->kind == S_ATTRIBUTE && node->child[0]->kind == S_SELF;
+}
+
 Node *plus_assignment(Parser *p, Node *target, Node *value) {
   if (!is_assignable(target)) {
     Diagnostic *error =
         report_error(p->diagnostics, NULL, target->span, "this cannot be assigned to");
     add_note(error, "the forms that can are `x`, `x[i]`, `x.a.b` and `self.a.b`");
     if (target->kind == S_INDEX)
-      add_help(error, "leave out `self.`, or first assign the array to a variable");
+      add_help(error, "%sfirst assign the array to a variable",
+               is_own_attribute(target->child[0]) ? "leave out `self.`, or " : "");
   }
   return SUGAR(p, S_ASSIGN, target, value);
 }

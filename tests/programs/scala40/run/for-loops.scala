@@ -18,7 +18,7 @@ def main() = {
   for (i <- i until i * 3 by i) writeInt(i);
   writeInt(i); writeChar('\n'); //> 2462
 
-  for (k <- 5 until 1 by -1) writeString("never");
-  for (k <- 2 until 3 by -1) { writeInt(k); if (k == 0) k = 9; }
+  for (k <- 5 until 1 by -1) writeString("never"); //~ warning: does not count down
+  for (k <- 2 until 3 by -1) { writeInt(k); if (k == 0) k = 9; } //~ warning: does not count down
   //>> 210
 }

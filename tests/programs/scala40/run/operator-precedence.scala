@@ -5,8 +5,10 @@ def main() = {
   show(True || False && False); //> 1
   show(!False && False); //> 0
   show(!3 < 2); //> 1
-  show(3 > 2 > 1); //> 0
-  show(2 == 2 < 2); //> 1
+  show(3 > 2 > 1); //~ warning: result of a comparison
+  //> 0
+  show(2 == 2 < 2); //~ warning: result of a comparison
+  //> 1
   show(1 + 2 < 4); //> 1
   show(2 + 3 * 4); //> 14
   show(10 - 4 - 3); //> 3

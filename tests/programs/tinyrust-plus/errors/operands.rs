@@ -1,9 +1,9 @@
 // Operators, tests, indices and sizes each take their own types.
 fn main() {
     Object: o; Str: s; Array I32: row;
-    (1 + true); //~ error: expected `I32`, found `Bool`
+    (1 + true); //~ error: `+` takes `I32`, not `Bool`
     s = s + "!"; //~ error: `+` takes `I32`, not `Str`
-    ('a' < 1); //~ error: expected `I32`, found `Char`
+    ('a' < 1); //~ error: `<` takes `I32`, not `Char`
     (-s); //~ error: expected `I32`, found `Str`
     (!0); //~ error: expected `Bool`, found `I32`
     (true && 1); //~ error: expected `Bool`, found `I32`
