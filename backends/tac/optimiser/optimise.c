@@ -42,17 +42,26 @@ static void simplify(Optimiser *o) {
   tac_tidy(o->arena, o->function);
 }
 
+static uint32_t count_joins(const Optimiser *o) {
+  uint32_t count = 0;
+  VEC_EACH (i, o->function->code) count += o->function->code.items[i].opcode == TAC_LABEL;
+  return count;
+}
+
 // Each pass opens the way for others: an inlined call no longer needs a record's address, so the
-// record can be split, so a field is known to be constant, so a test is settled.
+// record can be split, so a field is known to be constant, so a test is settled, so two ways no
+// longer join, and more is known below.
 static void improve(Optimiser *o, const bool *is_ready) {
   bring_failures_in(o);
   inline_lengths(o);
   inline_calls(o, is_ready);
   for (int round = 0; round < MAX_ROUNDS; round++) {
     const bool *was_exposed = (find_exposed(o), o->is_exposed);
+    uint32_t joins = count_joins(o);
     simplify(o);
     find_exposed(o);
     bool has_changed = memcmp(was_exposed, o->is_exposed, o->function->locals.list.count) != 0;
+    has_changed |= count_joins(o) < joins;
     has_changed |= split_records(o);
     has_changed |= thread_settled_jumps(o);
     has_changed |= inline_calls(o, is_ready);
