@@ -13,6 +13,7 @@ struct Variable {
   uint32_t index; // among its function's locals, or among the globals
   uint32_t offset;
   bool is_global;
+  bool borrows_mutably;  // it is a mutable reference, which its type here does not tell a trace
   uint32_t borrow_count; // how many nodes take its address
   const Node *table;     // null, or the AGGREGATE of FUNCTIONs that this global starts with
 };

@@ -10,19 +10,28 @@ static Cell new_cell(Recorder *r, Location place, const Type *type) {
   return (Cell){++r->cell_count, place, type, type->size, type->size};
 }
 
+// A name that a front end has made up has a character that no user's name can have.
+static bool is_hidden(const Variable *variable) {
+  return !variable || !variable->name || strpbrk(variable->name, "' ") ||
+         !span_is_visible(variable->span);
+}
+
 // Writing a value may announce a String's text, so a cell is put together apart from its list.
-static void announce(Recorder *r, Cell cell, const char *kind, const char *name, bool is_hidden) {
+static void announce(Recorder *r, Cell cell, const char *kind, const Variable *variable) {
   Buffer out = {.arena = r->m->run->scratch};
   buffer_printf(&out, "{\"id\":%" PRIu64, cell.id);
   if (kind) {
     buffer_printf(&out, ",\"kind\":\"%s\",\"type\":", kind);
     escape_json(&out, str_of(cell.type->name));
   }
-  if (name) {
+  if (variable && variable->name) {
     buffer_put(&out, ",\"name\":");
-    escape_json(&out, str_of(name));
+    escape_json(&out, str_of(variable->name));
   }
-  buffer_put(&out, is_hidden ? ",\"hidden\":true,\"value\":" : ",\"value\":");
+  if (kind && strcmp(kind, "heap") != 0 && is_hidden(variable))
+    buffer_put(&out, ",\"hidden\":true");
+  if (variable && variable->borrows_mutably) buffer_put(&out, ",\"mutable\":true");
+  buffer_put(&out, ",\"value\":");
   record_value(r, &out, cell);
   buffer_put(&out, "}");
   buffer_add(record_item(r, LIST_CELLS), buffer_text(&out));
@@ -50,13 +59,10 @@ Cell *cell_at(Recorder *r, Location place) {
 
 // ---- Variables and operands
 
-// A name that a front end has made up has a character that no user's name can have.
 static void add_variable(Recorder *r, Cells *cells, const Variable *variable, Location place) {
-  const char *name = variable->name;
   Cell cell = new_cell(r, place, variable->type);
   VEC_PUSH(r->m->run->arena, *cells, cell);
-  announce(r, cell, variable->is_global ? "global" : "variable", name,
-           !name || strpbrk(name, "' ") || !span_is_visible(variable->span));
+  announce(r, cell, variable->is_global ? "global" : "variable", variable);
 }
 
 void record_globals(Recorder *r) {
@@ -90,7 +96,7 @@ static void follow_operands(Recorder *r) {
   Cell cell = new_cell(r, (Location){value_bytes(m, value)}, value.node->type);
   cell.operand = kept;
   VEC_PUSH(m->run->arena, r->operands, cell);
-  announce(r, cell, "operand", NULL, true);
+  announce(r, cell, "operand", NULL);
 }
 
 // ---- The heap
@@ -127,7 +133,7 @@ static void follow_heap(Recorder *r) {
     cell.written = 0;
   }
   VEC_PUSH(m->run->arena, r->heap, cell);
-  announce(r, cell, "heap", record.variable->name, false);
+  announce(r, cell, "heap", record.variable);
 }
 
 static void note_change(Recorder *r, Step step) {
@@ -137,7 +143,7 @@ static void note_change(Recorder *r, Step step) {
     size_t end = (size_t)(step.place.memory - cell->place.memory) + step.node->child[0]->type->size;
     if (end > cell->written) cell->written = end;
   }
-  announce(r, *cell, NULL, NULL, false);
+  announce(r, *cell, NULL, NULL);
 }
 
 void record_cells(Recorder *r, Step step) {

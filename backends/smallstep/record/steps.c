@@ -56,6 +56,12 @@ static void add_call(Recorder *r, Buffer *out) {
   r->call_count = m->calls.count;
 }
 
+static void add_cell_read(Recorder *r, Buffer *out, Step step) {
+  if (step.rule != RULE_COPY && step.rule != RULE_MOVE && step.rule != RULE_BORROW) return;
+  const Cell *cell = cell_at(r, step.place);
+  if (cell) buffer_printf(out, ",\"reads\":%" PRIu64, cell->id);
+}
+
 // A loan is known by the step that made it.
 static void record_new_loan(Recorder *r, const Loan *loan) {
   const Cell *cell = cell_at(r, loan->place);
@@ -115,6 +121,7 @@ bool record_step(Recorder *r) {
   escape_json(&out, str_of(told.effect));
   const Loan *used = m->shadow.culprit ? m->shadow.culprit : told.step.place.loan;
   if (is_borrow(used)) buffer_printf(&out, ",\"uses\":%" PRIu64, used->made.step);
+  add_cell_read(r, &out, told.step);
   if (m->run->outcome.status == STATUS_OK) record_cells(r, told.step);
   record_loans(r);
   return finish_record(r, &out);

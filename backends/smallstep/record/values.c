@@ -74,10 +74,12 @@ static void add_target(Writer *w, Location target, const Type *wanted) {
     return;
   }
   buffer_printf(w->out, "\"to\":%" PRIu64, cell->id);
-  // An object may be taken for its ancestor's, and a slice points at its first element.
-  bool is_object = !cell->place.slot && target.memory == cell->place.memory;
+  // An object may be taken for its ancestor's, and an owner does not know its block's length. A
+  // slice points at its first element.
+  bool is_whole =
+      (!cell->place.slot || (wanted && wanted->is_owned)) && target.memory == cell->place.memory;
   if (wanted && wanted->kind == TYPE_ARRAY && !wanted->count) wanted = wanted->element;
-  if (cell->type && cell->type != wanted && !is_object)
+  if (cell->type && cell->type != wanted && !is_whole)
     add_path(w->out, cell, target.memory, wanted);
 }
 

@@ -221,11 +221,12 @@ static void lower_let(Lowerer *l, const Node *let, Nodes *steps) {
   Node *value = let->count ? lower_value(l, let->child[0]) : NULL;
   Span outer = l->b.span;
   l->b.span = let->span;
-  Variable *variable = l->variables[local->index] =
-      program_add_local(l->all->program, l->b.function, local->name, local->span,
-                        core_type(l->all, concrete(l, local->type)));
+  const Ty *type = concrete(l, local->type);
+  Variable *variable = l->variables[local->index] = program_add_local(
+      l->all->program, l->b.function, local->name, local->span, core_type(l->all, type));
+  variable->borrows_mutably = type->kind == TY_REFERENCE && type->is_mutable;
   add_step(&l->b, steps, build_let(&l->b, variable, value));
-  own(l, local, variable, concrete(l, local->type), value != NULL, steps);
+  own(l, local, variable, type, value != NULL, steps);
   l->b.span = outer;
 }
 

@@ -95,9 +95,10 @@ Function *function_for(Lowering *all, Instance instance) {
   function->label_count = body->label_count;
   VEC_EACH (i, item->parameters) {
     const Local *parameter = body->locals.items[i];
-    program_add_local(all->program, function, body->closure && !i ? "captures" : parameter->name,
-                      parameter->span,
-                      core_type(all, instantiated(all, parameter->type, instance.arguments)));
+    const Ty *type = instantiated(all, parameter->type, instance.arguments);
+    Name shown = body->closure && !i ? "captures" : parameter->name;
+    program_add_local(all->program, function, shown, parameter->span, core_type(all, type))
+        ->borrows_mutably = type->kind == TY_REFERENCE && type->is_mutable;
   }
   VEC_PUSH(all->arena, all->jobs, (Job){instance, function});
   return function;

@@ -1,9 +1,10 @@
 // boxes.js: what the picture says: a box for each call and each block, with a row for each variable,
 // and for each part that an arrow starts or ends at. Where all that goes is left to layout.js.
-import { cellName, isBroken, loanOf, placeName, targetOf, versionAt } from "./state.js";
+import { plainText, pointerText, sliceText } from "./spelling.js";
+import { cellName, isBroken, loanOf, targetOf, versionAt } from "./state.js";
 import { statusOf } from "./status.js";
-import { quoted } from "./text.js";
-import { headOf, isWrapper, pointersIn, shapeOf, valueText } from "./values.js";
+import { isCut } from "./trace.js";
+import { headOf, isSlice, isWrapper, pointersIn, shapeOf } from "./values.js";
 
 /**
  * @typedef {import("./trace.js").Frame} Frame
@@ -30,6 +31,7 @@ import { headOf, isWrapper, pointersIn, shapeOf, valueText } from "./values.js";
  * @property {Row[]} rows
  * @property {string} [address] of a block
  * @property {boolean} [isFaint]
+ * @property {boolean} [isActive] of the call that is running
  *
  * @typedef {object} Lister
  * @property {State} state
@@ -56,22 +58,6 @@ function arrowOf(state, holder, pointer) {
   return { kind: isBroken(loan, state.at) ? "broken" : loan.mutable ? "mutable" : "shared", to };
 }
 
-/** @param {State} state @param {Shape} pointer */
-function pointerText(state, pointer) {
-  const target = state.holdings.get(pointer.to ?? 0);
-  const loan = loanOf(state, pointer);
-  if (pointer.text !== undefined) return `&str ${quoted(pointer.text)}${pointer.more ? "…" : ""}`;
-  if (loan)
-    return (
-      (loan.mutable ? "&mut " : "&") +
-      (target ? placeName(target, pointer.path ?? []) : cellName(loan.cell))
-    );
-  if (!target) return pointer.owns ? "‹dropped›" : "‹dangling›";
-  if (pointer.owns)
-    return target.cell.type === "str" ? "String" : target.cell.type.replace(/<.*/, "");
-  return (target.cell.kind === "heap" ? "" : "&") + placeName(target, pointer.path ?? []);
-}
-
 /**
  * @param {Lister} lister
  * @param {Holding} holding
@@ -86,7 +72,8 @@ function rowsOfPart(lister, holding, { value, before, path, label, depth }) {
   const row = { address, depth, label, isChanged, isFaint: Boolean(shape.empty) };
   if (shape.to !== undefined) {
     const arrow = arrowOf(state, holding, shape);
-    return [{ ...row, text: pointerText(state, shape), arrow, isFaint: !arrow }];
+    const text = pointerText(state, shape);
+    return [{ ...row, text: text === "Buffer" ? "" : text, arrow, isFaint: !arrow }];
   }
   const { parts = [] } = shape;
   const rowsOf = (
@@ -102,21 +89,17 @@ function rowsOfPart(lister, holding, { value, before, path, label, depth }) {
       depth: level,
     });
   if (isWrapper(shape)) return rowsOf(0, label, depth);
+  if (isSlice(shape))
+    return [{ ...rowsOf(0, label, depth)[0], isChanged, text: sliceText(state, shape) }];
   const hasPointers = pointersIn(value).length > 0;
   const isObject = holding.cell.kind === "heap" && !label && typeof parts[0]?.[0] === "string";
   if (!parts.length || !(hasPointers || isObject || entered.has(address))) {
-    const text =
-      value === "null" && state.trace.header.language === "tinyrust-plus"
-        ? "nil"
-        : valueText(value);
+    const text = plainText(state, value);
     if (!parts.length || shape.array || text.length <= LONGEST_RECORD) return [{ ...row, text }];
   }
-  const [only, ...others] =
-    parts.length === 1 || shape.record?.startsWith("&") ? rowsOf(0, label, depth) : [];
-  if (only && shape.record?.startsWith("&"))
-    return [{ ...only, isChanged, text: `${only.text}.., length ${valueText(parts[1][1])}` }];
+  const [only, ...others] = parts.length === 1 ? rowsOf(0, label, depth) : [];
   if (only && shape.variant && parts[0][0] === 0 && !others.length)
-    return [{ ...only, text: `${shape.variant}(${only.text})` }];
+    return [{ ...only, address, text: `${shape.variant}(${only.text})` }];
   // A block's title says what it is.
   const head =
     label || shape.variant
@@ -182,12 +165,15 @@ function callBoxes(lister, since) {
   frames.splice(2, left);
   const rowsIn = (/** @type {Frame | undefined} */ frame) =>
     (byFrame.get(frame) ?? []).flatMap((holding) => rowsOfCell(lister, holding, since));
+  const hasEnded = at === trace.steps.length - 1 && !isCut(trace);
+  const innermost = !hasEnded ? "running" : trace.outcome?.status ? "stopped" : "ended";
   /** @type {Box[]} */
   const boxes = frames.map((frame, index) => {
     const called = frames[index + 1];
-    const doing = called ? `waits on line ${trace.steps[called.entered].line}` : "running";
+    const doing = called ? `waits on line ${trace.steps[called.entered].line}` : innermost;
     const remark = frame.library ? "library" : left && index === 1 ? "waits" : doing;
-    return { title: frame.name, remark, rows: rowsIn(frame), isFaint: frame.library };
+    const isActive = !called && !hasEnded;
+    return { title: frame.name, remark, rows: rowsIn(frame), isFaint: frame.library, isActive };
   });
   if (left) boxes.splice(2, 0, omission(`… ${left} more calls`));
   return byFrame.has(undefined)

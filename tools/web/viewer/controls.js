@@ -34,9 +34,12 @@ export function createControls(trace, go) {
   }
   const backward = [button("Start", "Home", () => go(0)), button("◂ Back", "←", () => move(-1))];
   const forward = [button("Forward ▸", "→", () => move(1)), button("End", "End", () => go(last))];
+  forward[0].classList.add("trv-primary");
   const slider = html("input", { type: "range", min: 0, max: last, "aria-label": "Step" });
   slider.addEventListener("input", () => go(slider.valueAsNumber));
   const counter = html("span", { class: "trv-counter" });
+  // The controls stay in sight when the notice above them has scrolled away.
+  const verdict = trace.header.errors.length ? [html("b", { class: "trv-wrong" }, "✗ rejected")] : [];
 
   return {
     element: html(
@@ -44,14 +47,13 @@ export function createControls(trace, go) {
       { class: "trv-controls" },
       ...backward,
       ...forward,
-      unit,
-      html("span", { class: "trv-slider" }, slider, counter),
+      html("span", { class: "trv-slider" }, unit, slider, counter),
     ),
 
     /** @param {number} step @returns {number} the stop before it */
     show(step) {
       at = slider.valueAsNumber = step;
-      counter.textContent = `step ${at} of ${last}`;
+      counter.replaceChildren(`step ${at} of ${last}`, ...verdict);
       // A button that is really disabled would lose the focus, and with it the keys.
       for (const each of backward) each.ariaDisabled = String(at === 0);
       for (const each of forward) each.ariaDisabled = String(at === last);

@@ -1,5 +1,6 @@
 // layout.js: where the boxes and arrows go. Calls stand in one column and blocks in another, or
-// below them where there is little room. Arrows run in lanes beside the columns, so none crosses a box.
+// below them where there is little room. An arrow curves across the gap between the columns, or runs
+// in a lane beside its own, so none crosses a box.
 import { columnsOf, wrapped } from "./text.js";
 
 /**
@@ -9,7 +10,7 @@ import { columnsOf, wrapped } from "./text.js";
  * @typedef {Area & { row: Row, label: string, textX: number, lines: string[], notes: string[] }} PlacedRow
  * @typedef {Area & { box: Box, title: string, rows: PlacedRow[] }} PlacedBox
  * @typedef {{ x: number, y: number }} Point
- * @typedef {{ kind: import("./boxes.js").ArrowKind, from: Point, to: Point, lane: number }} Route
+ * @typedef {{ kind: import("./boxes.js").ArrowKind, start: number, from: Point, to: Point, lane?: number }} Route
  */
 
 // In pixels. A character of a monospaced font is 0.6 times as wide as the font is high.
@@ -17,16 +18,17 @@ export const SIZE = {
   font: 13,
   small: 11,
   line: 19,
-  note: 14,
-  title: 23,
+  note: 16,
+  title: 26,
   padding: 8,
   indent: 12,
   heading: 24,
 };
 const [COLUMN, SMALL_COLUMN] = [SIZE.font * 0.602, SIZE.small * 0.602];
-const [BOX_GAP, MIDDLE_GUTTER, RIGHT_GUTTER, FIRST_LANE, LANE_GAP] = [12, 72, 46, 18, 10];
+const [BOX_GAP, MIDDLE_GUTTER, RIGHT_GUTTER, FIRST_LANE, LANE_GAP] = [14, 76, 46, 20, 11];
 const [NARROWEST_FOR_TWO, WIDEST] = [520, 720];
 const LONGEST_LABEL = 16;
+const [ROW_MIDDLE, TIP_GAP] = [13, 9];
 
 /** @param {Box} box @param {Point} corner @param {number} width @returns {PlacedBox} */
 function placeBox(box, { x, y }, width) {
@@ -44,9 +46,9 @@ function placeBox(box, { x, y }, width) {
     const start = label ? textStart : row.depth * SIZE.indent;
     const lines = wrapped(row.text, (inner - start) / COLUMN, 4);
     const notes = row.status
-      ? wrapped(`${row.status.word} · ${row.status.why}`, inner / SMALL_COLUMN, 3)
+      ? wrapped([row.status.word, row.status.why].filter(Boolean).join(" · "), inner / SMALL_COLUMN, 3)
       : [];
-    const height = lines.length * SIZE.line + notes.length * SIZE.note + 4;
+    const height = lines.length * SIZE.line + notes.length * SIZE.note + 7;
     top += height;
     return {
       row,
@@ -121,30 +123,51 @@ function assignLanes(routes, edge, gutter) {
   );
 }
 
-/** @param {PlacedBox[]} boxes @param {boolean} hasTwoColumns */
-function routeArrows(boxes, hasTwoColumns) {
-  /** @type {Map<number, Route[]>} by the edge that their gutter begins at */
-  const gutters = new Map();
-  for (const source of boxes.flatMap((box) => box.rows)) {
-    const target = source.row.arrow && areaAt(boxes, source.row.arrow.to);
-    if (!source.row.arrow || !target) continue;
-    const left = source.x <= target.x ? source : target;
-    const edge = left.x + left.width;
-    const sideOf = (/** @type {Area} */ area) => (area.x === left.x ? edge : area.x);
-    const y = target.y + SIZE.title / 2 + (target.isSource ? Math.min(target.height - 13, 13) : 0);
-    const route = {
-      kind: source.row.arrow.kind,
-      from: { x: sideOf(source), y: source.y + SIZE.title / 2 },
-      to: { x: sideOf(target), y },
-      lane: 0,
-    };
-    if (!gutters.get(edge)?.push(route)) gutters.set(edge, [route]);
+/** Arrows of different kinds do not end at one point. @param {Route[]} routes */
+function spreadTips(routes) {
+  /** @type {Map<string, Route[]>} */
+  const byTip = new Map();
+  for (const route of routes.toSorted((a, b) => a.from.y - b.from.y)) {
+    const tip = `${route.to.x} ${route.to.y}`;
+    if (!byTip.get(tip)?.push(route)) byTip.set(tip, [route]);
   }
-  for (const [edge, routes] of gutters) {
-    const isMiddle = hasTwoColumns && edge === boxes[0].x + boxes[0].width;
-    assignLanes(routes, edge, isMiddle ? MIDDLE_GUTTER - 10 : RIGHT_GUTTER);
+  for (const meeting of byTip.values()) {
+    const kinds = [...new Set(meeting.map(({ kind }) => kind))];
+    for (const { kind, to } of meeting)
+      to.y += (kinds.indexOf(kind) - (kinds.length - 1) / 2) * TIP_GAP;
   }
-  return [...gutters.values()].flat();
+}
+
+/** @param {PlacedRow} source @param {NonNullable<ReturnType<typeof areaAt>>} target */
+function endsOf(source, target) {
+  const edge = target.x < source.x ? source.x : source.x + source.width;
+  const afterText = source.textX + (columnsOf(source.lines[0]) + 1) * COLUMN + 2;
+  const isFromRight = target.x <= source.x;
+  // It keeps clear of an arrow that leaves the same row.
+  const drop = isFromRight && target.isSource ? Math.min(target.height - 16, 14) : 0;
+  return {
+    start: Math.min(afterText, edge),
+    from: { x: edge, y: source.y + ROW_MIDDLE },
+    to: { x: target.x + (isFromRight ? target.width : 0), y: target.y + ROW_MIDDLE + drop },
+  };
+}
+
+/** @param {PlacedBox[]} boxes */
+function routeArrows(boxes) {
+  /** @type {Route[]} */
+  const routes = boxes
+    .flatMap((box) => box.rows)
+    .flatMap((source) => {
+      const { arrow } = source.row;
+      const target = arrow && areaAt(boxes, arrow.to);
+      return target ? { kind: arrow.kind, ...endsOf(source, target) } : [];
+    });
+  spreadTips(routes);
+  for (const edge of new Set(routes.map(({ from }) => from.x))) {
+    const inColumn = routes.filter(({ from, to }) => from.x === edge && to.x === edge);
+    assignLanes(inColumn, edge, RIGHT_GUTTER);
+  }
+  return routes;
 }
 
 /** @param {{ calls: Box[], blocks: Box[] }} boxes @param {number} room its width */
@@ -152,7 +175,7 @@ export function layOut({ calls, blocks }, room) {
   const width = Math.max(260, Math.min(room, WIDEST));
   const hasTwoColumns = width >= NARROWEST_FOR_TWO;
   const inner = width - SIZE.padding - RIGHT_GUTTER - (hasTwoColumns ? MIDDLE_GUTTER : 0);
-  const callWidth = hasTwoColumns ? Math.round(inner * 0.6) : inner;
+  const callWidth = hasTwoColumns ? Math.round(inner * 0.62) : inner;
   const stack = placeColumn("Call stack", calls, { x: SIZE.padding, y: 0 }, callWidth);
   const heap = hasTwoColumns
     ? placeColumn(
@@ -163,6 +186,6 @@ export function layOut({ calls, blocks }, room) {
       )
     : placeColumn("Heap", blocks, { x: stack.x, y: stack.bottom }, inner);
   const columns = blocks.length ? [stack, heap] : [stack];
-  const routes = routeArrows([...stack.boxes, ...heap.boxes], hasTwoColumns);
+  const routes = routeArrows([...stack.boxes, ...heap.boxes]);
   return { width, height: Math.max(...columns.map(({ bottom }) => bottom)), columns, routes };
 }

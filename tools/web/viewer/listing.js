@@ -1,4 +1,5 @@
 // listing.js: the source, with the current expression marked and the checker's loans in the margin.
+import { TOKEN_KINDS, tokenKindsOf } from "./colours.js";
 import { html, reveal } from "./dom.js";
 import { pictured } from "./text.js";
 import { lineOf } from "./trace.js";
@@ -10,6 +11,7 @@ import { lineOf } from "./trace.js";
  */
 
 const MOST_LANES = 8;
+const [LF, CR, BLANK] = [10, 13, 32];
 
 /** @param {CheckedLoan} loan */
 function loanText({ holder, mutable, place }) {
@@ -81,16 +83,30 @@ export function createListing(trace, onLine) {
   const { bars, laneCount } = barsByLine(trace.header.loans);
   const notes = notesByLine(trace);
 
+  const kinds = tokenKindsOf(bytes, trace.header.language);
+
+  /** @param {number} from @param {number} to */
+  function coloured(from, to) {
+    const pieces = [];
+    for (let end = from; from < to; from = end) {
+      while (end < to && kinds[end] === kinds[from]) end++;
+      const text = pictured(decoder.decode(bytes.subarray(from, end)));
+      const kind = TOKEN_KINDS[kinds[from]];
+      pieces.push(kind ? html("span", { class: `trv-${kind}` }, text) : text);
+    }
+    return pieces;
+  }
+
   /** @param {number} line @param {Span} span what to mark */
   function codeOf(line, [from, to]) {
-    const [start, end] = [starts[line - 1], starts[line] ?? bytes.length];
-    const [first, last] = [from, to].map((offset) => Math.min(Math.max(offset, start), end));
-    const text = (/** @type {number} */ a, /** @type {number} */ b) =>
-      pictured(decoder.decode(bytes.subarray(a, b))).replace("\n", "");
-    if (first === last) return [text(start, end)];
-    const marked = text(first, last);
-    const indent = marked.slice(0, marked.length - marked.trimStart().length);
-    return [text(start, first) + indent, html("mark", {}, marked.trimStart()), text(last, end)];
+    const [start, next] = [starts[line - 1], starts[line] ?? bytes.length];
+    const end = bytes[next - 1] === LF ? next - (bytes[next - 2] === CR ? 2 : 1) : next;
+    const last = Math.min(Math.max(to, start), end);
+    let first = Math.min(Math.max(from, start), end);
+    while (first < last && bytes[first] <= BLANK) first++;
+    if (first === last) return coloured(start, end);
+    const marked = html("mark", {}, ...coloured(first, last));
+    return [...coloured(start, first), marked, ...coloured(last, end)];
   }
 
   const element = html("div", { class: "trv-listing" });

@@ -15,7 +15,8 @@ const INK = {
   mutable: "#a84300",
   wrong: "#c4162a",
   paper: "#ffffff",
-  title: "#eceff3",
+  title: "#f0f2f5",
+  active: "#dde9fb",
   changed: "#fff5c2",
   rule: "#b6bec8",
 };
@@ -23,12 +24,12 @@ const INK = {
 /** Each differs from the others in more than colour.
  * @type {Record<ArrowKind, { ink: keyof typeof INK, width: number, dashes: string, isSolid: boolean, meaning: string }>} */
 const ARROWS = {
-  owns: { ink: "plain", width: 2.25, dashes: "none", isSolid: true, meaning: "owns" },
+  owns: { ink: "plain", width: 2, dashes: "none", isSolid: true, meaning: "owns" },
   points: { ink: "plain", width: 1.25, dashes: "none", isSolid: false, meaning: "points to" },
   shared: { ink: "shared", width: 1.5, dashes: "3 3", isSolid: false, meaning: "borrows" },
   mutable: {
     ink: "mutable",
-    width: 2.5,
+    width: 2.25,
     dashes: "9 3",
     isSolid: false,
     meaning: "borrows mutably",
@@ -42,38 +43,47 @@ const filledWith = (ink) => ({ fill: INK[ink], class: `trv-fill-${ink}` });
 /** @param {keyof typeof INK} ink */
 const strokedWith = (ink) => ({ fill: "none", stroke: INK[ink], class: `trv-stroke-${ink}` });
 
+/** It runs from the tip, so that dashes coincide where arrows join. @param {Route} route */
+function pathOf({ start, from, to, lane }) {
+  if (lane === undefined) {
+    const back = Math.sign(from.x - to.x);
+    const middle = (from.x + to.x) / 2 + back * 5;
+    const curve = `C${middle},${to.y} ${middle},${from.y} ${from.x},${from.y}`;
+    return `M${to.x + back * 3},${to.y} h${back * 7} ${curve} H${start}`;
+  }
+  const radius = Math.min(8, Math.abs(to.y - from.y) / 2);
+  const down = Math.sign(from.y - to.y) * radius;
+  return (
+    `M${to.x + 3},${to.y} H${lane - radius} q${radius},0 ${radius},${down} ` +
+    `V${from.y - down} q0,${down} ${-radius},${down} H${start}`
+  );
+}
+
 /** @param {Route} route */
-function drawArrow({ kind, from, to, lane }) {
+function drawArrow(route) {
+  const { kind, start, from, to, lane } = route;
   const { ink, width, dashes, isSolid } = ARROWS[kind];
-  const [out, back, down] = [
-    Math.sign(lane - from.x),
-    Math.sign(to.x - lane),
-    Math.sign(to.y - from.y),
-  ];
-  const radius = Math.min(6, Math.abs(to.y - from.y) / 2);
-  const line =
-    `M${from.x},${from.y} H${lane - out * radius} q${out * radius},0 ${out * radius},${down * radius} ` +
-    `V${to.y - down * radius} q0,${down * radius} ${back * radius},${down * radius} H${to.x - back * 3}`;
-  const head = `M${to.x - back * 9},${to.y - 5} L${to.x - back},${to.y} L${to.x - back * 9},${to.y + 5}`;
+  const back = Math.sign(to.x - (lane ?? from.x));
+  const head = `M${to.x - back * 9},${to.y - 4.5} L${to.x - back},${to.y} L${to.x - back * 9},${to.y + 4.5}`;
   const pen = { ...strokedWith(ink), "stroke-width": width };
   return svg(
     "g",
     { "data-arrow": kind },
     svg("path", {
-      d: line,
+      d: pathOf(route),
       ...pen,
       "stroke-dasharray": dashes,
       "stroke-linecap": kind === "broken" ? "round" : "butt",
     }),
     svg("path", { d: head, ...(isSolid ? filledWith(ink) : pen) }),
-    svg("circle", { cx: from.x, cy: from.y, r: isSolid ? 4 : 3, ...filledWith(ink) }),
+    svg("circle", { cx: start, cy: from.y, r: isSolid ? 4 : 3, ...filledWith(ink) }),
   );
 }
 
 /** @param {import("./layout.js").PlacedRow} placed */
 function drawRow({ row, label, lines, notes, textX, x, y, width, height }) {
   const left = x + SIZE.padding;
-  const baseline = y + SIZE.line - 3;
+  const baseline = y + SIZE.line - 1.5;
   const ink = filledWith(row.isFaint ? "faint" : "plain");
   const group = svg("g", { "data-row": row.label });
   if (row.isChanged)
@@ -122,11 +132,11 @@ function drawRow({ row, label, lines, notes, textX, x, y, width, height }) {
 
 /** @param {import("./layout.js").PlacedBox} placed */
 function drawBox({ box, title, rows, x, y, width, height }) {
-  const baseline = y + SIZE.title - 7;
+  const baseline = y + SIZE.title - 8.5;
   return svg(
     "g",
     { "data-box": box.address ? "block" : "call" },
-    svg("rect", { x, y, width, height: SIZE.title, ...filledWith("title") }),
+    svg("rect", { x, y, width, height: SIZE.title, ...filledWith(box.isActive ? "active" : "title") }),
     svg(
       "text",
       {
@@ -154,7 +164,7 @@ function drawBox({ box, title, rows, x, y, width, height }) {
       y,
       width,
       height,
-      rx: 2,
+      rx: 3,
       ...strokedWith("faint"),
       "stroke-dasharray": box.isFaint ? "4 3" : "none",
     }),
@@ -170,19 +180,24 @@ function drawLegend(routes, top, room) {
     if (!routes.some((route) => route.kind === kind)) continue;
     const width = 58 + meaning.length * SIZE.small * 0.6;
     if (x + width > room) [x, y] = [SIZE.padding + 4, y + SIZE.line];
-    const sample = drawArrow({ kind, from: { x, y }, to: { x: x + 36, y }, lane: x + 18 });
+    const sample = drawArrow({ kind, start: x, from: { x, y }, to: { x: x + 36, y } });
     legend.append(
       ...sample.children,
       svg("text", { x: x + 42, y: y + 4, ...filledWith("faint") }, meaning),
     );
     x += width;
   }
-  return { legend, bottom: y + 14 };
+  return { legend, end: routes.length ? y + 14 : top };
 }
 
-/** @param {ReturnType<typeof import("./layout.js").layOut>} layout */
-export function drawPicture({ width, height, columns, routes }) {
-  const { legend, bottom } = drawLegend(routes, height, width);
+/**
+ * @param {ReturnType<typeof import("./layout.js").layOut>} layout
+ * @param {string} warning what a saved picture must not be seen without, if anything
+ */
+export function drawPicture({ width, height, columns, routes }, warning) {
+  const { legend, end } = drawLegend(routes, height, width);
+  const bottom = end + (warning ? SIZE.line : 0);
+  const warningAt = { x: SIZE.padding, y: bottom - 8, "font-size": SIZE.small };
   const picture = svg(
     "svg",
     {
@@ -191,6 +206,8 @@ export function drawPicture({ width, height, columns, routes }) {
       viewBox: `0 0 ${width} ${bottom}`,
       "font-family": "ui-monospace, Menlo, 'DejaVu Sans Mono', Consolas, monospace",
       "font-size": SIZE.font,
+      role: "group",
+      "aria-label": "The call stack and the heap",
     },
     svg("rect", { width, height: bottom, ...filledWith("paper") }),
     ...columns.flatMap(({ heading, x, y, boxes }) => [
@@ -203,13 +220,14 @@ export function drawPicture({ width, height, columns, routes }) {
     ]),
     ...routes.map(drawArrow),
     legend,
+    svg("text", { ...warningAt, ...filledWith("wrong") }, warning),
   );
   for (const text of picture.querySelectorAll("text"))
     text.setAttributeNS("http://www.w3.org/XML/1998/namespace", "xml:space", "preserve");
   return picture;
 }
 
-/** Has the browser download it. @param {SVGSVGElement} picture @param {string} name */
+/** Has the browser download it. @param {Element} picture @param {string} name */
 export function savePicture(picture, name) {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(

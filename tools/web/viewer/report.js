@@ -1,24 +1,33 @@
 // report.js: what the viewer says in words: about the whole run, about a step, and the output.
 import { html } from "./dom.js";
-import { pictured } from "./text.js";
-import { STATUS_LIMIT, lineOf } from "./trace.js";
+import { effectOf } from "./effect.js";
+import { pictured, wrapped } from "./text.js";
+import { isCut, lineOf } from "./trace.js";
 
 /** @typedef {import("./trace.js").Trace} Trace */
 
+const LONGEST_EFFECT = 200;
 const LONGEST_OUTPUT = 20000; // characters that are shown at once
+
+/** Messages put code between backquotes. @param {string} message */
+function withCode(message) {
+  return pictured(message)
+    .split(/`([^`]+)`/)
+    .map((piece, index) => (index % 2 ? html("code", {}, piece) : piece));
+}
 
 /** @param {Trace} trace @param {string} text @param {import("./trace.js").Span | undefined} span */
 function itemAt(trace, text, span) {
-  return html("li", {}, pictured(span ? `Line ${lineOf(trace, span)}: ${text}` : text));
+  return html("li", {}, ...withCode(span ? `${text} (line ${lineOf(trace, span)})` : text));
 }
 
 /** What holds at every step. @param {Trace} trace */
 export function noticesOf(trace) {
-  const { header, outcome, steps } = trace;
+  const { header, steps } = trace;
   const notices = [];
   if (header.errors.length) {
     const reasons = header.errors.map(({ code, message, span }) =>
-      itemAt(trace, code ? `${message} (${code})` : message, span),
+      itemAt(trace, code ? `${code}: ${message}` : message, span),
     );
     notices.push(
       html(
@@ -30,7 +39,7 @@ export function noticesOf(trace) {
       ),
     );
   }
-  if (!outcome || outcome.status === STATUS_LIMIT) {
+  if (isCut(trace)) {
     const count = (steps.length - 1).toLocaleString("en");
     notices.push(
       html(
@@ -56,41 +65,39 @@ function endingOf(trace) {
         ? "This run ended well, but another might not: the program is still rejected."
         : "The program has ended.",
     );
-  const labels = (outcome.labels ?? []).map(({ text, span }) => itemAt(trace, text, span));
-  const message = pictured(outcome.message ?? "").replace(/^./, (first) => first.toUpperCase());
+  // Each label begins with its step, and the story is best told in order.
+  const labels = (outcome.labels ?? [])
+    .toSorted((a, b) => a.text.localeCompare(b.text, "en", { numeric: true }))
+    .map(({ text, span }) => itemAt(trace, text, span));
+  const message = (outcome.message ?? "").replace(/^./, (first) => first.toUpperCase());
   return html(
     "div",
     { class: "trv-ending trv-failure" },
-    html("strong", {}, `✗ ${message}`),
+    html("strong", {}, ...withCode(`✗ ${message}`)),
     html("ul", {}, ...labels),
   );
 }
 
-/** @param {Trace} trace @param {number} at */
-export function accountOf(trace, at) {
+/** @param {import("./state.js").State} state @param {number} since the stop before this one */
+export function accountOf(state, since) {
+  const { trace, at } = state;
   const { record, frame } = trace.steps[at];
-  const { rule, effect = "" } = record;
-  const where = frame?.library && rule ? " (in the library)" : "";
-  const lines = rule
-    ? [
-        html(
-          "p",
-          {},
-          html("strong", { class: "trv-rule" }, rule),
-          " ",
-          html("span", { class: "trv-meaning" }, trace.header.rules[rule] ?? ""),
-          where,
-        ),
-        html("p", { class: "trv-effect" }, html("code", {}, pictured(effect))),
-      ]
-    : [
-        html(
-          "p",
-          {},
-          html("strong", { class: "trv-rule" }, "Start"),
-          " Nothing has run yet. Go forward, or click a line.",
-        ),
-      ];
+  const { rule } = record;
+  const effect = rule
+    ? html("code", {}, wrapped(effectOf(state, since), LONGEST_EFFECT, 1)[0])
+    : "Nothing has run yet.";
+  const meaning = rule
+    ? (trace.header.rules[rule] ?? "") + (frame?.library ? " (In the library.)" : "")
+    : "Go forward, or click a line. Keys: ← → to go, ↑ ↓ by line.";
+  const lines = [
+    html("p", { class: "trv-effect" }, effect),
+    html(
+      "p",
+      { class: "trv-meaning" },
+      html("strong", { class: "trv-rule" }, rule ?? "Start"),
+      ` ${meaning}`,
+    ),
+  ];
   return at === trace.steps.length - 1 ? [...lines, endingOf(trace)] : lines;
 }
 

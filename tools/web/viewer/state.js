@@ -5,7 +5,7 @@ import { pathText, pointersIn, shapesIn } from "./values.js";
 
 /**
  * @typedef {import("./trace.js").Cell} Cell
- * @typedef {import("./trace.js").Loan} Loan
+ * @typedef {import("./loans.js").Loan} Loan
  * @typedef {import("./values.js").Shape} Shape
  *
  * @typedef {object} Holding a cell at this step
@@ -14,7 +14,8 @@ import { pathText, pointersIn, shapesIn } from "./values.js";
  * @property {number} changed the step that gave it the value
  * @property {{ pointer: Shape, path: import("./values.js").Key[] }[]} pointers
  * @property {{ holding: Holding, pointer: Shape, path: import("./values.js").Key[] }} [owner]
- * @property {Loan[]} loans live ones: of it, of what it owns, or through its references
+ * @property {Holding} [root] the variable or operand that owns it in the end
+ * @property {Set<Loan>} loans live ones: of it, of what it owns, or through its references
  * @property {boolean} [isGarbage]
  *
  * @typedef {object} State
@@ -22,7 +23,7 @@ import { pathText, pointersIn, shapesIn } from "./values.js";
  * @property {number} at
  * @property {Map<number, Holding>} holdings by cell
  * @property {Set<Holding>} shown a block follows what leads to it
- * @property {Map<Loan, Holding>} borrowers
+ * @property {Map<Loan, Holding[]>} borrowers
  */
 
 /** @param {Cell} cell @param {number} at */
@@ -32,7 +33,7 @@ export function versionAt(cell, at) {
 
 /** As for the checker, a loan lasts until its last use. @param {Loan} loan @param {number} at */
 export function isLive(loan, at) {
-  return loan.id <= at && at <= loan.lastUse && at < loan.ended;
+  return loan.made <= at && at <= loan.lastUse && at < loan.ended;
 }
 
 /** It has been ended, and yet will be used. @param {Loan} loan @param {number} at */
@@ -53,7 +54,7 @@ export function targetOf(state, pointer) {
 }
 
 /** @param {Cell} cell */
-function isUsersOwn(cell) {
+export function isUsersOwn(cell) {
   return cell.kind === "global"
     ? !cell.hidden
     : cell.kind === "variable" && !cell.hidden && !cell.frame?.library;
@@ -72,7 +73,8 @@ function showFrom(state, root) {
     state.shown.add(holding);
     for (const { pointer, path } of holding.pointers.toReversed()) {
       const target = targetOf(state, pointer);
-      if (target && pointer.owns) target.owner ??= { holding, pointer, path };
+      if (target && pointer.owns && !target.owner)
+        Object.assign(target, { owner: { holding, pointer, path }, root: holding.root ?? holding });
       if (target) waiting.push(target);
     }
   }
@@ -111,27 +113,33 @@ function chooseWhatIsShown(state) {
   }
 }
 
+/** The nearest loan that it comes from and that is shown. @param {State} state @param {Loan} loan */
+export function heldAncestorOf(state, loan) {
+  let ancestor = loan.parent;
+  while (ancestor && !state.borrowers.has(ancestor)) ancestor = ancestor.parent;
+  return ancestor;
+}
+
 /** @param {State} state */
 function findLoans(state) {
   for (const holding of state.shown) {
     for (const { pointer } of holding.pointers) {
       const loan = loanOf(state, pointer);
-      if (loan && !state.borrowers.has(loan)) state.borrowers.set(loan, holding);
+      if (loan && !state.borrowers.get(loan)?.push(holding)) state.borrowers.set(loan, [holding]);
     }
   }
   for (const loan of state.trace.loans.values()) {
-    if (loan.id > state.at) break;
+    if (loan.made > state.at) break;
     if (!isLive(loan, state.at)) continue;
     for (
       let lender = state.holdings.get(loan.cell.id);
-      lender && !lender.loans.includes(loan);
+      lender && !lender.loans.has(loan);
       lender = lender.owner?.holding
     )
-      lender.loans.push(loan);
+      lender.loans.add(loan);
     if (!state.borrowers.has(loan)) continue;
-    let through = loan.parent;
-    while (through && !state.borrowers.has(through)) through = through.parent;
-    if (through?.mutable) state.borrowers.get(through)?.loans.push(loan);
+    const through = heldAncestorOf(state, loan);
+    if (through?.mutable) state.borrowers.get(through)?.[0].loans.add(loan);
   }
 }
 
@@ -143,7 +151,8 @@ export function stateAt(trace, at) {
     if (cell.born > at) break;
     if (cell.died <= at) continue;
     const { step: changed, value } = versionAt(cell, at);
-    state.holdings.set(cell.id, { cell, value, changed, pointers: pointersIn(value), loans: [] });
+    const pointers = pointersIn(value);
+    state.holdings.set(cell.id, { cell, value, changed, pointers, loans: new Set() });
   }
   chooseWhatIsShown(state);
   findLoans(state);
@@ -152,7 +161,7 @@ export function stateAt(trace, at) {
 
 /** @param {Cell} cell */
 export function cellName(cell) {
-  if (cell.kind === "operand") return "(in hand)";
+  if (cell.kind === "operand") return "(value)";
   if (cell.kind === "heap") return cell.name ?? "(heap)";
   return cell.name && !/[' ]/.test(cell.name) ? cell.name : "(temporary)";
 }

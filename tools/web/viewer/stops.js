@@ -10,6 +10,7 @@ const STEERING = new Set(["Focus", "Next", "Sequence", "Repeat", "Unwind", "EndL
 function changesWhatIsShown(trace, at, since) {
   const { record, frame } = trace.steps[at];
   if (record.enter && !frame?.library) return true;
+  if (record.rule === "Return" && !frame?.library) return true;
   if (record.leave && !trace.steps[at - 1].frame?.library) return true;
   return [...(record.cells ?? []).map(({ id }) => id), ...(record.gone ?? [])].some((id) => {
     const cell = trace.cells.get(id);
@@ -48,7 +49,7 @@ export function lineStops(trace) {
   const stops = [];
   let visited = 0;
   trace.steps.forEach(({ record, frame, line }, at) => {
-    if (record.rule === "Repeat") visited = 0;
+    if (record.rule === "Repeat" && !frame?.library) visited = 0;
     const endsNames = record.rule === "EndBlock" && changesWhatIsShown(trace, at, at);
     if (!at || !line || frame?.library || (STEERING.has(record.rule ?? "") && !endsNames)) return;
     if (line === visited) stops.pop();

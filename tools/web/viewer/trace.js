@@ -1,9 +1,10 @@
 // trace.js: reads a JSON trace (docs/trace.md), and files its changes so that the state at any step
 // can be looked up, without going through the steps before it.
-import { pointersIn } from "./values.js";
+import { fileLoans, implyLoans, loansHeldBy, settleLoans, useLoans } from "./loans.js";
 
 /**
  * @typedef {import("./values.js").Value} Value
+ * @typedef {import("./loans.js").Loan} Loan
  * @typedef {[start: number, end: number]} Span in bytes of UTF-8
  *
  * @typedef {object} CheckedLoan
@@ -35,6 +36,7 @@ import { pointersIn } from "./values.js";
  * @property {Span} [span]
  * @property {string} [effect]
  * @property {number} [uses]
+ * @property {number} [reads]
  * @property {{ function: string, library?: boolean }} [enter]
  * @property {boolean} [leave]
  * @property {({ id: number, value: Value } & Partial<Cell>)[]} [cells]
@@ -57,21 +59,13 @@ import { pointersIn } from "./values.js";
  * @property {string} type
  * @property {string} [name]
  * @property {boolean} [hidden]
+ * @property {boolean} [mutable]
  * @property {Frame | undefined} frame
  * @property {number} born
  * @property {number} died Infinity if it never does
  * @property {{ step: number, value: Value }[]} versions
  * @property {number[]} lentUntil the last uses of its loans that a variable of the user's got
- *
- * @typedef {object} Loan
- * @property {number} id which is the step that makes it
- * @property {Cell} cell
- * @property {boolean} mutable
- * @property {Loan | undefined} parent
- * @property {number} lastUse of it or of a loan that comes from it
- * @property {number} ended Infinity if it never is
- * @property {string} endedBy
- * @property {boolean} [isKept] by a variable of the user's
+ * @property {number[]} implied the loans of the slices in it; see loans.js
  *
  * @typedef {object} Step
  * @property {StepRecord} record
@@ -90,7 +84,7 @@ import { pointersIn } from "./values.js";
  */
 
 const NEWEST_VERSION = 1;
-export const STATUS_LIMIT = 124;
+const STATUS_LIMIT = 124;
 
 /**
  * How many items at the start of a sorted array pass the test.
@@ -139,21 +133,6 @@ function emptyTrace(header) {
   return { header, lineStarts, steps: [], cells, loans, output: [], outcome: undefined };
 }
 
-/** @param {Cell} cell */
-function lastLoansOf(cell) {
-  return pointersIn(cell.versions[cell.versions.length - 1].value).flatMap(
-    ({ pointer }) => pointer.loan ?? [],
-  );
-}
-
-/** @param {Trace} trace @param {number[]} ids @param {number} step */
-function useLoans(trace, ids, step) {
-  for (const id of ids) {
-    const loan = trace.loans.get(id);
-    if (loan) loan.lastUse = step;
-  }
-}
-
 /** @param {Trace} trace @param {StepRecord} record @param {Frame | undefined} frame */
 function fileCells(trace, record, frame) {
   const step = trace.steps.length;
@@ -167,43 +146,22 @@ function fileCells(trace, record, frame) {
         died: Infinity,
         versions: [],
         lentUntil: [],
+        implied: [],
       });
     trace.cells.set(cell.id, cell);
     cell.versions.push({ step, value });
     if (cell.kind !== "variable") continue;
-    if (record.enter) frame?.loans.push(...lastLoansOf(cell));
+    if (!cell.frame?.library) implyLoans(trace, cell);
+    if (record.enter) frame?.loans.push(...loansHeldBy(cell));
     if (!cell.hidden)
-      for (const loan of lastLoansOf(cell).map((id) => trace.loans.get(id)))
+      for (const loan of loansHeldBy(cell).map((id) => trace.loans.get(id)))
         if (loan) loan.isKept = true;
   }
   for (const id of record.gone ?? []) {
     const cell = trace.cells.get(id);
     if (cell) cell.died = step;
-    if (cell?.kind === "operand") useLoans(trace, lastLoansOf(cell), step);
+    if (cell?.kind === "operand") useLoans(trace, loansHeldBy(cell), step);
   }
-}
-
-/** @param {Trace} trace @param {StepRecord} record */
-function fileLoans(trace, record) {
-  const step = trace.steps.length;
-  for (const { id, cell: target, mutable = false, parent = 0 } of record.loans ?? []) {
-    const cell = trace.cells.get(target);
-    if (!cell) continue;
-    trace.loans.set(id, {
-      id,
-      cell,
-      mutable,
-      parent: trace.loans.get(parent),
-      lastUse: id,
-      ended: Infinity,
-      endedBy: "",
-    });
-  }
-  for (const { id, by } of record.ended ?? []) {
-    const loan = trace.loans.get(id);
-    if (loan && loan.ended > step) Object.assign(loan, { ended: step, endedBy: by });
-  }
-  if (record.uses) useLoans(trace, [record.uses], step);
 }
 
 /** @param {Trace} trace @param {StepRecord} record */
@@ -230,24 +188,9 @@ function fileStep(trace, record) {
   });
 }
 
-/** Where the trace breaks off, any reference that is left may yet be used. @param {Trace} trace */
-function settleLoans(trace) {
-  const isCut = !trace.outcome || trace.outcome.status === STATUS_LIMIT;
-  for (let frame = trace.steps.at(-1)?.frame; frame; frame = frame.caller)
-    useLoans(trace, frame.loans, trace.steps.length - 1);
-  for (const cell of trace.cells.values()) {
-    if (cell.died < Infinity || !(isCut || cell.kind === "operand")) continue;
-    useLoans(
-      trace,
-      lastLoansOf(cell).filter((id) => trace.loans.get(id)?.ended === Infinity),
-      Infinity,
-    );
-  }
-  for (const loan of [...trace.loans.values()].reverse()) {
-    if (loan.isKept) loan.cell.lentUntil.push(loan.lastUse);
-    if (loan.parent) loan.parent.lastUse = Math.max(loan.parent.lastUse, loan.lastUse);
-  }
-  for (const cell of trace.cells.values()) cell.lentUntil.sort((a, b) => a - b);
+/** @param {Trace} trace */
+export function isCut({ outcome }) {
+  return !outcome || outcome.status === STATUS_LIMIT;
 }
 
 /** Throws an Error whose message is for the user. @param {string} text */
@@ -260,6 +203,6 @@ export function readTrace(text) {
     else if (trace && record.trace === "outcome") trace.outcome = record;
   }
   if (!trace?.steps.length) throw new Error("There is no trace to show: the program has not run.");
-  settleLoans(trace);
+  settleLoans(trace, isCut(trace));
   return trace;
 }

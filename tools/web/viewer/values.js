@@ -51,6 +51,11 @@ export function isWrapper(shape) {
   return /^(Box|Buffer|pointer)</.test(shape.record ?? "");
 }
 
+/** Its parts are a pointer to its first element, and its length. @param {Shape} shape */
+export function isSlice(shape) {
+  return Boolean(shape.record?.startsWith("&") && shape.parts?.length === 2);
+}
+
 /** `.next[2]`, as far as the user could write it. @param {Value} whole @param {Key[]} path */
 export function pathText(whole, path) {
   let text = "";
@@ -72,13 +77,22 @@ export function headOf(shape) {
   return name.startsWith("(") ? "" : name.replace(/'\d+$/, "");
 }
 
-/** A value that has no pointers, on one line. @param {Value} value @returns {string} */
-export function valueText(value) {
+/**
+ * A value on one line.
+ * @param {Value} value
+ * @param {(shape: Shape) => string | undefined} [special] how some parts read, such as pointers
+ * @returns {string}
+ */
+export function valueText(value, special) {
   if (typeof value === "string") return value;
   if (value.empty) return `‹${value.empty}›`;
+  const text = special?.(value);
+  if (text !== undefined) return text;
   if (!value.parts) return quoted(value.text ?? "") + (value.more ? "…" : "");
   const hasNames = typeof value.parts[0]?.[0] === "string";
-  const parts = value.parts.map(([key, part]) => (hasNames ? `${key}: ` : "") + valueText(part));
+  const parts = value.parts.map(
+    ([key, part]) => (hasNames ? `${key}: ` : "") + valueText(part, special),
+  );
   const list = [...parts, ...(value.more ? [`… ${value.more} more`] : [])].join(", ");
   const head = headOf(value).replace(/<.*/, "");
   if (value.array) return `[${list}]`;

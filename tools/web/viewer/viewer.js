@@ -1,10 +1,12 @@
 // viewer.js: shows a run, step by step, from its JSON trace alone. It needs viewer.css.
 //
-//   trace.js     reads the trace                 state.js    the machine at one step
-//   stops.js     where Back and Forward stop     status.js   a variable's state, and why
-//   controls.js  buttons, slider and keys        boxes.js    what the picture says
-//   listing.js   the source and its margin       layout.js   where that goes
-//   report.js    the words and the output        picture.js  the SVG
+//   trace.js     reads the trace                 state.js     the machine at one step
+//   loans.js     how long each loan lasts        status.js    a variable's state, and why
+//   stops.js     where Back and Forward stop     spelling.js  how a value reads
+//   controls.js  buttons, slider and keys        effect.js    what a step has done
+//   listing.js   the source and its margin       boxes.js     what the picture says
+//   colours.js   keywords, literals, comments    layout.js    where that goes
+//   report.js    the words and the output        picture.js   the SVG
 //
 // `tr --emit=html` joins the modules into one script; gen/rules.mk says what that asks of them.
 import { boxesOf } from "./boxes.js";
@@ -38,7 +40,6 @@ function pane(name, heading, body) {
 function showTrace(root, trace, { step = 0, onStep }) {
   const last = trace.steps.length - 1;
   let at = Math.max(0, Math.min(Math.trunc(step) || 0, last));
-  let since = at;
 
   const account = html("div", { class: "trv-account", "aria-live": "polite" });
   const memory = html("div", { class: "trv-memory" });
@@ -55,9 +56,10 @@ function showTrace(root, trace, { step = 0, onStep }) {
       account.replaceChildren(html("p", {}, `No step of this run is on line ${line}.`));
   });
 
-  const picture = () => drawPicture(layOut(boxesOf(stateAt(trace, at), since), memory.clientWidth));
-  function showMemory() {
-    memory.replaceChildren(picture());
+  const caption = trace.header.errors.length ? "✗ This program is rejected." : "";
+  /** @param {import("./state.js").State} state @param {number} since */
+  function showMemory(state, since) {
+    memory.replaceChildren(drawPicture(layOut(boxesOf(state, since), memory.clientWidth), caption));
     reveal(
       memory,
       memory.querySelector("[data-changed]") ??
@@ -65,27 +67,35 @@ function showTrace(root, trace, { step = 0, onStep }) {
     );
   }
   function show() {
-    since = controls.show(at);
-    account.replaceChildren(...accountOf(trace, at));
+    const since = controls.show(at);
+    const state = stateAt(trace, at);
+    account.replaceChildren(...accountOf(state, since));
     output.replaceChildren(...outputOf(trace, at));
     output.scrollTop = output.scrollHeight;
-    listing.mark((at === last && trace.outcome?.span) || trace.steps[at].record.span);
-    showMemory();
+    const { rule, span } = trace.steps[at].record;
+    listing.mark((at === last && trace.outcome?.span) || (rule === "Halt" ? undefined : span));
+    showMemory(state, since);
   }
 
   const file = pictured(trace.header.file);
-  const legend = trace.header.loans.length ? "the checker's loans: │ shared, ║ mutable" : "";
+  const legend = trace.header.loans.length
+    ? [
+        "the checker's loans: ",
+        html("span", { class: "trv-shared" }, "│ shared "),
+        html("span", { class: "trv-mutable" }, "║ mutable"),
+      ]
+    : [];
   root.append(
     ...noticesOf(trace),
     controls.element,
     account,
-    pane("source", [html("span", {}, file), html("small", {}, legend)], listing.element),
+    pane("source", [html("span", {}, file), html("small", {}, ...legend)], listing.element),
     pane("memory", ["Memory", save], memory),
     pane("output", ["Output"], output),
   );
   root.addEventListener("keydown", controls.onKey);
   save.addEventListener("click", () =>
-    savePicture(picture(), `${file.replace(/^.*\/|\.\w+$/g, "")}-step-${at}.svg`),
+    savePicture(memory.children[0], `${file.replace(/^.*\/|\.\w+$/g, "")}-step-${at}.svg`),
   );
   show();
 
