@@ -23,10 +23,26 @@ Node *after_steps(Builder *b, Nodes *steps, Node *value) {
   return build_block(b, value->type, steps->items, steps->count);
 }
 
+Node *as_statement(Builder *b, Nodes *steps) {
+  TypeKind last = steps->count ? VEC_LAST(*steps)->type->kind : TYPE_UNIT;
+  if (last != TYPE_UNIT && last != TYPE_NEVER) add_step(b, steps, build_unit(b));
+  return build_block(b, type_basic(b->program->types, TYPE_UNIT), steps->items, steps->count);
+}
+
 Node *set_aside(Builder *b, Nodes *steps, Node *value) {
   Variable *temporary = build_temporary(b, value->type);
   add_step(b, steps, build_let(b, temporary, value));
   return build_variable(b, temporary);
+}
+
+Node *set_aside_room(Builder *b, Nodes *steps, const Type *type) {
+  Variable *temporary = build_temporary(b, type);
+  add_step(b, steps, build_let(b, temporary, NULL));
+  return build_variable(b, temporary);
+}
+
+Node *fix_value(Builder *b, Nodes *steps, Node *value) {
+  return build_copy(b, set_aside(b, steps, value));
 }
 
 bool is_simple_place(const Node *place, bool is_fixed) {
@@ -38,5 +54,5 @@ bool is_simple_place(const Node *place, bool is_fixed) {
 
 Node *fix_place(Builder *b, Nodes *steps, Node *place) {
   if (is_simple_place(place, true)) return place;
-  return build_deref(b, build_copy(b, set_aside(b, steps, build_borrow(b, place, true))));
+  return build_deref(b, fix_value(b, steps, build_borrow(b, place, true)));
 }

@@ -6,13 +6,6 @@
 
 static void lower_statement(Lowerer *l, const Node *statement, Nodes *steps);
 
-static Node *as_block(Lowerer *l, Nodes *steps) {
-  const Type *unit = core_basic(l, TYPE_UNIT);
-  TypeKind last = steps->count ? VEC_LAST(*steps)->type->kind : TYPE_UNIT;
-  if (last != TYPE_UNIT && last != TYPE_NEVER) add_step(&l->b, steps, build_unit(&l->b));
-  return build_block(&l->b, unit, steps->items, steps->count);
-}
-
 static Node *lower_body(Lowerer *l, const Node *statement) {
   Nodes steps = {0};
   Span outer = l->b.span;
@@ -22,7 +15,7 @@ static Node *lower_body(Lowerer *l, const Node *statement) {
   } else {
     lower_statement(l, statement, &steps);
   }
-  Node *block = as_block(l, &steps);
+  Node *block = as_statement(&l->b, &steps);
   l->b.span = outer;
   return block;
 }
@@ -70,7 +63,8 @@ static Node *lower_assignment(Lowerer *l, const Node *node) {
 // ---- Loops
 
 static Node *repeat(Lowerer *l, uint32_t end, Nodes *round) {
-  return build_label(&l->b, core_basic(l, TYPE_UNIT), end, build_loop(&l->b, as_block(l, round)));
+  return build_label(&l->b, core_basic(l, TYPE_UNIT), end,
+                     build_loop(&l->b, as_statement(&l->b, round)));
 }
 
 static Node *break_unless(Lowerer *l, Node *test, uint32_t end) {
@@ -102,7 +96,7 @@ static Node *lower_for(Lowerer *l, const Node *loop) {
   uint32_t end = b->function->label_count++;
   Node *counter = initialise(l, loop->child[0]->note, scala_value(l, loop->child[1]), &steps);
   Node *step = scala_value(l, loop->child[3]);
-  if (step->kind != NODE_CONSTANT) step = build_copy(b, set_aside(b, &steps, step));
+  if (step->kind != NODE_CONSTANT) step = fix_value(b, &steps, step);
   Node *test =
       build_binary(b, OP_LESS_EQUAL, build_copy(b, counter), scala_value(l, loop->child[2]));
   add_step(b, &round, break_unless(l, test, end));
@@ -238,12 +232,12 @@ static void define_function(Lowerer *l, const Symbol *symbol) {
              build_panic(&l->b, arena_format(l->arena, "`%s` has ended without returning a value",
                                              symbol->name)));
   b->span = syntax->span;
-  Node *body = result->kind == TYPE_UNIT ? as_block(l, &inner)
+  Node *body = result->kind == TYPE_UNIT ? as_statement(&l->b, &inner)
                                          : build_block(b, result, inner.items, inner.count);
   if (l->has_epilogue) { // the result is computed before anything is copied out
     body = build_label(b, result, l->epilogue, body);
     if (result->kind == TYPE_UNIT) add_step(b, &steps, body);
-    body = result->kind == TYPE_UNIT ? build_unit(b) : build_copy(b, set_aside(b, &steps, body));
+    body = result->kind == TYPE_UNIT ? build_unit(b) : fix_value(b, &steps, body);
     VEC_EACH (i, epilogue) add_step(b, &steps, epilogue.items[i]);
   }
   b->function->body = after_steps(b, &steps, body);
@@ -290,5 +284,5 @@ void scala_lower(Compilation *c) {
     add_step(&start.b, &steps, build_call(&start.b, analysis->main->lowered, NULL, 0));
     start.b.span = NO_SPAN;
   }
-  program->entry->body = as_block(&start, &steps);
+  program->entry->body = as_statement(&start.b, &steps);
 }

@@ -60,7 +60,7 @@ static Node *point_to(Lowerer *l, Located target, const Type *type, Nodes *steps
   Builder *b = &l->b;
   Node *address = build_borrow(b, target.place, true);
   if (type->kind == TYPE_POINTER) return address;
-  Node *key = address->effects ? build_copy(b, set_aside(b, steps, target.key)) : target.key;
+  Node *key = address->effects ? fix_value(b, steps, target.key) : target.key;
   return build_aggregate(b, type, (Node *[]){address, key}, 2);
 }
 
@@ -115,8 +115,8 @@ Node *scala_arithmetic(Lowerer *l, Operator op, Node *left, Node *right) {
     return operate(l, op, left, right);
 
   Nodes steps = {0};
-  left = build_copy(b, set_aside(b, &steps, left));
-  right = build_copy(b, set_aside(b, &steps, right));
+  left = fix_value(b, &steps, left);
+  right = fix_value(b, &steps, right);
   Node *test = build_binary(b, is_float ? OP_EQUAL : OP_LESS, right,
                             build_constant(b, right->type, (Scalar){0}));
   add_step(b, &steps, build_when(&l->b, test, build_panic(&l->b, fault)));

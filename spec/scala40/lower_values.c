@@ -63,16 +63,13 @@ Node *scala_convert(Lowerer *l, Node *value, const ScalaType *from, const ScalaT
   if (from->sort != SORT_ARRAY) return build_cast(b, scala_core_type(l, to), value);
 
   Node *source = set_aside(b, &steps, value);
-  Variable *result = build_temporary(b, scala_core_type(l, to));
-  add_step(b, &steps, build_let(b, result, NULL));
+  Node *result = set_aside_room(b, &steps, scala_core_type(l, to));
   Count count = start_count(l, &steps, from);
   Node *element = scala_convert(l, build_copy(b, build_index(b, source, count.index)),
                                 from->element, to->element);
   add_step(b, &steps,
-           finish_count(
-               l, count,
-               build_assign(b, build_index(b, build_variable(b, result), count.index), element)));
-  return after_steps(b, &steps, build_copy(b, build_variable(b, result)));
+           finish_count(l, count, build_assign(b, build_index(b, result, count.index), element)));
+  return after_steps(b, &steps, build_copy(b, result));
 }
 
 // Keys count too: a variable that has taken over a dead one's address is another variable.

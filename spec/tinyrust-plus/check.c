@@ -222,6 +222,11 @@ static void check_return(Checker *c, const Node *statement) {
   }
 }
 
+// Whether a test is that very literal, so that its loop ends only by a return.
+static bool is_literally_true(const Node *test) {
+  return test->kind == S_TRUTH && test->as.scalar.bits;
+}
+
 // Says whether the statement returns.
 static bool check_statement(Checker *c, Node *statement) {
   guard_check_stack(c->all->arena->guard);

@@ -128,8 +128,3 @@ static inline const Class *class_of(const Node *expression) {
 static inline Node *body_of(const Method *method) {
   return method->syntax->child[3]->child[1];
 }
-
-// Whether a test is that very literal, so that its loop ends only by a return.
-static inline bool is_literally_true(const Node *test) {
-  return test->kind == S_TRUTH && test->as.scalar.bits;
-}

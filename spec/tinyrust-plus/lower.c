@@ -87,13 +87,6 @@ static void define_class(Lowerer *l, const Class *class) {
 
 static Node *lower_statement(Lowerer *l, const Node *statement);
 
-// A block of the steps, whose value is ().
-static Node *sequence(Builder *b, Nodes *steps) {
-  const Type *unit = type_basic(b->program->types, TYPE_UNIT);
-  if (steps->count && VEC_LAST(*steps)->type->size) add_step(b, steps, build_unit(b));
-  return build_block(b, unit, steps->items, steps->count);
-}
-
 static void add_statements(Lowerer *l, Nodes *steps, const Node *block) {
   EACH_CHILD (statement, block) add_step(&l->b, steps, lower_statement(l, statement));
 }
@@ -104,10 +97,10 @@ static Node *lower_parts(Lowerer *l, const Node *statement) {
   const Class *result = l->method->result;
   Nodes steps = {0};
   switch (statement->kind) {
-  case S_BLOCK: add_statements(l, &steps, statement); return sequence(b, &steps);
+  case S_BLOCK: add_statements(l, &steps, statement); return as_statement(b, &steps);
   case S_EVALUATE:
     add_step(b, &steps, plus_value(l, child[0], class_of(child[0])));
-    return sequence(b, &steps);
+    return as_statement(b, &steps);
   case S_ASSIGN: return plus_assignment_to(l, child[0], child[1]);
   case S_RETURN:
     return build_return(b, result == l->all->nothing ? NULL : plus_value(l, child[0], result));
@@ -143,7 +136,7 @@ static void define_function(Lowerer *l, const Method *method) {
   b->span = body_of(method)->span;
   // A method with a result never gets to its end, but the core wants a value there all the same.
   b->function->body = method->result == l->all->nothing
-                          ? sequence(b, &steps)
+                          ? as_statement(b, &steps)
                           : after_steps(b, &steps, plus_default(l, method->result));
 }
 

@@ -6,16 +6,12 @@ Node *plus_is_nil(Builder *b, Node *reference) {
   return build_binary(b, OP_EQUAL, reference, build_constant(b, reference->type, (Scalar){0}));
 }
 
-static Node *part(Builder *b, Node *array, uint32_t field) {
-  return build_field(b, build_deref(b, array), field);
-}
-
 static Node *length_of(Builder *b, Node *array) {
-  return build_copy(b, part(b, array, FIELD_LENGTH));
+  return build_copy(b, plus_field(b, array, FIELD_LENGTH));
 }
 
 static Node *element_of(Builder *b, Node *array, Node *index) {
-  return build_open_index(b, part(b, array, FIELD_ELEMENTS), index, length_of(b, array));
+  return build_open_index(b, plus_field(b, array, FIELD_ELEMENTS), index, length_of(b, array));
 }
 
 Node *plus_length(Lowerer *l, Node *array) {
@@ -40,9 +36,8 @@ static Node *make(Lowerer *l, const Class *type, Node *length) {
   Nodes steps = {0};
   plus_fail_if(b, &steps, build_binary(b, OP_LESS, length, plus_integer(b, 0)),
                build_panic(b, "attempt to make an array of negative size"));
-  Node *array =
-      build_copy(b, set_aside(b, &steps, build_new(b, plus_core_type(l, type)->element, length)));
-  add_step(b, &steps, build_assign(b, part(b, array, FIELD_LENGTH), length));
+  Node *array = fix_value(b, &steps, build_new(b, plus_core_type(l, type)->element, length));
+  add_step(b, &steps, build_assign(b, plus_field(b, array, FIELD_LENGTH), length));
   if (type->element == l->all->character) { // every other default is all zeros
     Node *counter = set_aside(b, &steps, plus_integer(b, 0));
     Node *set = build_assign(b, element_of(b, array, build_copy(b, counter)),

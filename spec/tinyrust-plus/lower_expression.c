@@ -15,7 +15,7 @@ static Node *settle(Builder *b, Nodes *steps, Node *value) {
       value->kind == NODE_CAST && value->type->kind == TYPE_POINTER ? value->child[0] : value;
   bool is_settled = inner->kind == NODE_CONSTANT || inner->kind == NODE_TEXT ||
                     (inner->kind == NODE_COPY && inner->child[0]->kind == NODE_VARIABLE);
-  return is_settled ? value : build_copy(b, set_aside(b, steps, value));
+  return is_settled ? value : fix_value(b, steps, value);
 }
 
 // ---- Objects. A missing `object` is `self`.
@@ -37,10 +37,6 @@ static void check_not_nil(Lowerer *l, Nodes *steps, Node *object, const char *ve
   plus_fail_if(&at, steps, plus_is_nil(&at, object), build_panic(&at, message));
 }
 
-static Node *field_of(Builder *b, Node *object, uint32_t field) {
-  return build_field(b, build_deref(b, object), field);
-}
-
 static Node *new_object(Lowerer *l, const Class *class, Node **arguments) {
   Builder *b = &l->b;
   Nodes steps = {0};
@@ -48,14 +44,14 @@ static Node *new_object(Lowerer *l, const Class *class, Node **arguments) {
   Variable *table = map_get(&l->tables, class);
   if (table)
     add_step(b, &steps,
-             build_assign(b, field_of(b, object, FIELD_TABLE),
+             build_assign(b, plus_field(b, object, FIELD_TABLE),
                           build_borrow(b, build_variable(b, table), false)));
   // Every other default is all zeros.
   const Type *record = object->type->element;
   for (uint32_t i = FIRST_ATTRIBUTE; i < record->count; i++)
     if (record->fields[i].type == plus_core_type(l, l->all->character))
       add_step(b, &steps,
-               build_assign(b, field_of(b, object, i), plus_default(l, l->all->character)));
+               build_assign(b, plus_field(b, object, i), plus_default(l, l->all->character)));
   if (class->create && arguments) {
     arguments[0] = object;
     add_step(b, &steps,
@@ -86,7 +82,7 @@ static Node *locate(Lowerer *l, Nodes *steps, const Node *place, Node **value) {
     if (value) *value = settle(b, steps, *value);
     check_not_nil(l, steps, object, "use", name);
   }
-  return field_of(b, object, FIRST_ATTRIBUTE + slot->index);
+  return plus_field(b, object, FIRST_ATTRIBUTE + slot->index);
 }
 
 Node *plus_assignment_to(Lowerer *l, const Node *target, const Node *value) {
@@ -111,8 +107,8 @@ static Node **lower_arguments(Lowerer *l, const Method *method, const Node *argu
 }
 
 static Node *dispatch(Builder *b, const Method *method, Node **operands) {
-  Node *table = build_copy(b, field_of(b, operands[RECEIVER], FIELD_TABLE));
-  operands[CALLEE] = build_copy(b, field_of(b, table, method->index));
+  Node *table = build_copy(b, plus_field(b, operands[RECEIVER], FIELD_TABLE));
+  operands[CALLEE] = build_copy(b, plus_field(b, table, method->index));
   operands[RECEIVER] = build_cast(b, operands[CALLEE]->type->fields[0].type, operands[RECEIVER]);
   return build_apply(b, operands, FIRST_ARGUMENT + method->parameter_count);
 }

@@ -37,6 +37,11 @@ static inline Node *plus_integer(Builder *b, int64_t value) {
   return build_integer(b, TYPE_I32, value);
 }
 
+// Of the object or the array that a reference leads to.
+static inline Node *plus_field(Builder *b, Node *reference, uint32_t field) {
+  return build_field(b, build_deref(b, reference), field);
+}
+
 // Adds a step that ends the run with `failure` if `test` holds.
 static inline void plus_fail_if(Builder *b, Nodes *steps, Node *test, Node *failure) {
   add_step(b, steps, build_when(b, test, failure));

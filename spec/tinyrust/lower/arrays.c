@@ -22,8 +22,8 @@ Node *lower_index(Lowerer *l, const Node *index, Nodes *steps) {
   bool is_slice = ty_of(index->child[0])->kind == TY_SLICE;
   if ((position->effects && (has_index(array) || array->effects)) ||
       (is_slice && !is_simple_place(array, false)))
-    array = build_deref(b, build_copy(b, set_aside(b, steps, build_borrow(b, array, false))));
-  if (position->effects) position = build_copy(b, set_aside(b, steps, position));
+    array = build_deref(b, fix_value(b, steps, build_borrow(b, array, false)));
+  if (position->effects) position = fix_value(b, steps, position);
   Node *element = is_slice ? slice_element(b, array, position) : build_index(b, array, position);
   element->span = index->span;
   return element;
@@ -35,12 +35,6 @@ static void fill(Builder *b, Nodes *steps, Node *array, Node *counter, Node *val
       b, steps,
       build_counting_loop(b, counter, size_constant(b, array->type->count),
                           build_assign(b, build_index(b, array, build_copy(b, counter)), value)));
-}
-
-static Node *declare(Builder *b, Nodes *steps, const Type *type) {
-  Variable *variable = build_temporary(b, type);
-  add_step(b, steps, build_let(b, variable, NULL));
-  return build_variable(b, variable);
 }
 
 Node *lower_repeat(Lowerer *l, const Node *repeat) {
@@ -55,7 +49,7 @@ Node *lower_repeat(Lowerer *l, const Node *repeat) {
     add_drop(l, place, concrete(l, ty_of(repeat->child[0])), &steps); // there are no elements
   }
   if (!type->count) return after_steps(b, &steps, build_aggregate(b, type, NULL, 0));
-  Node *array = declare(b, &steps, type);
+  Node *array = set_aside_room(b, &steps, type);
   fill(b, &steps, array, set_aside(b, &steps, size_constant(b, 0)), value);
   return after_steps(b, &steps, take(l, array));
 }
@@ -70,9 +64,9 @@ Node *lower_clone(Lowerer *l, const Ty *type, Node *pointer) {
   Builder *b = &l->b;
   if (ty_is_copy(type)) return build_copy(b, build_deref(b, pointer));
   Nodes steps = {0};
-  Node *whole = build_deref(b, build_copy(b, set_aside(b, &steps, pointer)));
+  Node *whole = build_deref(b, fix_value(b, &steps, pointer));
   if (type->kind == TY_ARRAY) {
-    Node *array = declare(b, &steps, whole->type);
+    Node *array = set_aside_room(b, &steps, whole->type);
     Node *counter = set_aside(b, &steps, size_constant(b, 0));
     fill(b, &steps, array, counter,
          clone_of(l, type->arguments[0], build_index(b, whole, build_copy(b, counter))));

@@ -92,11 +92,6 @@ static Node *lower_use(Lowerer *l, const Node *node) {
   return after_steps(&l->b, &steps, build_unit(&l->b));
 }
 
-static bool is_own_part(const Node *place) {
-  while (place->kind == NODE_FIELD) place = place->child[0];
-  return place->kind == NODE_VARIABLE;
-}
-
 // Rust evaluates the value first, and the core the place. Where it could matter, the value waits
 // in a temporary, as it must anyway while the old one is dropped.
 static Node *lower_assignment(Lowerer *l, const Node *node) {
@@ -107,7 +102,7 @@ static Node *lower_assignment(Lowerer *l, const Node *node) {
   const Ty *type = concrete(l, ty_of(target));
   bool drops = ty_needs_drop(type) && !(node->flags & IS_INITIAL);
   bool is_used_twice = node->kind == E_UPDATE || drops;
-  if (is_used_twice && !is_simple_place(place, false) && !is_own_part(target))
+  if (is_used_twice && !is_simple_place(place, false) && !is_simple_place(target, true))
     place = fix_place(&l->b, &between, place);
   if (drops && !drop_old_value(l, target, place, &between)) add_drop(l, place, type, &between);
 
@@ -278,7 +273,7 @@ static Node *lower_disposal(Lowerer *l, const Node *variable) {
   Nodes steps = {0};
   drop_old_value(l, variable, variable_of(l, variable), &steps);
   note_state(l, variable, false, &steps);
-  return build_block(&l->b, core_type(l->all, UNIT_TY), steps.items, steps.count);
+  return as_statement(&l->b, &steps);
 }
 
 static Node *lower_if(Lowerer *l, const Node *node) {

@@ -15,10 +15,6 @@ static void add_builtin(Lowerer *l, Nodes *steps, Builtin builtin, Node *first, 
   add_step(&l->b, steps, build_builtin(&l->b, builtin, (Node *[]){first, second}));
 }
 
-static Node *constant_of(Lowerer *l, TypeKind kind, uint64_t bits) {
-  return build_constant(&l->b, type_basic(l->all->program->types, kind), (Scalar){.bits = bits});
-}
-
 // Being borrowed, the place keeps its value until it is written. But the way to it may change.
 static Formatted lower_argument(Lowerer *l, const Node *borrow, bool is_last, Nodes *steps) {
   const Ty *type = concrete(l, ty_of(borrow->child[0]));
@@ -32,7 +28,7 @@ static Formatted lower_argument(Lowerer *l, const Node *borrow, bool is_last, No
 static void add_count(Lowerer *l, Nodes *steps, Builtin builtin, Count count,
                       const Formatted *arguments) {
   if (count.kind == COUNT_NONE) return;
-  Node *value = count.kind == COUNT_LITERAL ? constant_of(l, TYPE_USIZE, count.value)
+  Node *value = count.kind == COUNT_LITERAL ? build_integer(&l->b, TYPE_USIZE, (int64_t)count.value)
                                             : build_copy(&l->b, arguments[count.value].place);
   while (value->type->kind == TYPE_POINTER) value = build_copy(&l->b, build_deref(&l->b, value));
   add_builtin(l, steps, builtin, value, NULL);
@@ -42,10 +38,10 @@ static void add_placeholder(Lowerer *l, Nodes *steps, const Piece *piece,
                             const Formatted *arguments) {
   uint32_t plain_count = steps->count;
   if (piece->align)
-    add_builtin(l, steps, BUILTIN_format_align, constant_of(l, TYPE_CHAR, piece->fill),
-                constant_of(l, TYPE_CHAR, (Byte)piece->align));
+    add_builtin(l, steps, BUILTIN_format_align, build_integer(&l->b, TYPE_CHAR, piece->fill),
+                build_integer(&l->b, TYPE_CHAR, (Byte)piece->align));
   for (const char *flag = piece->flags; *flag; flag++)
-    add_builtin(l, steps, BUILTIN_format_flag, constant_of(l, TYPE_CHAR, (Byte)*flag), NULL);
+    add_builtin(l, steps, BUILTIN_format_flag, build_integer(&l->b, TYPE_CHAR, (Byte)*flag), NULL);
   add_count(l, steps, BUILTIN_format_width, piece->width, arguments);
   add_count(l, steps, BUILTIN_format_precision, piece->precision, arguments);
   bool has_format = steps->count > plain_count;

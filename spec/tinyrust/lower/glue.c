@@ -32,14 +32,13 @@ static void drop_fields(Lowerer *l, Node *place, const Ty *type, Nodes *steps) {
 
 static void drop_parts(Lowerer *l, Node *place, const Ty *type, Nodes *steps) {
   Builder *b = &l->b;
-  const Type *unit = core_type(l->all, UNIT_TY);
   if (type->kind == TY_ARRAY) {
     Nodes round = {0};
     Node *counter = set_aside(b, steps, size_constant(b, 0));
     add_drop(l, build_index(b, place, build_copy(b, counter)), type->arguments[0], &round);
     add_step(b, steps,
              build_counting_loop(b, counter, size_constant(b, place->type->count),
-                                 build_block(b, unit, round.items, round.count)));
+                                 as_statement(b, &round)));
     return;
   }
   if (!ty_is_enum(type)) drop_fields(l, place, type, steps);
@@ -47,9 +46,7 @@ static void drop_parts(Lowerer *l, Node *place, const Ty *type, Nodes *steps) {
     Nodes drops = {0};
     drop_fields(l, part_of(l, place, type, i, steps), ty_field(l->arena, type, i), &drops);
     if (drops.count)
-      add_step(b, steps,
-               build_if(b, unit, has_tag(b, place, i),
-                        build_block(b, unit, drops.items, drops.count), NULL));
+      add_step(b, steps, build_when(b, has_tag(b, place, i), as_statement(b, &drops)));
   }
 }
 
@@ -74,7 +71,7 @@ static Function *drop_function(Lowering *all, const Ty *type) {
     add_step(b, &steps, lower_call(&l, destructor, unit, &pointer));
   }
   drop_parts(&l, build_deref(b, pointer), type, &steps);
-  b->function->body = build_block(b, unit, steps.items, steps.count);
+  b->function->body = as_statement(b, &steps);
   return b->function;
 }
 

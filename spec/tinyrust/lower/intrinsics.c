@@ -45,8 +45,7 @@ static Node *call_intrinsic(Lowerer *l, Name name, Instance instance, const Type
     return lower_discriminant(l, instance.arguments[0], build_deref(b, arguments[0]));
   if (name_is(name, "drop_in_place")) {
     Nodes steps = {0};
-    add_drop(l, build_deref(b, build_copy(b, set_aside(b, &steps, arguments[0]))),
-             instance.arguments[0], &steps);
+    add_drop(l, build_deref(b, fix_value(b, &steps, arguments[0])), instance.arguments[0], &steps);
     return after_steps(b, &steps, build_unit(b));
   }
   if (name_is(name, "clone_parts")) return lower_clone(l, concrete_self(l, instance), arguments[0]);

@@ -46,10 +46,10 @@ static Node *held(Builder *b, Nodes *steps, Node *value) {
 static Node *vec_element(Builder *b, Node *pointer, Node *index, Nodes *steps) {
   Node *vec = build_deref(b, pointer);
   if (!is_simple_place(vec, index->effects))
-    vec = build_deref(b, build_copy(b, set_aside(b, steps,
-                                                 pointer->kind == NODE_BORROW
-                                                     ? build_borrow(b, vec, pointer->as.is_mutable)
-                                                     : pointer)));
+    vec = build_deref(b, fix_value(b, steps,
+                                   pointer->kind == NODE_BORROW
+                                       ? build_borrow(b, vec, pointer->as.is_mutable)
+                                       : pointer));
   Node *buffer = build_copy(b, build_field(b, vec, VEC_BUFFER));
   Node *elements = build_cast(
       b, type_pointer(b->program->types, open_array_of(buffer->type->element)->type), buffer);
