@@ -44,18 +44,12 @@ static void try_an_emitter(const Registry *registry, Compilation *c) {
 
 // ---- Runs
 
-// The context of a run's output. It also carries what `run_and_count_blocks` needs.
+// A run finds this through its standard output, and so gets what `run_and_count_blocks` needs.
 typedef struct {
-  Buffer text;
+  Capture out; // must be first
   const Backend *backend;
   size_t blocks_left;
 } Watch;
-
-static bool keep(void *context, Str text) {
-  Watch *watch = context;
-  buffer_add(&watch->text, text);
-  return watch->text.length <= MAX_OUTPUT;
-}
 
 static void run_and_count_blocks(Run *run) {
   Watch *watch = run->options.console.out.context;
@@ -64,17 +58,17 @@ static void run_and_count_blocks(Run *run) {
 }
 
 static Result run_on(Runner runner, const Program *program, size_t *blocks_left) {
-  Watch out = {{.arena = program->arena}, runner.backend};
-  Watch err = out;
+  Capture err = {{.arena = program->arena}, MAX_OUTPUT};
+  Watch watch = {err, runner.backend};
   Str input = str_of(INPUT);
-  RunOptions options = {.console = {{keep, &out}, {keep, &err}, false, text_input(&input)},
-                        .limits = LIMITS,
-                        .optimises = runner.optimises,
-                        .stresses_collector = true};
+  RunOptions options = {
+      .console = {capture_sink(&watch.out), capture_sink(&err), false, text_input(&input)},
+      .limits = LIMITS,
+      .optimises = runner.optimises,
+      .stresses_collector = true};
   Outcome outcome = backend_run(&(Backend){.run = run_and_count_blocks}, program, options, NULL);
-  if (out.text.length > MAX_OUTPUT || err.text.length > MAX_OUTPUT) outcome.status = STATUS_LIMIT;
-  *blocks_left = out.blocks_left;
-  return (Result){runner.name, buffer_text(&out.text), buffer_text(&err.text), outcome};
+  *blocks_left = watch.blocks_left;
+  return captured_result(runner.name, &watch.out, &err, outcome);
 }
 
 static const char *fault_in_runs(const Registry *registry, const Compilation *c) {

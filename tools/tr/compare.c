@@ -23,29 +23,16 @@ typedef struct {
   Result fullest; // the run that got furthest
 } Case;
 
-typedef struct {
-  Buffer text;
-  size_t cap;
-} Capture;
-
-static bool keep(void *context, Str text) {
-  Capture *capture = context;
-  buffer_add(&capture->text, text);
-  return capture->text.length <= capture->cap;
-}
-
 static Result run_on(const Invocation *tr, Runner runner, const Program *program, Str input) {
   const Backend *backend = runner.backend;
   Capture out = {{.arena = tr->per_file}, tr->options.against.max_output};
   Capture err = out;
   RunOptions options = tr->options.run;
-  options.console = (Console){{keep, &out}, {keep, &err}, false, text_input(&input)};
+  options.console = (Console){capture_sink(&out), capture_sink(&err), false, text_input(&input)};
   options.optimises = runner.optimises;
   if (options.limits.steps == DEFAULT_LIMITS.steps)
     options.limits.steps = backend->is_simulated ? DEFAULT_SIMULATED_STEPS : DEFAULT_STEPS;
-  Outcome outcome = backend_run(backend, program, options, NULL);
-  if (out.text.length > out.cap || err.text.length > err.cap) outcome.status = STATUS_LIMIT;
-  return (Result){runner.name, buffer_text(&out.text), buffer_text(&err.text), outcome};
+  return captured_result(runner.name, &out, &err, backend_run(backend, program, options, NULL));
 }
 
 static bool got_further(const Result *a, const Result *b) {

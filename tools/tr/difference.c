@@ -4,6 +4,21 @@
 
 enum { MAX_LINE_SHOWN = 120 };
 
+static bool keep(void *context, Str text) {
+  Capture *capture = context;
+  buffer_add(&capture->text, text);
+  return capture->text.length <= capture->cap;
+}
+
+Sink capture_sink(Capture *capture) {
+  return (Sink){keep, capture};
+}
+
+Result captured_result(const char *name, Capture *out, Capture *err, Outcome outcome) {
+  if (out->text.length > out->cap || err->text.length > err->cap) outcome.status = STATUS_LIMIT;
+  return (Result){name, buffer_text(&out->text), buffer_text(&err->text), outcome};
+}
+
 static void show_side(Buffer *report, const Result *result, const char *text) {
   buffer_printf(report, "  %-10s %s\n", result->name, text);
 }

@@ -84,11 +84,15 @@ static bool set_depth(Call *call, const char *text) {
   return is_valid;
 }
 
-static bool set_heap(Call *call, const char *text) {
-  uint64_t size;
-  bool is_valid = parse_number(text, "KMG", SIZE_MAX / 4, &size);
-  call->options->run.limits.heap = (size_t)size;
+static bool parse_size(const char *text, size_t *size) {
+  uint64_t number;
+  bool is_valid = parse_number(text, "KMG", SIZE_MAX / 4, &number);
+  *size = (size_t)number;
   return is_valid;
+}
+
+static bool set_heap(Call *call, const char *text) {
+  return parse_size(text, &call->options->run.limits.heap);
 }
 
 static bool set_against(Call *call, const char *command) {
@@ -105,11 +109,8 @@ static bool set_time(Call *call, const char *text) {
 }
 
 static bool set_output_cap(Call *call, const char *text) {
-  uint64_t size;
-  bool is_valid = parse_number(text, "KMG", SIZE_MAX / 4, &size);
   call->compare_flag = "--max-output";
-  call->options->against.max_output = (size_t)size;
-  return is_valid;
+  return parse_size(text, &call->options->against.max_output);
 }
 
 static bool set_stress(Call *call, const char *value MAYBE_UNUSED) {
@@ -278,37 +279,7 @@ const char *parse_options(Options *options, Arena *arena, const Host *host, int 
   return call.problem;
 }
 
-static void add_row(Buffer *out, const char *indent, const char *name, const char *suffix,
-                    const char *text) {
-  buffer_printf(out, "%s%-23s%s\n", indent, arena_format(out->arena, "%s%s", name, suffix), text);
-}
-
-void write_backends(Buffer *out, const Registry *registry) {
-  for (const Backend *const *backend = registry->backends; *backend; backend++)
-    add_row(out, "", (*backend)->name, "", (*backend)->summary);
-}
-
-void write_help(Buffer *out, const Host *host) {
-  const Registry *registry = host->registry;
-  const char *name = command_name(host);
-  buffer_printf(
-      out,
-      "Usage: %s [OPTION]... FILE         check FILE (- for standard input), then run it\n"
-      "       %s --compare [--against=CMD] PATH...\n       %s --explain CODE\n\nOptions:\n",
-      name, name, name);
-  for (const Flag *flag = FLAGS; flag < FLAGS + COUNT_OF(FLAGS); flag++)
-    add_row(out, "  ", flag->name, flag->value ? flag->value : "", flag->help);
-  buffer_put(out, "\nLanguages:\n");
-  for (const Frontend *const *frontend = registry->frontends; *frontend; frontend++)
-    add_row(out, "  ", (*frontend)->name, "", (*frontend)->summary);
-  buffer_put(out, "\nBack ends:\n");
-  for (const Backend *const *backend = registry->backends; *backend; backend++)
-    add_row(out, "  ", (*backend)->name, backend == registry->backends ? " (default)" : "",
-            (*backend)->summary);
-  buffer_put(out, "\nWhat --emit prints:\n");
-  const Emitter *emitter;
-  for (size_t n = 0; (emitter = nth_emitter(registry, registry->frontends[0], n)); n++)
-    add_row(out, "  ", emitter->name, "", emitter->summary);
-  buffer_put(out, "\nExit status: 0 success, 1 the program is wrong, 2 wrong call, 3 unsupported,\n"
-                  "4 back ends differ, 101 run-time error, 124 a limit was reached.\n");
+FlagHelp nth_flag(size_t n) {
+  return n < COUNT_OF(FLAGS) ? (FlagHelp){FLAGS[n].name, FLAGS[n].value, FLAGS[n].help}
+                             : (FlagHelp){0};
 }

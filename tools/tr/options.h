@@ -32,5 +32,13 @@ typedef struct {
 const char *parse_options(Options *options, Arena *arena, const Host *host, int count,
                           const char *const *arguments);
 
+typedef struct {
+  const char *name, *value, *help; // `value` is null if it takes none
+} FlagHelp;
+
+// From 0. After the last, the name is null.
+FlagHelp nth_flag(size_t n);
+
+// help.c
 void write_help(Buffer *out, const Host *host);
 void write_backends(Buffer *out, const Registry *registry);
