@@ -109,12 +109,19 @@ bool has_test(const Node *condition); // a `let`
 // Adds statements that declare the condition's variables and temporaries, or break to that label.
 void add_condition(Elaborator *e, const Node *condition, uint32_t fail, Nodes *statements);
 
-// ---- coverage.c. These report a value that the patterns leave out.
+// ---- coverage.c
 
+// A pattern for values of that type which none of the patterns matches, or null.
+const char *uncovered(Elaborator *e, const Ty *type, const Nodes *patterns);
+
+// ---- pattern_checks.c
+
+// These report a value that the patterns leave out, too.
 void check_arms(Elaborator *e, const Node *match);
 void check_irrefutable(Elaborator *e, const Node *pattern);
-void check_refutable(Elaborator *e,
-                     const Node *pattern); // only for a pattern that is wrong in itself
+
+// Reports only a pattern that is wrong in itself.
+void check_refutable(Elaborator *e, const Node *pattern);
 
 // ---- constants.c
 

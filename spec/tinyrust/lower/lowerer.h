@@ -68,9 +68,14 @@ static inline const Type *type_of(const Lowerer *l, const Node *node) {
   return core_type(l->all, concrete(l, ty_of(node)));
 }
 
-// ---- expressions.c
+// ---- scopes.c
 
 void lower_function(Lowering *all, Job job);
+Node *lower_block(Lowerer *l, const Node *block);
+Node *lower_exit(Lowerer *l, const Node *node); // a `break` or a `return`
+
+// ---- expressions.c
+
 Node *lower_value(Lowerer *l, const Node *node);
 
 // A place of type `str`, or a slice, is lowered to the place of the reference to it.
