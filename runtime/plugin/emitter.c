@@ -2,6 +2,7 @@
 
 #include "runtime/ast/dot.h"
 #include "runtime/ast/dump.h"
+#include "runtime/ast/json.h"
 #include "runtime/plugin/frontend.h"
 #include "runtime/syntax/moves.h"
 #include "runtime/text/escape.h"

@@ -1,6 +1,6 @@
 #include "spec/scala40/symbols.h"
 
-#include "runtime/ast/dump.h"
+#include "runtime/ast/json.h"
 
 static void add_variables(Buffer *out, const Source *source, const char *key,
                           const Symbols *variables) {

@@ -1,7 +1,7 @@
 // json.c: the symbol table and the checked tree, for --emit=symbols-json and --emit=ast-json.
 // docs/tinyrust-plus.md describes both.
 
-#include "runtime/ast/dump.h"
+#include "runtime/ast/json.h"
 #include "runtime/text/escape.h"
 #include "spec/tinyrust-plus/classes.h"
 

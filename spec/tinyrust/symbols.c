@@ -1,6 +1,6 @@
 #include "spec/tinyrust/symbols.h"
 
-#include "runtime/ast/dump.h"
+#include "runtime/ast/json.h"
 
 // Leaves the object open.
 static void add_symbol(Buffer *out, const Source *source, Name name, const char *key,
