@@ -64,8 +64,12 @@ static ALWAYS_INLINE Flow push(Walker *w, const Node *node, size_t size, Byte **
   return require(w, node, *memory != NULL);
 }
 
+static ALWAYS_INLINE Flow descend(Walker *w, const Node *node) {
+  return require(w, node, guard_has_stack(w->guard) || run_hit_limit(w->run, LIMIT_STACK));
+}
+
 static ALWAYS_INLINE Flow evaluate(Walker *w, const Node *node, Byte *result) {
-  if (!guard_has_stack(w->guard)) return require(w, node, run_hit_limit(w->run, LIMIT_STACK));
+  TRY(descend(w, node));
   return evaluator_of(node)(w, node, result);
 }
 
@@ -73,13 +77,17 @@ static Byte *address_of(const Walker *w, const Variable *variable) {
   return (variable->is_global ? w->run->globals : w->frame.locals) + variable->offset;
 }
 
-// Most operands are constants and variables, which need no call.
+static Flow fetch(Walker *w, const Node *place, Scalar *value);
+
+// Most operands are constants, variables and other places, which need no copy in memory.
 static ALWAYS_INLINE Flow evaluate_scalar(Walker *w, const Node *node, Scalar *value) {
   Byte memory[sizeof(Scalar)];
-  if (node->kind == NODE_CONSTANT) {
+  if (node->kind == NODE_COPY) {
+    const Node *place = node->child[0];
+    if (place->kind != NODE_VARIABLE) return fetch(w, place, value);
+    *value = scalar_fetch(node->type, address_of(w, place->as.variable));
+  } else if (node->kind == NODE_CONSTANT) {
     *value = node->as.scalar;
-  } else if (node->kind == NODE_COPY && node->child[0]->kind == NODE_VARIABLE) {
-    *value = scalar_fetch(node->type, address_of(w, node->child[0]->as.variable));
   } else {
     TRY(evaluate(w, node, memory));
     *value = scalar_fetch(node->type, memory);
@@ -122,7 +130,9 @@ static ALWAYS_INLINE Flow locate(Walker *w, const Node *place, Byte **address) {
     *address = address_of(w, place->as.variable);
   } else if (place->kind == NODE_DEREF) {
     Scalar pointer;
-    TRY(evaluate_scalar(w, place->child[0], &pointer));
+    const Node *source = place->child[0];
+    if (source->kind == NODE_CAST) source = source->child[0]; // it changes no address
+    TRY(evaluate_scalar(w, source, &pointer));
     TRY(hold(w, place, pointer.address));
     *address = pointer.address;
   } else {
@@ -141,6 +151,14 @@ static Flow locate_element(Walker *w, const Node *place, Byte **address) {
   if (place->count == 3) TRY(evaluate_scalar(w, place->child[2], &length));
   TRY(require(w, place, check_index(w->run, place->child[1]->type->kind, index, length.bits)));
   *address += array->element->size * index.bits;
+  return FLOW_NORMAL;
+}
+
+static Flow fetch(Walker *w, const Node *place, Scalar *value) {
+  Byte *address;
+  TRY(descend(w, place));
+  TRY(locate(w, place, &address));
+  *value = scalar_fetch(place->type, address);
   return FLOW_NORMAL;
 }
 

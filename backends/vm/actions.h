@@ -33,6 +33,7 @@ typedef enum { WIDTH_1, WIDTH_4, WIDTH_8, WIDTH_ANY } Width;
 typedef enum {
   DO_LOAD_1, DO_LOAD_4, DO_LOAD_8, DO_LOAD_ANY,     // from `offset` in the frame
   DO_FETCH_1, DO_FETCH_4, DO_FETCH_8, DO_FETCH_ANY, // from `offset` in a place
+  DO_FOLLOW,  // 8 bytes from `offset` in the place that the frame points to at `pointer`
   DO_STORE_1, DO_STORE_4, DO_STORE_8, DO_STORE_ANY, // into a place
   DO_SET_CELL, DO_SET,                              // to `offset` in the frame
   DO_CONSTANT, DO_TEXT,
@@ -74,6 +75,7 @@ typedef struct Action {
       uint32_t length; // of an array, unless it `is_open`
       bool is_open;
     };
+    uint32_t pointer;
     uint32_t height; // DO_ENTER makes room for so many cells
   };
   uint32_t cells_taken; // by an action whose operands vary in number

@@ -69,7 +69,11 @@ static void load_read(Loader *l, uint32_t size) {
     load_local(l, last->offset, size);
   } else {
     last = take_back(l, DO_OFFSET);
-    add(l, (Action){sized(DO_FETCH_1, size), .offset = last ? last->offset : 0, .size = size});
+    uint32_t offset = last ? last->offset : 0;
+    if (size == 8 && (last = take_back(l, sized(DO_LOAD_1, sizeof(void *)))))
+      add(l, (Action){DO_FOLLOW, .offset = offset, .pointer = last->offset});
+    else
+      add(l, (Action){sized(DO_FETCH_1, size), .offset = offset, .size = size});
   }
 }
 

@@ -43,8 +43,8 @@ static ALWAYS_INLINE void put(Cell *cell, TypeKind kind, Scalar value) {
   *cell = whole;
 }
 
-static ALWAYS_INLINE Byte *address_in(const Cell *cell) {
-  return scalar_load(TYPE_POINTER, cell).address;
+static ALWAYS_INLINE Byte *address_in(const void *memory) {
+  return scalar_load(TYPE_POINTER, memory).address;
 }
 
 static ALWAYS_INLINE void push_address(Registers *r, void *address) {
@@ -252,6 +252,7 @@ static ALWAYS_INLINE const Action *perform(Registers *r, const Action *a) {
   case DO_FETCH_4: push_small(r, address_in(--r->top) + a->offset, 4); break;
   case DO_FETCH_8: push_small(r, address_in(--r->top) + a->offset, 8); break;
   case DO_FETCH_ANY: push_bytes(r, address_in(--r->top) + a->offset, a->size); break;
+  case DO_FOLLOW: push_small(r, address_in(r->frame + a->pointer) + a->offset, 8); break;
   case DO_STORE_1: store(r, 1); break;
   case DO_STORE_4: store(r, 4); break;
   case DO_STORE_8: store(r, 8); break;

@@ -241,7 +241,6 @@ static void run_codes(Engine *e, Byte *frame, const Code *code) {
   DISPATCH_CASE(CODE_##name) : code = (action);                                                    \
   DISPATCH_NEXT(code->kind);
 #include "backends/tac/engine/codes.def"
-#include "runtime/machine/dispatch.h"
 #undef CODE
     DISPATCH_CASE(CODE_HALT) : return;
   }
