@@ -5,6 +5,10 @@ Guard guard_create(size_t stack_budget) {
   return (Guard){.stack_floor = here > stack_budget ? here - stack_budget : 0};
 }
 
+// WebAssembly has no setjmp, so its host supplies the other two functions.
+#ifndef __wasm__
+#include <setjmp.h>
+
 bool guard_run(Guard *guard, void (*work)(void *context), void *context) {
   jmp_buf *outer = guard->exit;
   jmp_buf exit;
@@ -20,5 +24,6 @@ bool guard_run(Guard *guard, void (*work)(void *context), void *context) {
 
 _Noreturn void guard_give_up(Guard *guard, const char *reason) {
   guard->reason = reason;
-  longjmp(*guard->exit, 1);
+  longjmp(*(jmp_buf *)guard->exit, 1);
 }
+#endif

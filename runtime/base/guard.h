@@ -4,7 +4,6 @@
 // allocation a null check. Nothing leaks, because arenas own all that the skipped code held.
 #pragma once
 
-#include <setjmp.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -12,7 +11,7 @@
 #include "runtime/base/portable.h"
 
 typedef struct {
-  jmp_buf *exit;
+  void *exit;            // a jmp_buf
   uintptr_t stack_floor; // the stack grows down, and must stay above this address
   const char *reason;    // what ran out, after a jump
 } Guard;

@@ -5,6 +5,15 @@
 #include <stdlib.h>
 #include <sys/stat.h>
 
+// The runtime does its own buffering, and knows when output must be seen.
+static bool write_stream(void *stream, Str text) {
+  return fwrite(text.data, 1, text.length, stream) == text.length && fflush(stream) == 0;
+}
+
+Sink stream_sink(FILE *stream) {
+  return (Sink){write_stream, stream};
+}
+
 static int next_of_stream(void *stream) {
   return getc(stream);
 }

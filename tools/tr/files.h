@@ -7,6 +7,7 @@
 
 typedef VEC(const char *) Paths;
 
+Sink stream_sink(FILE *stream);
 Input stream_input(FILE *stream);
 Input text_input(Str *rest); // reading takes bytes off `rest`
 

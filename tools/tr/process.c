@@ -8,11 +8,6 @@
 #include "tools/tr/files.h"
 #include "tools/tr/launcher.h"
 
-// The runtime does its own buffering, and knows when output must be seen.
-static bool write_stream(void *stream, Str text) {
-  return fwrite(text.data, 1, text.length, stream) == text.length && fflush(stream) == 0;
-}
-
 static void do_nothing(int signal_number MAYBE_UNUSED) {}
 
 // Whatever the parent has set: a reader that has seen enough, as `head` does, ends us quietly, and
@@ -48,9 +43,7 @@ int tr_main(int argc, char **argv, Registry additions) {
   const char *no_color = getenv("NO_COLOR");
   Host host = {
       .registry = &(Registry){frontends, backends, STANDARD_REGISTRY.evaluator},
-      .console = {{write_stream, stdout},
-                  {write_stream, stderr},
-                  isatty(STDOUT_FILENO),
+      .console = {stream_sink(stdout), stream_sink(stderr), isatty(STDOUT_FILENO),
                   stream_input(stdin)},
       .prefers_color = isatty(STDERR_FILENO) && !(no_color && *no_color),
       .shows_progress = isatty(STDERR_FILENO) && !(terminal && strcmp(terminal, "dumb") == 0),
