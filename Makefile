@@ -5,6 +5,7 @@
 # make extension FROM=DIR   builds ./tr-DIR: the command, with that folder's language or back end
 # make reports       writes each lexer's DFA and each parser's item sets to gen/; FROM adds one
 # make grammars      renews the grammars in docs/ from each parser.y
+# make web           builds the playground in build/web; make serve also serves it
 # make test          runs the tests
 # make test-toolkit  tests the limits, installing, the library, the reports and the manual
 # make test-web      tests the web pages in Chromium
@@ -155,7 +156,7 @@ include tools/web/rules.mk
 lint: $(GENERATED_HEADERS)
 	python3 tools/layers.py
 	clang-format --dry-run --Werror $(C_FILES)
-	echo $(SOURCES) $(TEST_SOURCES) $(FUZZ_SOURCES) | xargs -n 8 -P "$$(nproc)" \
+	echo $(SOURCES) $(TEST_SOURCES) $(FUZZ_SOURCES) $(PLAYGROUND_C) | xargs -n 8 -P "$$(nproc)" \
 	  sh -c 'clang-tidy --quiet "$$@" -- $(LANGUAGE_FLAGS)' clang-tidy
 	clang-tidy --quiet $(EXAMPLE_SOURCES) -- $(LANGUAGE_FLAGS) -Iinclude
 	flake8 tools tests/toolkit

@@ -49,9 +49,9 @@ export async function newPage(t, options = {}) {
   return context.newPage();
 }
 
-// Runs the native command in the project's root. Returns { status, stdout, stderr }.
-export function tr(args, input = "") {
-  const run = spawnSync(TR, args, { cwd: ROOT, input, encoding: "utf8", maxBuffer: 1 << 30 });
+// Runs the native command. Returns { status, stdout, stderr }.
+export function tr(args, input = "", cwd = ROOT) {
+  const run = spawnSync(TR, args, { cwd, input, encoding: "utf8", maxBuffer: 1 << 30 });
   assert.ifError(run.error);
   return run;
 }

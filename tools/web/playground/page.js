@@ -1,0 +1,208 @@
+// page.js: the playground. It joins these parts, and keeps the page's address up to date.
+//
+//   editor.js     the source            languages.js, examples.js   what the menus offer
+//   problems.js   diagnostics           link.js                     the state as an address
+//   output.js     a run                 runner.js, worker.js        `tr` in a worker
+//   tabs.js       the listings          command.js, main.c, guard.c `tr` as WebAssembly
+//   stepper.js    a run, step by step
+import "./page.css";
+import { find, make } from "./dom.js";
+import { createEditor } from "./editor.js";
+import { EXAMPLES } from "./examples.js";
+import { callFor, LANGUAGES } from "./languages.js";
+import { readLink, writeLink } from "./link.js";
+import { createOutput } from "./output.js";
+import { problemItems, readProblems } from "./problems.js";
+import { loadRunners } from "./runner.js";
+import { createStepper } from "./stepper.js";
+import { createTabs } from "./tabs.js";
+
+/** @typedef {import("./runner.js").Runner} Runner */
+
+const PAUSE_MS = 300;
+
+const exampleMenu = find("select", "example");
+const languageMenu = find("select", "language");
+const backendMenu = find("select", "backend");
+const inputBox = find("textarea", "input");
+const notice = find("p", "notice");
+
+/** A function that calls `action` once its own calls have paused. @param {() => void} action */
+function afterPause(action) {
+  let timer = 0;
+  return () => {
+    clearTimeout(timer);
+    timer = setTimeout(action, PAUSE_MS);
+  };
+}
+
+/** @param {Runner} runner */
+async function fillMenus(runner) {
+  exampleMenu.append(make("option", { value: "", hidden: true }, "Examples"));
+  for (const [language, { title }] of Object.entries(LANGUAGES)) {
+    languageMenu.append(new Option(title, language));
+    const examples = EXAMPLES.filter(({ program }) => program.language === language);
+    exampleMenu.append(make("optgroup", { label: title }, ...examples.map((each) => new Option(each.title))));
+  }
+  const backends = await runner.call({ args: ["--list-backends"] });
+  if (backends?.status !== 0) throw new Error(backends?.failure);
+  for (const [, name, title] of backends.out.matchAll(/^(\S+) +(.*)/gm)) {
+    if (name !== "mips") backendMenu.append(make("option", { title }, name)); // that one needs SPIM
+  }
+}
+
+/** @param {Runner} runner @param {string} code */
+async function explain(runner, code) {
+  const result = await runner.call({ args: ["--explain", code] });
+  if (!result) return;
+  const dialog = find("dialog", "explanation");
+  dialog.querySelector("pre")?.replaceChildren(result.failure ?? result.out + result.err);
+  dialog.showModal();
+}
+
+/** @param {() => Runner} newRunner */
+async function start(newRunner) {
+  const checker = newRunner();
+  const explainer = newRunner();
+  await fillMenus(checker);
+
+  const refreshSoon = afterPause(refresh);
+  const saveSoon = afterPause(save);
+  const editor = createEditor(find("div", "editor"), onChange);
+  /** @type {import("./problems.js").Links} */
+  const links = { goTo: editor.goTo, explain: (code) => explain(explainer, code) };
+  const output = createOutput(newRunner(), links);
+  const stepper = createStepper(newRunner(), saveSoon);
+  const tabs = createTabs(newRunner(), links, () => {
+    tabs.refresh(program());
+    saveSoon();
+  });
+
+  function program() {
+    return { language: languageMenu.value, source: editor.source(), input: inputBox.value };
+  }
+
+  function link() {
+    const view = stepper.isOpen() ? "steps" : tabs.current();
+    return writeLink({ program: program(), backend: backendMenu.value, view, step: stepper.step() });
+  }
+
+  // The address always carries the program, so reloading the page loses nothing.
+  async function save() {
+    const before = location.hash;
+    const hash = await link();
+    if (location.hash === before) history.replaceState(null, "", hash);
+  }
+
+  async function refresh() {
+    const checked = program();
+    tabs.refresh(checked);
+    const result = await checker.call(callFor(checked, "--check", "--error-format=json"));
+    if (!result || checked.source !== editor.source()) return;
+    const problems = readProblems(result);
+    editor.underline(problems);
+    find("ul", "problems").replaceChildren(...problemItems(problems, links));
+  }
+
+  function onChange() {
+    notice.textContent = "";
+    output.markStale();
+    refreshSoon();
+    saveSoon();
+  }
+
+  function run() {
+    stepper.close();
+    tabs.select("output");
+    output.run(program(), backendMenu.value);
+    find("section", "results").scrollIntoView({ block: "nearest" });
+    saveSoon();
+  }
+
+  /** @param {number} step */
+  async function stepThrough(step) {
+    notice.textContent = "";
+    saveSoon();
+    if (await stepper.open(program(), step)) return;
+    run(); // which shows why there is nothing to step through
+    notice.textContent = "The program cannot be stepped through until its errors are mended.";
+  }
+
+  /** @param {import("./link.js").State} state */
+  function show({ program: { language, source, input }, backend, view, step }) {
+    if (!Object.hasOwn(LANGUAGES, language)) throw new Error(`This link is for an unknown language, ${language}.`);
+    notice.textContent = "";
+    languageMenu.value = language;
+    backendMenu.value = backend;
+    backendMenu.selectedIndex = Math.max(backendMenu.selectedIndex, 0);
+    inputBox.value = input;
+    editor.load(source);
+    editor.highlightAs(language);
+    output.clear();
+    stepper.close();
+    tabs.select(view);
+    refresh();
+    if (view === "steps") stepThrough(step);
+  }
+
+  /** @param {(typeof EXAMPLES)[number]} example */
+  function showExample(example) {
+    show({ program: example.program, backend: backendMenu.value, view: tabs.current(), step: 0 });
+  }
+
+  async function followLink() {
+    try {
+      if (location.hash) show(await readLink(location.hash));
+      else showExample(EXAMPLES[0]);
+    } catch (error) {
+      if (!editor.source()) showExample(EXAMPLES[0]);
+      notice.textContent = /** @type {Error} */ (error).message;
+    }
+  }
+
+  // Each example gets an entry in the browser's history, so Back returns to what it replaced.
+  exampleMenu.onchange = async () => {
+    const example = EXAMPLES.find(({ title }) => title === exampleMenu.value) ?? EXAMPLES[0];
+    exampleMenu.value = "";
+    const replaced = link();
+    showExample(example);
+    const [before, after] = await Promise.all([replaced, link()]);
+    history.replaceState(null, "", before);
+    history.pushState(null, "", after);
+  };
+  languageMenu.onchange = () => {
+    editor.highlightAs(languageMenu.value);
+    onChange();
+  };
+  backendMenu.onchange = inputBox.oninput = onChange;
+  find("button", "run").onclick = run;
+  find("button", "step").onclick = () => stepThrough(0);
+  find("button", "edit").onclick = () => {
+    stepper.close();
+    saveSoon();
+  };
+  find("button", "share").onclick = async () => {
+    await save();
+    try {
+      await navigator.clipboard.writeText(location.href);
+      notice.textContent = "Copied. The link carries the program and its input, and opens on what you see now.";
+    } catch {
+      notice.textContent = "The browser does not let the page copy. Copy its address instead: that is the link.";
+    }
+  };
+  addEventListener("keydown", (event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && run());
+  addEventListener("hashchange", followLink);
+
+  await followLink();
+  find("button", "run").disabled = find("button", "step").disabled = false;
+}
+
+notice.textContent = "Loading tr…";
+loadRunners()
+  .then(start)
+  .catch((error) => {
+    notice.textContent =
+      location.protocol === "file:"
+        ? "A browser does not let this page load tr from a folder. Serve it with `make serve`, or from any web host."
+        : `tr could not be loaded (${error.message}).`;
+  });
