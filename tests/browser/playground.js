@@ -37,6 +37,11 @@ export async function shown(page, selector, hasText) {
   return element.textContent();
 }
 
+// Waits until this is all of the element's text.
+export function becomes(page, selector, text) {
+  return page.waitForFunction(([at, wanted]) => document.querySelector(at).textContent === wanted, [selector, text]);
+}
+
 export async function setSource(page, source) {
   await page.getByRole("textbox", { name: "Source" }).focus();
   await page.keyboard.press("ControlOrMeta+A");

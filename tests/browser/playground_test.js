@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 
 import { ROOT, temporaryFolder, tr } from "./harness.js";
-import { ADDRESS, FINISHED, openPlayground, press, run, setSource, shown, sourceOf } from "./playground.js";
+import { ADDRESS, becomes, FINISHED, openPlayground, press, run, setSource, shown, sourceOf } from "./playground.js";
 
 const MOVED = 'fn main() {\n    let a = String::new();\n    let b = a;\n    println!("😀é {}", a);\n}';
 
@@ -131,6 +131,24 @@ test("each listing is the command's, and follows the editor", async (t) => {
   await page.selectOption("#language", "scala40");
   await page.getByRole("tab", { name: "Borrows" }).waitFor({ state: "hidden" });
   assert.equal(await page.getByRole("tab", { selected: true }).textContent(), "Output");
+});
+
+test("Optimise switches the TAC and MIPS listings to -O1, and the address keeps it", async (t) => {
+  const page = await openPlayground(t);
+  const source = 'fn main() { let n = 6; println!("{}", n * 7); }';
+  const [plain, optimised] = ["-O0", "-O1"].map((level) => native(t, source, ["--emit=tac", level]).stdout);
+  assert.notEqual(plain, optimised);
+  await setSource(page, source);
+  await page.getByRole("tab", { name: "TAC" }).click();
+  await becomes(page, "#listing", plain);
+  await page.getByLabel("Optimise").check();
+  await becomes(page, "#listing", optimised);
+  await page.getByRole("tab", { name: "AST" }).click();
+  assert.ok(await page.getByLabel("Optimise").isHidden());
+  await page.getByRole("tab", { name: "MIPS" }).click();
+  await page.waitForURL(/view=mips&opt=1/);
+  await page.reload();
+  await becomes(page, "#listing", native(t, source, ["--emit=mips", "-O1"]).stdout);
 });
 
 test("markup in a program and in its output stays text", async (t) => {

@@ -8,6 +8,7 @@
  * @property {string} backend
  * @property {string} view a tab's name, or "steps"
  * @property {number} step
+ * @property {boolean} isOptimised whether the listings are those of -O1
  */
 
 const VERSION = "1";
@@ -39,9 +40,10 @@ async function unpack(packed) {
 }
 
 /** @param {State} state */
-export async function writeLink({ program, backend, view, step }) {
+export async function writeLink({ program, backend, view, step, isOptimised }) {
   const fields = new URLSearchParams({ v: VERSION, lang: program.language, backend, view });
   if (view === "steps") fields.set("step", String(step));
+  if (isOptimised) fields.set("opt", "1");
   if (program.input) fields.set("input", await pack(program.input));
   fields.set("source", await pack(program.source));
   return `#${fields}`;
@@ -70,6 +72,7 @@ export async function readLink(hash) {
       backend: fields.get("backend") ?? "",
       view: fields.get("view") ?? "",
       step: Number(fields.get("step")) || 0,
+      isOptimised: fields.get("opt") === "1",
     };
   } catch (cause) {
     throw new Error("This link is damaged or too large to open. Was all of it copied?", { cause });

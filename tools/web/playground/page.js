@@ -82,9 +82,19 @@ async function start(newRunner) {
     return { language: languageMenu.value, source: editor.source(), input: inputBox.value };
   }
 
+  /** @returns {import("./link.js").State} */
+  function state() {
+    return {
+      program: program(),
+      backend: backendMenu.value,
+      view: stepper.isOpen() ? "steps" : tabs.current(),
+      step: stepper.step(),
+      isOptimised: tabs.isOptimised(),
+    };
+  }
+
   function link() {
-    const view = stepper.isOpen() ? "steps" : tabs.current();
-    return writeLink({ program: program(), backend: backendMenu.value, view, step: stepper.step() });
+    return writeLink(state());
   }
 
   // The address always carries the program, so reloading the page loses nothing.
@@ -129,7 +139,7 @@ async function start(newRunner) {
   }
 
   /** @param {import("./link.js").State} state */
-  function show({ program: { language, source, input }, backend, view, step }) {
+  function show({ program: { language, source, input }, backend, view, step, isOptimised }) {
     if (!Object.hasOwn(LANGUAGES, language)) throw new Error(`This link is for an unknown language, ${language}.`);
     notice.textContent = "";
     languageMenu.value = language;
@@ -140,14 +150,14 @@ async function start(newRunner) {
     editor.highlightAs(language);
     output.clear();
     stepper.close();
-    tabs.select(view);
+    tabs.select(view, isOptimised);
     refresh();
     if (view === "steps") stepThrough(step);
   }
 
   /** @param {(typeof EXAMPLES)[number]} example */
   function showExample(example) {
-    show({ program: example.program, backend: backendMenu.value, view: tabs.current(), step: 0 });
+    show({ ...state(), program: example.program, view: tabs.current() });
   }
 
   async function followLink() {
