@@ -49,8 +49,8 @@ for (const [name, [items, body, message]] of Object.entries(ENDLESS)) {
     await setSource(page, `${items}\nfn main() { print!("before"); ${body} }`);
     for (const backend of await page.locator("#backend option").allTextContents()) {
       const { output, ending } = await run(page, backend);
-      assert.match(output, /^beforeerror: \w+ limit reached/, backend);
-      assert.match(output.split("\n")[0], message, backend);
+      assert.match(output, /^before\nerror: \w+ limit reached/, backend);
+      assert.match(output.split("\n")[1], message, backend);
       assert.match(ending, /exit status 124/, backend);
     }
     await stillWorks(page);

@@ -2,13 +2,14 @@
 //
 // Each call gets a new instance, so nothing carries over. It blocks until `tr` ends, which is why
 // the page calls it in a worker.
-import { ConsoleStdout, File, OpenFile, PreopenDirectory, WASI } from "@bjorn3/browser_wasi_shim";
+import { ConsoleStdout, File, OpenFile, PreopenDirectory, WASI, wasi as constants } from "@bjorn3/browser_wasi_shim";
 
 /**
  * @typedef {object} Call
  * @property {string[]} args
  * @property {Record<string, string | Uint8Array>} [files] what `tr` finds in its folder, by name
  * @property {string} [input]
+ * @property {boolean} [isTerminal] whether someone watches the output, so that each line must come at once
  *
  * @typedef {"out" | "err"} Stream
  */
@@ -39,10 +40,23 @@ function guardImports(exports) {
   };
 }
 
-/** A character may be split between two writes. @param {(text: string) => void} write */
-function textSink(write) {
+// What isatty does not take for a terminal.
+class Pipe extends ConsoleStdout {
+  fd_fdstat_get() {
+    const answer = super.fd_fdstat_get();
+    if (answer.fdstat) answer.fdstat.fs_filetype = constants.FILETYPE_UNKNOWN;
+    return answer;
+  }
+}
+
+/**
+ * A character may be split between two writes.
+ * @param {boolean} isTerminal
+ * @param {(text: string) => void} write
+ */
+function textSink(isTerminal, write) {
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-  return new ConsoleStdout((bytes) => write(decoder.decode(bytes, { stream: true })));
+  return new (isTerminal ? ConsoleStdout : Pipe)((bytes) => write(decoder.decode(bytes, { stream: true })));
 }
 
 /** @param {string | Uint8Array} contents */
@@ -57,12 +71,12 @@ function fileOf(contents) {
  * @param {(stream: Stream, text: string) => void} write
  * @returns {Promise<number>} the exit status
  */
-export async function runCommand(module, { args, files = {}, input = "" }, write) {
+export async function runCommand(module, { args, files = {}, input = "", isTerminal = false }, write) {
   const folder = new Map(Object.entries(files).map(([name, text]) => [name, fileOf(text)]));
   const descriptors = [
     new OpenFile(fileOf(input)),
-    textSink((text) => write("out", text)),
-    textSink((text) => write("err", text)),
+    textSink(isTerminal, (text) => write("out", text)),
+    textSink(isTerminal, (text) => write("err", text)),
     new PreopenDirectory(".", folder),
   ];
   const wasi = new WASI(["tr", ...args], [], descriptors, { debug: false });

@@ -2,6 +2,8 @@
 //
 // A browser has no processes, threads or signals, so this stands in for tools/tr/process.c.
 
+#include <unistd.h>
+
 #include "tools/tr/command.h"
 #include "tools/tr/files.h"
 
@@ -14,7 +16,7 @@ const char *write_file(const char *path MAYBE_UNUSED, Str contents MAYBE_UNUSED)
 int main(int argc, char **argv) {
   Host host = {
       .registry = &STANDARD_REGISTRY,
-      .console = {stream_sink(stdout), stream_sink(stderr), .is_interactive = true,
+      .console = {stream_sink(stdout), stream_sink(stderr), isatty(STDOUT_FILENO),
                   stream_input(stdin)},
       // The linker has the stack grow down to address 0, so an address in it says how much is left.
       .stack_budget = (uintptr_t)&argc - STACK_MARGIN,

@@ -35,7 +35,9 @@ function liveWriter() {
 self.onmessage = async ({ data: { module, call, isLive } }) => {
   const kept = { out: "", err: "" };
   try {
-    const status = await runCommand(module, call, isLive ? liveWriter() : (stream, text) => (kept[stream] += text));
+    const status = isLive
+      ? await runCommand(module, { ...call, isTerminal: true }, liveWriter())
+      : await runCommand(module, call, (stream, text) => (kept[stream] += text));
     send({ result: { ...kept, status } });
   } catch (error) {
     const failure =
