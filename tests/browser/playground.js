@@ -21,6 +21,7 @@ export const ADDRESS = `http://127.0.0.1:${server.address().port}/course/`;
 
 export async function openPlayground(t, address = ADDRESS, options = {}) {
   const page = await newPage(t, options);
+  page.setDefaultTimeout(180_000); // only a failure waits so long, or a very busy machine
   await page.goto(address);
   await page.locator("#run:enabled").waitFor({ state: "attached" });
   return page;

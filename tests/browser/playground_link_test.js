@@ -43,6 +43,25 @@ test("a copied link carries the program, its input and the choices", async (t) =
   assert.equal((await run(other)).output, "3\n");
 });
 
+test("a link is of the latest state, however long packing an earlier one takes", async (t) => {
+  const page = await openPlayground(t, ADDRESS, CLIPBOARD);
+  await page.evaluate(() => {
+    const { arrayBuffer } = Response.prototype;
+    const gate = new Promise((resolve) => (window.openGate = resolve));
+    Response.prototype.arrayBuffer = function () {
+      window.isPacking = true;
+      return gate.then(() => arrayBuffer.call(this));
+    };
+  });
+  await setSource(page, "// older");
+  await page.waitForFunction(() => window.isPacking);
+  await page.getByLabel("Input").fill("newer");
+  await press(page, "Copy link");
+  await page.evaluate(() => window.openGate());
+  await shown(page, "#notice", "Copied");
+  assert.match(await page.evaluate(() => navigator.clipboard.readText()), /&input=/);
+});
+
 test("a link that is copied in the stepper opens on that step", async (t) => {
   const page = await openPlayground(t, ADDRESS, CLIPBOARD);
   await press(page, "Step through");

@@ -1,16 +1,16 @@
-// page.js: the playground. It joins these parts, and keeps the page's address up to date.
+// page.js: the playground. It joins these parts.
 //
 //   editor.js     the source            languages.js, examples.js   what the menus offer
-//   problems.js   diagnostics           link.js                     the state as an address
+//   problems.js   diagnostics           address.js, link.js         the state as an address
 //   output.js     a run                 runner.js, worker.js        `tr` in a worker
 //   tabs.js       the listings          command.js, main.c, guard.c `tr` as WebAssembly
 //   stepper.js    a run, step by step
 import "./page.css";
+import { followAddress, saveAddress } from "./address.js";
 import { find, make } from "./dom.js";
 import { createEditor } from "./editor.js";
 import { EXAMPLES } from "./examples.js";
 import { callFor, LANGUAGES } from "./languages.js";
-import { readLink, writeLink } from "./link.js";
 import { createOutput } from "./output.js";
 import { problemItems, readProblems } from "./problems.js";
 import { loadRunners } from "./runner.js";
@@ -67,7 +67,7 @@ async function start(newRunner) {
   await fillMenus(checker);
 
   const refreshSoon = afterPause(refresh);
-  const saveSoon = afterPause(save);
+  const saveSoon = afterPause(() => saveAddress(state()));
   const editor = createEditor(find("div", "editor"), onChange);
   /** @type {import("./problems.js").Links} */
   const links = { goTo: editor.goTo, explain: (code) => explain(explainer, code) };
@@ -91,17 +91,6 @@ async function start(newRunner) {
       step: stepper.step(),
       isOptimised: tabs.isOptimised(),
     };
-  }
-
-  function link() {
-    return writeLink(state());
-  }
-
-  // The address always carries the program, so reloading the page loses nothing.
-  async function save() {
-    const before = location.hash;
-    const hash = await link();
-    if (location.hash === before) history.replaceState(null, "", hash);
   }
 
   async function refresh() {
@@ -162,8 +151,7 @@ async function start(newRunner) {
 
   async function followLink() {
     try {
-      if (location.hash) show(await readLink(location.hash));
-      else showExample(EXAMPLES[0]);
+      await followAddress((linked) => (linked ? show(linked) : showExample(EXAMPLES[0])));
     } catch (error) {
       if (!editor.source()) showExample(EXAMPLES[0]);
       notice.textContent = /** @type {Error} */ (error).message;
@@ -171,14 +159,12 @@ async function start(newRunner) {
   }
 
   // Each example gets an entry in the browser's history, so Back returns to what it replaced.
-  exampleMenu.onchange = async () => {
+  exampleMenu.onchange = () => {
     const example = EXAMPLES.find(({ title }) => title === exampleMenu.value) ?? EXAMPLES[0];
     exampleMenu.value = "";
-    const replaced = link();
+    saveAddress(state());
     showExample(example);
-    const [before, after] = await Promise.all([replaced, link()]);
-    history.replaceState(null, "", before);
-    history.pushState(null, "", after);
+    saveAddress(state(), "pushState");
   };
   languageMenu.onchange = () => {
     editor.highlightAs(languageMenu.value);
@@ -192,7 +178,7 @@ async function start(newRunner) {
     saveSoon();
   };
   find("button", "share").onclick = async () => {
-    await save();
+    await saveAddress(state());
     try {
       await navigator.clipboard.writeText(location.href);
       notice.textContent = "Copied. The link carries the program and its input, and opens on what you see now.";
