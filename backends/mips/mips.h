@@ -1,11 +1,11 @@
 // mips.h: from three-address code to one self-contained MIPS32 file. docs/mips.md has the
 // conventions that the code keeps.
 //
-//   lacking.c    what it cannot serve          functions.c   frames, calls and jumps
+//   lacking.c    what it cannot serve          functions.c   one instruction after another
 //   registers.c  gives variables registers     arithmetic.c  operators, with their checks
 //   text.c       instructions and labels       operands.c    loads, stores and copies
 //   support.c    picks from support/*.s        file.c        data, and the file as a whole
-//   spim.c       runs it
+//   spim.c       runs it                       frames.c      frames and calls
 #pragma once
 
 #include "backends/tac/listing.h"

@@ -1,3 +1,5 @@
+# bits.s: counts the bits of an integer.
+
 # Looks at each bit of $a0, whose type $v0 describes. Leaves in $t0 how many bits there are, in $t1
 # how many are ones, in $t2 the number of the lowest one, and in $t3 one more than the highest's.
 rt_survey_bits:

@@ -1,3 +1,5 @@
+# chars.s: characters: UTF-8, and their properties and cases in the Unicode tables.
+
 # Puts character $a0 at $a1 as UTF-8. Leaves that text's address and length in $a0 and $a1.
 rt_encode:
         move    $t0, $a0

@@ -1,3 +1,5 @@
+# collector.s: allocation, and the collector that marks and sweeps.
+
 # The heap is a row of blocks. Each starts with two words: its size, a multiple of 8, plus 1 if it
 # may hold addresses or 2 if it is free; and a link. Free blocks are linked in a list, and the one
 # in use is cut up from rt_next to rt_end. In other blocks the link is 0, or else it is a mark.

@@ -1,3 +1,5 @@
+# debug.s: what `{:?}` adds to `{}`: quotes, escapes, and the layout of lists.
+
 rt_debug_char:
         move    $t3, $ra
         la      $a1, rt_char

@@ -1,3 +1,5 @@
+# errors.s: the panics and other failures that end a run, and their messages.
+
 # A run-time error, with the message of $a1 bytes at $a0.
 rt_panic:
         move    $s2, $a0

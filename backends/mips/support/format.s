@@ -1,3 +1,5 @@
+# format.s: the current format, and text and integers written in it.
+
 # How the next value is to be written. Zeroed, it is plain `{}`.
 rt_fill:
         .word   0

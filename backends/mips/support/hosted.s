@@ -1,5 +1,5 @@
-# These stand in for the routines of system.s when `tr` runs the file. Everything goes to `tr` on
-# descriptor 3, as the messages that spim.c describes, so none of it mixes with what SPIM prints.
+# hosted.s: stands in for system.s when `tr` runs the file. Everything goes to `tr` on descriptor 3,
+# as the messages that spim.c describes, so none of it mixes with what SPIM prints.
 
 rt_send:
         sw      $a0, rt_message

@@ -1,3 +1,5 @@
+# locks.s: locks and keys, for a language whose pointers may outlive their variables.
+
 # The keys of the open locks, in rising order, as the words of a String; and the last key given out.
 # Key 0 is that of null, and key 1 that of the globals.
 rt_locks:

@@ -1,3 +1,5 @@
+# read.s: the built-ins that read standard input, and their buffer.
+
 rt_input_next:
         .word   0
 rt_input_end:

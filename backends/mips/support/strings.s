@@ -1,3 +1,5 @@
+# strings.s: the built-ins on a `str` and a String.
+
 # Copies $a2 bytes from $a1 to $a0. The two may overlap.
 rt_copy:
         addu    $t0, $a1, $a2

@@ -1,3 +1,5 @@
+# system.s: the system calls and the reports of a file that runs by itself.
+
 # Ends the run with status $a0.
 rt_exit:
         li      $v0, 17

@@ -1,3 +1,5 @@
+# write.s: writes plain text and numbers, to a descriptor or to a capture.
+
 # The descriptor that text goes to.
 rt_channel:
         .word   1

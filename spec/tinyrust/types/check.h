@@ -13,5 +13,5 @@ void check_main(Crate *crate);
 // Checks the user's structs, enums and impls, and the types that are written anywhere (items.c).
 void check_item_types(Crate *crate);
 
-// Sets `body->has_errors` if it finds any.
+// Sets `body->has_errors` if it finds any (bodies.c).
 void check_body_types(Crate *crate, Body *body);

@@ -64,9 +64,6 @@ void settle_pending(Checker *c);
 // The head of a type, after all that can be learned about it now.
 const Ty *known_type(Checker *c, const Ty *ty);
 
-// The same where something must be known: otherwise it is an error.
-const Ty *needed_type(Checker *c, const Ty *ty, Span span);
-
 #define TYPE_ERROR(c, ...) report_error((c)->crate->diagnostics, __VA_ARGS__)
 
 static inline const char *text_of(const Checker *c, const Ty *ty) {
@@ -77,6 +74,19 @@ static inline const char *text_of(const Checker *c, const Ty *ty) {
 static inline bool is_broken(const Checker *c, const Ty *ty) {
   return ty_resolve(c->arena, ty)->contains & HAS_ERROR;
 }
+
+static inline bool has_found_errors(const Checker *c) {
+  return c->body->has_errors || c->solver.has_met_error ||
+         c->crate->diagnostics->error_count > c->errors_before;
+}
+
+// ---- undecided.c
+
+// As known_type, where something must be known: otherwise it is an error.
+const Ty *needed_type(Checker *c, const Ty *ty, Span span);
+
+// Gives numbers their default types, and reports what is still open.
+void finish_inference(Checker *c);
 
 // ---- unmet.c: explains why a claim does not hold. `root` is the claim that it was needed for.
 
