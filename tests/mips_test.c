@@ -14,7 +14,8 @@ Test(mips, the_file_runs_by_itself_with_input) {
 }
 
 Test(mips, the_file_reports_a_panic_with_its_position) {
-  Response got = run_in_plain_spim("fn main() { Array I32: a;\n  IO.out_i32(1); a[-3] = 0; }", "");
+  Response got = run_in_plain_spim(
+      "fn main() { Array I32: a; a = new I32[0];\n  IO.out_i32(1); a[-3] = 0; }", "");
   expect_status(got, STATUS_PANIC);
   cr_expect_str_eq(got.out, "1");
   cr_expect_str_eq(

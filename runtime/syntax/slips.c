@@ -43,6 +43,13 @@ bool slip_matches(const Parser *parser, const Token *first, const Token *unexpec
   return true;
 }
 
+bool slip_follows(const Parser *parser, const Token *first, const Token *token,
+                  const char *tokens) {
+  while (token > first && !slip_matches(parser, first, --token, "{|}|;"))
+    if (slip_matches(parser, first, token, tokens)) return true;
+  return false;
+}
+
 const char *advice_on(Parser *parser, const Token *first, const Token *unexpected) {
   const Grammar *grammar = parser->grammar;
   for (const Slip *slip = grammar->slips; slip && slip->tokens; slip++)

@@ -19,5 +19,8 @@ struct Slip {
 bool slip_matches(const Parser *parser, const Token *first, const Token *unexpected,
                   const char *tokens);
 
+// Whether those tokens have come before `token`, since the last brace or semicolon.
+bool slip_follows(const Parser *parser, const Token *first, const Token *token, const char *tokens);
+
 // That of the grammar's first slip that matches, or else of its `hint`, or null.
 const char *advice_on(Parser *parser, const Token *first, const Token *unexpected);

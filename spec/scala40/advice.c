@@ -34,6 +34,7 @@ const Slip SCALA_SLIPS[] = {
     {"until THEN (", "a loop that tests last is written `do { ... } while (...);`"},
     {": THEN =", ASSIGNMENT},
     {"{|}|; NAME ==", ASSIGNMENT},
+    {"NAME = NAME =", "an assignment gives no value: write one statement for each"},
     {"mod", "the remainder is written `a % b`"},
     {"INTEGER|FLOAT (", "a product is written with `*`"},
     {"=|(|,|return ( TYPE_NAME THEN )", NO_CASTS},
@@ -94,18 +95,12 @@ static bool is_inside(const Parser *p, const Token *first, const Token *token, c
   return depth > 0;
 }
 
-// Whether those tokens have come in the statement so far.
-static bool follows(const Parser *p, const Token *first, const Token *token, const char *tokens) {
-  while (token > first && !slip_matches(p, first, --token, "{|}|;"))
-    if (slip_matches(p, first, token, tokens)) return true;
-  return false;
-}
-
 const char *scala_hint(Parser *p, const Token *first, const Token *unexpected) {
   if (is_inside(p, first, unexpected, "for", "by")) return FOR_LOOP;
-  if (follows(p, first, unexpected, "elif|elsif|elseif|switch (")) return ELSE_IF;
-  if (slip_matches(p, first, unexpected, "{|;") && follows(p, first, unexpected, "=|return if") &&
-      !follows(p, first, unexpected, "else"))
+  if (slip_follows(p, first, unexpected, "elif|elsif|elseif|switch (")) return ELSE_IF;
+  if (slip_matches(p, first, unexpected, "{|;") &&
+      slip_follows(p, first, unexpected, "=|return if") &&
+      !slip_follows(p, first, unexpected, "else"))
     return CHOICE;
   bool starts_statement = unexpected == first || slip_matches(p, first, unexpected, ";|} ANY");
   if (starts_statement && !is_inside(p, first, unexpected, "{", "}")) return PROGRAM;

@@ -184,7 +184,8 @@ static void check_update(Checker *c, Node *update) {
   const ScalaType *target = scala_type_of(update->child[0]);
   if (!scala_converts(computed, target))
     SCALA_ERROR(c, update, "this computes `%s`, which cannot be stored in `%s`",
-                scala_type_text(c->arena, computed), scala_type_text(c->arena, target));
+                scala_type_text(c->arena, computed), scala_type_text(c->arena, target))
+        ->help = target->sort == SORT_BOOL ? NULL : scala_advice_on_types(computed, target);
 }
 
 static void check_call_statement(Checker *c, Node *call) {

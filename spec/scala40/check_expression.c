@@ -122,9 +122,14 @@ static void report_shape(Checker *c, const Node *call, const Symbol *function) {
       buffer_printf(&shape, "%s%s", i ? ", " : "", text(c, (*parameter++)->type));
     buffer_put(&shape, ")");
   }
-  add_label(SCALA_ERROR(c, call, "wrong number of arguments: `%s` takes `%s`", function->name,
-                        buffer_text(&shape).data),
-            function->span, "declared here");
+  Diagnostic *error = SCALA_ERROR(c, call, "wrong number of arguments: `%s` takes `%s`",
+                                  function->name, buffer_text(&shape).data);
+  if (function->definition)
+    add_label(error, function->span, "declared here");
+  else if (function->parameters.count)
+    add_help(error, "each call writes one value");
+  else
+    add_help(error, "it returns what it reads: write `x = %s();`", function->name);
 }
 
 const ScalaType *scala_check_call(Checker *c, Node *call) {

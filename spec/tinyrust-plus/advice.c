@@ -102,6 +102,7 @@ const Slip PLUS_SLIPS[] = {
     {"} ; else", "remove the `;` before this `else`"},
     {"match NAME", ELSE_IF},
     {"{|}|; NAME ==", ASSIGNMENT},
+    {"NAME = NAME =", "an assignment gives no value: write one statement for each"},
     {"as|instanceof", NO_CASTS},
     {"( PRIMITIVE THEN )", NO_CASTS},
     {"=|(|,|return ( CLASS_NAME )", NO_CASTS},
@@ -121,18 +122,11 @@ const Slip PLUS_SLIPS[] = {
     {0},
 };
 
-// Whether those tokens have come in the statement so far.
-static bool follows(const Parser *p, const Token *first, const Token *token, const char *tokens) {
-  while (token > first && !slip_matches(p, first, --token, "{|}|;"))
-    if (slip_matches(p, first, token, tokens)) return true;
-  return false;
-}
-
 const char *plus_hint(Parser *p, const Token *first, const Token *unexpected) {
-  if (slip_matches(p, first, unexpected, "ORDER") && follows(p, first, unexpected, "ORDER"))
+  if (slip_matches(p, first, unexpected, "ORDER") && slip_follows(p, first, unexpected, "ORDER"))
     return "comparisons cannot be chained: join them with `&&`";
   if (slip_matches(p, first, unexpected, "{") &&
-      follows(p, first, unexpected, "elif|elsif|elseif|else|switch ("))
+      slip_follows(p, first, unexpected, "elif|elsif|elseif|else|switch ("))
     return ELSE_IF;
   return NULL;
 }
@@ -150,6 +144,10 @@ const char *plus_advice_on_types(const Classes *all, const Class *given, const C
   if (given == all->i32 && expected == all->boolean) return "compare it, as in `n != 0`";
   if (given == all->i32 && expected == all->str)
     return "nothing converts a number to a `Str`; `IO.out_i32` prints one";
+  if (given->sort == SORT_ARRAY && expected == given->element)
+    return "one element is `a[i]`; `IO.out_array` prints them all";
+  if (expected->sort == SORT_ARRAY && given == expected->element)
+    return "one element is `a[i]`; an array is made as in `new I32[5]`";
   if (given->sort == SORT_CLASS && expected->sort == SORT_CLASS && plus_fits(all, expected, given))
     return "an object fits its ancestors' types, but there is no cast back to a descendant's";
   return NULL;
@@ -158,6 +156,13 @@ const char *plus_advice_on_types(const Classes *all, const Class *given, const C
 const char *plus_advice_on_operand(const Classes *all, Operator op, const Class *given) {
   if (given != all->str) return plus_advice_on_types(all, given, all->i32);
   return op == OP_ADD ? "to join strings, write `a.concat(b)`" : "a `Str` has only `==` and `!=`";
+}
+
+void plus_advise_on_io(const Method *method, Diagnostic *error) {
+  if (method->parameter_count)
+    add_help(error, "each call writes one value");
+  else
+    add_help(error, "it returns what it reads: write `x = IO.%s();`", method->name);
 }
 
 // ---- Names

@@ -17,6 +17,9 @@ const char *plus_advice_on_types(const Classes *all, const Class *given, const C
 // For an operand that is no I32. It may be null.
 const char *plus_advice_on_operand(const Classes *all, Operator op, const Class *given);
 
+// For a method of IO that is called with the wrong number of arguments.
+void plus_advise_on_io(const Method *method, Diagnostic *error);
+
 // Each of these adds help to the error on a name that was not found.
 void plus_advise_on_class(const Classes *all, Name name, Diagnostic *error);
 void plus_advise_on_variable(const Classes *all, const Method *user, Name name, Diagnostic *error);

@@ -90,7 +90,9 @@ static void check_arguments(Checker *c, const Node *name, const Method *method,
   }
   Diagnostic *error = PLUS_ERROR(c->all, name, "`%s` takes %u argument%s, not %u", name->as.name,
                                  wanted, wanted == 1 ? "" : "s", arguments->count);
-  if (method)
+  if (method && name_is(method->owner->name, "IO"))
+    plus_advise_on_io(method, error);
+  else if (method)
     add_label(error, method->span, "declared here");
   else
     add_note(error, "it has no `create` of its own, and `create` is not inherited");

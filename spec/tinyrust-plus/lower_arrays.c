@@ -23,7 +23,7 @@ Node *plus_length(Lowerer *l, Node *array) {
 Node *plus_element(Lowerer *l, Nodes *steps, Node *array, Node *index) {
   Builder *b = &l->b;
   plus_fail_if(b, steps, plus_is_nil(b, array),
-               build_builtin(b, BUILTIN_panic_bounds, (Node *[]){index, plus_integer(b, 0)}));
+               build_panic(b, "attempt to index an array that is nil: no `new` has made it"));
   return element_of(b, array, index);
 }
 
