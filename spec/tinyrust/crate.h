@@ -56,6 +56,7 @@ typedef enum {
   TRAIT_FN_MUT,
   TRAIT_FN_ONCE,
   TRAIT_COPY,
+  TRAIT_SHORT_LENGTH,
   TRAIT_CLONED_CALLABLE, // a function, or a closure whose captures are Clone
 } BuiltInTrait;
 

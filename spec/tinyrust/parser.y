@@ -1,7 +1,7 @@
 // parser.y: TinyRust's grammar. The nodes that it builds are described in syntax/sugar.h.
 //
 // syntax/screen.c has been through the tokens first. It has refused those of features that we
-// lack, turned attributes into DERIVE tokens or nothing, and marked as BODY each `{` that ends the
+// lack, turned attributes into DERIVE, DEFAULT or nothing, and marked as BODY each `{` that ends the
 // head of an `if`, `while`, `for` or `match`. That token keeps `if x { .. }` apart from the struct
 // literal `x { .. }`, so one expression grammar serves everywhere. A `let` in a condition is a TEST.
 //
@@ -99,6 +99,7 @@ some_variants(R) ::= some_variants(L) COMMA variant(V).       { R = append(p, L,
 variant(R) ::= name(N) named_fields(L) discriminant(D).       { R = SUGAR(p, S_VARIANT, N, D, L); }
 variant(R) ::= name(N) unnamed_fields(L) discriminant(D).     { R = SUGAR(p, S_VARIANT, N, D, L); }
 variant(R) ::= name(N) no_fields(L) discriminant(D).          { R = SUGAR(p, S_VARIANT, N, D, L); }
+variant(R) ::= DEFAULT variant(V).                            { R = flagged(V, IS_DEFAULT); }
 variant(R) ::= PUB variant(V).                                { R = flagged(V, IS_PUBLIC); }
 discriminant(R) ::= .                                         { R = NULL; }
 discriminant(R) ::= ASSIGN expr(V).                           { R = V; }

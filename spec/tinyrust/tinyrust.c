@@ -92,6 +92,7 @@ static void check(Compilation *c) {
                    .is_script = c->frontend->grammar == &SCRIPT_GRAMMAR};
   library_load(crate);
   check_items(crate, c->tree);
+  suggest_workarounds(&c->diagnostics);
   if (!c->diagnostics.error_count) c->diagnostics = crate->lints;
 }
 

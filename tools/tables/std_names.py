@@ -20,6 +20,7 @@ HEADING = """\
 # Each line is an owner and then its names. The owners are:
 #   .TYPE     its stable methods, functions and constants that need no `use` and no Deref;
 #             a `!` follows a constant, or a function that takes no self
+#   unstable.TYPE  those that only a nightly compiler has, in the same form
 #   std::...  the items of a module, stable or not
 #   prelude   the types, traits, functions and variants that need no `use` in edition 2024
 #   macros    the stable macros that need no `use`
@@ -57,6 +58,7 @@ class Member:
 
     name: str
     takes_self: bool
+    is_stable: bool
 
 
 @dataclass(frozen=True)
@@ -127,14 +129,14 @@ def primitive_names(std: Path) -> set[str]:
 # Types
 
 
-def stable_members(markup: str) -> Iterator[Member]:
+def members_in(markup: str) -> Iterator[Member]:
     for entry in pieces(markup, r'<section id="(?:method|tymethod|associated\w+)\.'):
         kind = capture(r'id="(\w+)\.', entry)
-        if kind != "associatedtype" and is_stable(entry):
+        if kind != "associatedtype":
             signature = plain_text(capture(r'<h4 class="code-header">(.*?)</h4>', entry))
             # `self: Box<Self>` does not count: that is no method of the type itself.
             takes_self = re.search(r"\(\s*(&('\w+ )?)?(mut )?self[,)]", signature) is not None
-            yield Member(capture(r'id="\w+\.(\w+)', entry), takes_self)
+            yield Member(capture(r'id="\w+\.(\w+)', entry), takes_self, is_stable(entry))
 
 
 def without_generics(text: str) -> str:
@@ -166,10 +168,10 @@ def impl_members(impl: str, section: str, name: str, traits: set[str]) -> list[M
     if trait and trait not in traits:
         return []
     if section == "blanket-implementations" or is_type(self_type, name):
-        return list(stable_members(impl))
+        return list(members_in(impl))
     # A method call borrows its receiver if need be, but a path such as `str::default` does not.
     if is_type(re.sub(r"^&('\w+ )?(mut )?", "", self_type), name):
-        return [member for member in stable_members(impl) if member.takes_self]
+        return [member for member in members_in(impl) if member.takes_self]
     return []
 
 
@@ -185,7 +187,7 @@ def type_members(page: Path, name: str, traits: set[str]) -> list[Member]:
 
 def trait_members(page: Path) -> list[Member]:
     declaration = re.split(r'<h2 id="(?:foreign-impls|implementors)"', read_page(page))[0]
-    return list(stable_members(declaration))
+    return list(members_in(declaration))
 
 
 def marked_names(members: list[Member]) -> set[str]:
@@ -197,18 +199,21 @@ def type_owners(std: Path, traits: set[str]) -> dict[str, set[str]]:
     pages = {name: std / f"primitive.{name}.html" for name in PRIMITIVES}
     pages |= {name: std / module / f"struct.{name}.html" for name, module in STRUCT_MODULES.items()}
     pages |= {name: std / module / f"enum.{name}.html" for name, module in ENUM_MODULES.items()}
-    owners = {f".{name}": marked_names(type_members(page, name, traits))
-              for name, page in pages.items()}
+    members = {name: type_members(page, name, traits) for name, page in pages.items()}
+    # An array has the methods of a slice too.
+    members["array"] = (type_members(std / "primitive.array.html", "array", traits)
+                        + members["slice"])
+    members["reference"] = [member for trait in REFERENCE_TRAITS
+                            for member in trait_members(std / f"{trait}.html")]
+    owners = {}
+    for name, own in members.items():
+        owners[f".{name}"] = marked_names([member for member in own if member.is_stable])
+        if unstable := marked_names(own) - owners[f".{name}"]:
+            owners[f"unstable.{name}"] = unstable
     owners[".tuple"] |= BUILT_IN_CLONE
     owners[".unit"] |= BUILT_IN_CLONE
-    # An array has the methods of a slice too.
-    owners[".array"] = marked_names(
-        [member for name in ("array", "slice")
-         for member in type_members(std / f"primitive.{name}.html", name, traits)])
     # What a type has whatever else is known of it.
     owners[".any"] = {"into", "try_into"}
-    owners[".reference"] = marked_names(
-        [member for trait in REFERENCE_TRAITS for member in trait_members(std / f"{trait}.html")])
     return owners
 
 

@@ -14,7 +14,8 @@ static void add_claim(Graph *g, const Ty *claim, Reason reason) {
   const Ty *subject = claim->arguments[0];
   if (is_call_trait(claim->item->built_in)) {
     while (subject->kind == TY_REFERENCE) subject = ty_referent(subject);
-    add_signature_flow(g, signature_of(g, subject), claim->arguments[1], true, reason);
+    add_signature_flow(g, signature_of(g, subject),
+                       solver_normalise(&g->solver, claim->arguments[1]), true, reason);
     return;
   }
   Tys pairs = {0};
@@ -139,8 +140,7 @@ static const Ty *const *add_invocation(Graph *g, const Node *call, const Ty *res
   const Item *callee = instance->item;
   const Ty **arguments = NEW_ARRAY(g->arena, const Ty *, callee->generics.count);
   VEC_EACH (i, callee->generics) arguments[i] = with_new_regions(g, instance->arguments[i], NULL);
-  if (!item_is_library(callee) || (result->contains & HAS_LIFETIME))
-    add_bounds(g, callee, arguments, call->span);
+  add_bounds(g, callee, arguments, call->span);
   const Ty **types = NEW_ARRAY(g->arena, const Ty *, call->count + 1);
   for (uint32_t i = 0; i <= call->count; i++) {
     const Ty *declared = i < call->count ? callee->parameters.items[i] : callee->type;

@@ -6,12 +6,13 @@ struct Rev<I> { inner: I, }
 
 impl<I: DoubleEndedIterator> Iterator for Rev<I> {
     type Item = I::Item;
-    fn has_next(&mut self) -> bool { self.inner.has_next() }
+    fn has_next(&mut self) -> bool { self.inner.has_last() }
     fn take_next(&mut self) -> I::Item { self.inner.take_last() }
     fn skip_next(&mut self, count: usize) { self.inner.skip_last(count) }
 }
 
 impl<I: DoubleEndedIterator> DoubleEndedIterator for Rev<I> {
+    fn has_last(&mut self) -> bool { self.inner.has_next() }
     fn take_last(&mut self) -> I::Item { self.inner.take_next() }
 }
 
@@ -168,8 +169,9 @@ impl<A: Iterator, B: Iterator> Iterator for Zip<A, B> {
     // Rust takes from `a` before it looks at `b`, so the element that has no partner is lost.
     fn has_next(&mut self) -> bool {
         if !self.a.has_next() { return false; }
-        if !self.b.has_next() { self.a.take_next(); }
-        self.b.has_next()
+        if self.b.has_next() { return true; }
+        self.a.take_next();
+        false
     }
 }
 
@@ -198,6 +200,7 @@ impl<A, B> Debug for Zip<A, B> { fn fmt(&self) = unsupported; }
 trait Is<T> { fn itself(self) -> T; }
 impl<T> Is<T> for T { fn itself(self) -> T { self } }
 
+#[derive(Clone)]
 struct Chain<A, B> { a: A, b: B }
 
 impl<A: Iterator, B: Iterator> Iterator for Chain<A, B> where B::Item: Is<A::Item> {
@@ -207,10 +210,10 @@ impl<A: Iterator, B: Iterator> Iterator for Chain<A, B> where B::Item: Is<A::Ite
 }
 
 impl<A: DoubleEndedIterator, B: DoubleEndedIterator> DoubleEndedIterator for Chain<A, B> where B::Item: Is<A::Item> {
-    fn take_last(&mut self) -> A::Item { if self.b.has_next() { self.b.take_last().itself() } else { self.a.take_last() } }
+    fn has_last(&mut self) -> bool { self.b.has_last() || self.a.has_last() }
+    fn take_last(&mut self) -> A::Item { if self.b.has_last() { self.b.take_last().itself() } else { self.a.take_last() } }
 }
 
-impl<A: Clone, B: Clone> Clone for Chain<A, B> { fn clone(&self) -> Self { Chain { a: self.a.clone(), b: self.b.clone() } } }
 impl<A, B> Debug for Chain<A, B> { fn fmt(&self) = unsupported; }
 
 // ---- cycle
@@ -223,7 +226,8 @@ impl<I: Iterator + Clone> Iterator for Cycle<I> {
     fn take_next(&mut self) -> I::Item { self.rest.take_next() }
 
     fn has_next(&mut self) -> bool {
-        if !self.rest.has_next() { self.rest = self.whole.clone(); }
+        if self.rest.has_next() { return true; }
+        self.rest = self.whole.clone();
         self.rest.has_next()
     }
 }
@@ -251,6 +255,7 @@ impl<I: Iterator> Iterator for Cloned<I> where I::Item: SharedReference, I::Item
 }
 
 impl<I: DoubleEndedIterator> DoubleEndedIterator for Cloned<I> where I::Item: SharedReference, I::Item::Referent: Clone {
+    fn has_last(&mut self) -> bool { self.inner.has_last() }
     fn take_last(&mut self) -> I::Item::Referent { Clone::clone(SharedReference::referent(&self.inner.take_last())) }
 }
 
@@ -283,7 +288,8 @@ impl<I: Iterator, T> Iterator for Peekable<I, T> where I::Item: Is<T> {
 }
 
 impl<I: DoubleEndedIterator, T> DoubleEndedIterator for Peekable<I, T> where I::Item: Is<T> {
-    fn take_last(&mut self) -> T { if self.inner.has_next() { self.inner.take_last().itself() } else { self.peeked.take().unwrap() } }
+    fn has_last(&mut self) -> bool { self.inner.has_last() || self.peeked.is_some() }
+    fn take_last(&mut self) -> T { if self.inner.has_last() { self.inner.take_last().itself() } else { self.peeked.take().unwrap() } }
 }
 
 impl<I: ExactSizeIterator, T> ExactSizeIterator for Peekable<I, T> { fn len(&self) -> usize { self.inner.len() + self.peeked.is_some() as usize } }

@@ -16,8 +16,27 @@ impl<T, N> [T; N] {
     pub const fn len(&self) -> usize = array_length;
     pub const fn as_slice(&self) -> &[T] = array_slice;
     pub const fn as_mut_slice(&mut self) -> &mut [T] = array_slice;
+
+    pub fn map<F: FnMut(T) -> U, U>(self, mut f: F) -> [U; N] {
+        let mut results = Vec::with_capacity(self.len());
+        for element in self { results.push(f(element)); }
+        array_of(results)
+    }
 }
 
+// The Vec must have N elements.
+fn array_of<T, N>(mut elements: Vec<T>) -> [T; N] {
+    let array = move_out(as_array(&mut elements.buffer.view(1)[0]));
+    elements.length = 0;
+    array
+}
+
+fn as_array<T, N>(first: &mut T) -> &mut [T; N] = cast;
+
+// From 1 to 32, as the solver knows. Longer arrays have no default in Rust.
+trait ShortLength {}
+
+impl<T: Default, N: ShortLength> Default for [T; N] { fn default() -> Self { [(); N].map(|_| T::default()) } }
 impl<T: Clone, N> Clone for [T; N] { fn clone(&self) -> Self = clone_parts; }
 impl<T: Debug, N> Debug for [T; N] { fn fmt(&self) { Debug::fmt(self.as_slice()) } }
 

@@ -42,6 +42,14 @@ static const Item *variant_at(const Item *adt, uint32_t index) {
   return adt->kind == ITEM_ENUM ? adt->members.items[index] : adt;
 }
 
+// The struct itself, or the first variant marked `#[default]`, or null.
+static const Item *default_variant(const Item *adt) {
+  for (uint32_t i = 0; i < variant_count(adt); i++)
+    if (adt->kind != ITEM_ENUM || (variant_at(adt, i)->syntax->flags & IS_DEFAULT))
+      return variant_at(adt, i);
+  return NULL;
+}
+
 static void write_match(Writer w, void (*write_arm)(Writer w, const Item *variant)) {
   buffer_put(w.out, "match *self {");
   for (uint32_t i = 0; i < variant_count(w.adt); i++) {
@@ -104,7 +112,7 @@ static void write_method(Writer w, Name trait) {
     write_match(w, debug_arm);
   } else if (name_is(trait, "Default")) {
     buffer_put(w.out, "fn default() -> Self {");
-    write_record(w, w.adt, "@: Default::default(),");
+    write_record(w, default_variant(w.adt), "@: Default::default(),");
   } else if (name_is(trait, "PartialEq")) {
     buffer_put(w.out, "fn eq(&self, other: &Self) -> bool {");
     write_comparison(w, "return false;", "if *a# != *b# { return false; }", "true");
@@ -128,6 +136,10 @@ const Ty *derived_claim(Crate *crate, Item *trait, const Ty *type) {
                   item_signature(crate, trait)->generics.count);
 }
 
+bool derive_needs_fields(const Item *impl) {
+  return impl->derived_for->kind != ITEM_ENUM || !name_is(impl->derived_trait->name, "Default");
+}
+
 // It holds if each type argument has the trait.
 void write_derived_impl(Crate *crate, Item *impl) {
   const Item *adt = item_signature(crate, impl->derived_for);
@@ -135,7 +147,7 @@ void write_derived_impl(Crate *crate, Item *impl) {
   impl->generics = adt->generics;
   VEC_EACH (i, adt->predicates) VEC_PUSH(crate->arena, impl->predicates, adt->predicates.items[i]);
   VEC_EACH (i, adt->generics) {
-    if (!ty_is_lifetime(adt->generics.items[i]))
+    if (!ty_is_lifetime(adt->generics.items[i]) && derive_needs_fields(impl))
       VEC_PUSH(crate->arena, impl->predicates, derived_claim(crate, trait, adt->generics.items[i]));
   }
   impl->type = adt->type;
@@ -158,15 +170,37 @@ static bool can_derive(Crate *crate, const Item *adt, const Node *name) {
         "these can be derived: Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd and Ord");
     return false;
   }
-  if (name_is(name->as.name, "Default") && adt->kind == ITEM_ENUM) {
-    report_error(diagnostics, "E0665", name->span,
-                 "`Default` cannot be derived for an enum without a `#[default]` variant");
+  if (name_is(name->as.name, "Default") && !default_variant(adt)) {
+    add_help(report_error(diagnostics, "E0665", name->span,
+                          "`Default` cannot be derived for an enum without a `#[default]` variant"),
+             "write `#[default]` above one of the variants");
     return false;
   }
   return true;
 }
 
+static void check_default_marks(Crate *crate, const Item *adt) {
+  const Node *derive = NULL;
+  EACH_CHILD (name, adt->syntax->child[ADT_DERIVES])
+    if (name_is(name->as.name, "Default")) derive = name;
+  for (uint32_t i = 0; adt->kind == ITEM_ENUM && i < adt->members.count; i++) {
+    const Item *variant = adt->members.items[i];
+    if (!(variant->syntax->flags & IS_DEFAULT)) continue;
+    if (!derive)
+      report_error(crate->diagnostics, NULL, variant->span,
+                   "`#[default]` needs `#[derive(Default)]` on the enum");
+    else if (variant != default_variant(adt))
+      add_label(report_error(crate->diagnostics, NULL, derive->span,
+                             "`%s` has several `#[default]` variants", adt->name),
+                variant->span, "this is one too many");
+    else if (variant->form != FORM_UNIT)
+      report_error(crate->diagnostics, NULL, variant->span,
+                   "a `#[default]` variant cannot have fields");
+  }
+}
+
 void declare_derives(Crate *crate, Item *adt) {
+  check_default_marks(crate, adt);
   EACH_CHILD (name, adt->syntax->child[ADT_DERIVES]) {
     if (!can_derive(crate, adt, name)) continue;
     Item *trait = library_item(crate, name->as.name);

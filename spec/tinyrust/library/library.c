@@ -24,6 +24,7 @@ void library_load(Crate *crate) {
                                          [TRAIT_FN_MUT] = "FnMut",
                                          [TRAIT_FN_ONCE] = "FnOnce",
                                          [TRAIT_COPY] = "Copy",
+                                         [TRAIT_SHORT_LENGTH] = "ShortLength",
                                          [TRAIT_CLONED_CALLABLE] = "ClonedCallable"};
   for (BuiltInTrait trait = TRAIT_FN; trait < COUNT_OF(built_in); trait++)
     library_item(crate, built_in[trait])->built_in = trait;

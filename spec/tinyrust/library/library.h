@@ -28,6 +28,9 @@ const char *std_owner(Arena *arena, const Ty *ty);
 
 // Gives the traits that a struct or an enum derives their impls, and notes each in the name's node.
 void declare_derives(Crate *crate, Item *adt);
+
+// Whether a derived impl needs its trait of the fields. An enum's default has none.
+bool derive_needs_fields(const Item *impl);
 void write_derived_impl(Crate *crate, Item *impl); // in place of reading its signature
 
 // `type: trait`, with the type itself for any argument.

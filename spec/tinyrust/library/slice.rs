@@ -95,6 +95,12 @@ impl<T> [T] {
         copy
     }
 
+    pub fn repeat(&self, count: usize) -> Vec<T> where T: Copy {
+        let mut all = Vec::with_capacity(self.len() * count);
+        while all.len() < self.len() * count { all.extend_from_slice(self); }
+        all
+    }
+
     pub fn chunks(&self, size: usize) -> Chunks<'_, T> {
         assert!(size != 0, "chunk size must be non-zero");
         Chunks { rest: self, size }

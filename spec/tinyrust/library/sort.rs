@@ -74,6 +74,10 @@ impl<T> [T] {
         self.binary_search_by(|element| Ord::cmp(&key(element), wanted))
     }
 
+    pub fn partition_point<F: FnMut(&T) -> bool>(&self, mut is_before: F) -> usize {
+        self.binary_search_by(|element| if is_before(element) { Ordering::Less } else { Ordering::Greater }).unwrap_err()
+    }
+
     // It looks for the last element that is not greater, which lies among `count` from `first` on.
     pub fn binary_search_by<'a, F: FnMut(&'a T) -> Ordering>(&'a self, mut compare: F) -> Result<usize, usize> {
         if self.is_empty() { return Err(0); }

@@ -120,6 +120,11 @@ impl<T> Vec<T> {
         if self.length < length { self.push(value); }
     }
 
+    pub fn resize_with<F: FnMut() -> T>(&mut self, length: usize, mut make: F) {
+        self.truncate(length);
+        while self.length < length { self.push(make()); }
+    }
+
     pub fn split_off(&mut self, at: usize) -> Vec<T> {
         assert!(at <= self.length, "`at` split index (is {at}) should be <= len (is {})", self.length);
         let mut rest = Vec::with_capacity(self.length - at);

@@ -1,5 +1,5 @@
 // attributes.c: checks attributes, of which documentation comments are one form. `derive` becomes a
-// token for each trait, and the others are dropped.
+// token for each trait, `default` becomes one too, and the others are dropped.
 
 #include "runtime/base/words.h"
 #include "spec/tinyrust/syntax/screener.h"
@@ -79,6 +79,15 @@ static bool take_derives(Screen *s, const Token *token) {
   return token[0].kind == RS_RPAREN && token[1].kind == RS_RBRACKET;
 }
 
+// `default`, before a variant. One is all that we know what to make of.
+static bool take_default(Screen *s, const Token *token) {
+  if (!str_is(text_of(s, token), "default") || token[1].kind != RS_RBRACKET ||
+      !VEC_LAST(s->brackets).holds_members || previous_kind(s) == RS_DEFAULT)
+    return false;
+  VEC_PUSH(s->p->arena, s->out, (Token){RS_DEFAULT, token->span});
+  return true;
+}
+
 bool take_attribute(Screen *s) {
   const Token *first = s->at;
   bool is_doc = first->kind == RS_DOC_COMMENT || first->kind == RS_INNER_DOC_COMMENT;
@@ -89,7 +98,9 @@ bool take_attribute(Screen *s) {
 
   s->at = is_doc ? first + 1 : skip_bracket(bracket);
   Span span = span_join(first->span, s->at[-1].span);
-  if (!is_doc && !is_inner && starts_statement(previous_kind(s)) && take_derives(s, bracket + 1))
+  if (!is_doc && !is_inner &&
+      (take_default(s, bracket + 1) ||
+       (starts_statement(previous_kind(s)) && take_derives(s, bracket + 1))))
     s->follows_outer_attribute = true;
   else if (!is_doc && !is_harmless_attribute(s, bracket + 1) &&
            (is_inner || !is_hint_on_function(s, bracket + 1)))

@@ -84,7 +84,8 @@ static const char *lacking_impl(Parser *p, const Token *token) {
 
 bool starts_statement(uint16_t previous) {
   return previous == TOKEN_END || previous == RS_SEMICOLON || previous == RS_LBRACE ||
-         previous == RS_BODY || previous == RS_RBRACE || previous == RS_DERIVE;
+         previous == RS_BODY || previous == RS_RBRACE || previous == RS_DERIVE ||
+         previous == RS_DEFAULT;
 }
 
 const char *lacking_feature(Parser *p, const Token *token, uint16_t previous) {

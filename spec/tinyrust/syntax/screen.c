@@ -207,5 +207,6 @@ Tokens screen_tokens(Parser *p, const Tokens *tokens) {
     }
   }
   p->stopped = s.is_unbalanced || p->diagnostics->unsupported_count > refused_before;
+  suggest_workarounds(p->diagnostics);
   return s.out;
 }

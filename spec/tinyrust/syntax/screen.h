@@ -16,5 +16,8 @@ Tokens screen_attributes(Parser *p, const Tokens *tokens);
 // The feature that a token of the user's begins, if we lack it; else null (lacking.c).
 const char *lacking_feature(Parser *p, const Token *token, uint16_t previous_kind);
 
+// Gives the reports of what we lack a help line, where there is a way round (workarounds.c).
+void suggest_workarounds(Diagnostics *diagnostics);
+
 // Whether the token after one of that kind may be the first of a statement or an item.
 bool starts_statement(uint16_t previous);

@@ -133,6 +133,7 @@ enum {
   IS_TWO_PHASE = 1 << 1,  // a mutable borrow that counts only from the call that it is made for
   IS_TOO_LARGE = 1 << 1,  // an integer that 64 bits cannot hold
   IS_STATIC = 1 << 1,     // an S_CONST that is a place, and not a value
+  IS_DEFAULT = 1 << 1,    // a variant
   IS_PUBLIC = 1 << 2,     // an item
   IS_IMPLICIT = 1 << 2, // a borrow, dereference, pattern or path that the programmer did not write
   IS_CONST = 1 << 3,    // a function

@@ -32,6 +32,12 @@ static const char *call_help(const Ty *ty) {
   return ty_is_callable_itself(ty) ? "to get its result, call it: add `(...)`" : NULL;
 }
 
+static const char *collect_help(Checker *c, const Ty *ty) {
+  return solver_evaluate(&c->solver, claim_of(c, "Iterator", ty, NULL)) == ANSWER_YES
+             ? "this is an iterator: gather its items first, as with `.collect::<Vec<_>>()`"
+             : NULL;
+}
+
 const char *bound_help(Checker *c, const Ty *type, const char *trait) {
   while (referent_of(type)) type = referent_of(type);
   if (type->kind != TY_PARAMETER) return NULL;
@@ -97,6 +103,8 @@ const char *mismatch_help(Checker *c, const Ty *expected, const Ty *found) {
   const Ty *given = referent_of(found);
   if (wrapping_help(c, expected, found)) return wrapping_help(c, expected, found);
   const Ty *contents = auto_deref_type(c, found);
+  if (wanted == STR_TY && is_script(c) && is_string(c, found))
+    return "in a script even a literal is a `String`: lend it, as in `&\"text\"`";
   if (wanted &&
       (could_unify(c, wanted, found) || (!given && contents && could_unify(c, wanted, contents))))
     return expected->is_mutable ? "lend it: put `&mut` before it" : "lend it: put `&` before it";
@@ -116,6 +124,9 @@ const char *mismatch_help(Checker *c, const Ty *expected, const Ty *found) {
     return "each function has a type of its own: convert the first with `as fn(..) -> ..`";
   if (expected->kind == TY_PARAMETER)
     return arena_format(c->arena, "the caller chooses `%s`, so it may be any type", expected->name);
+  if ((is_string(c, expected) || expected->item == library_item(c->crate, "Vec")) &&
+      collect_help(c, found))
+    return collect_help(c, found);
   if (call_help(found) && !ty_is_callable_itself(expected)) return call_help(found);
   return number_help(c, expected, found);
 }
@@ -132,8 +143,8 @@ const char *operands_help(Checker *c, const Ty *left, const Ty *right) {
   if (ty_is_among(left, KINDS_NUMBERS) && ty_is_among(right, KINDS_NUMBERS) &&
       ty_is_among(left, KINDS_FLOATS) != ty_is_among(right, KINDS_FLOATS))
     return is_script(c)
-               ? "lengths, indices and what counts through a range are integers: convert with `as "
-                 "f64`"
+               ? "convert the integer with `as f64`; a length, an index and what counts through a "
+                 "range are integers too"
                : "integers and floats do not mix: convert one with `as`, or write `2.0` for `2`";
   if (ty_is_among(left, KINDS_NUMBERS) && is_text(c, right))
     return "to join a number and text, use `format!`";
@@ -160,6 +171,29 @@ const char *operator_help(Checker *c, Operator op, const Ty *left) {
   return bound_help(c, left, trait) ? bound_help(c, left, trait) : derive_help(c, left, trait);
 }
 
+// For references that are collected where their values are wanted.
+static const char *copying_help(Checker *c, const Ty *collection, const Ty *item) {
+  if (!referent_of(item)) return NULL;
+  bool is_str = referent_of(item) == STR_TY;
+  const Ty *copy = is_str ? library_item(c->crate, "String")->type : referent_of(item);
+  if (solver_evaluate(&c->solver, claim_of(c, "FromIterator", collection, copy)) == ANSWER_NO)
+    return NULL;
+  return is_str ? "make Strings of the items first, with `.map(String::from)`"
+                : "the items are references: copy them first, with `.cloned()`";
+}
+
+// For a `?` that would return a `failure` which the function's `result` cannot hold.
+static const char *question_help(Checker *c, const Ty *result, const Ty *failure) {
+  if (result->item == library_item(c->crate, "Option"))
+    return "make an Option of the Result with `.ok()`";
+  if (result->item != library_item(c->crate, "Result") || !adt_of(failure)) return NULL;
+  if (failure->item == library_item(c->crate, "Nothing"))
+    return "say which error a `None` is, with `.ok_or(...)`";
+  return arena_format(c->arena, "the error is a `%s`: convert it with `.map_err(%s)`",
+                      text_of(c, failure->arguments[0]),
+                      is_string(c, ty_head(result->arguments[1])) ? "|e| e.to_string()" : "...");
+}
+
 const char *claim_help(Checker *c, const Ty *claim) {
   const Ty *subject = ty_head(claim->arguments[0]);
   Name trait = claim->item->name;
@@ -172,9 +206,14 @@ const char *claim_help(Checker *c, const Ty *claim) {
     return "give a closure, or the name of a function without `(...)` after it";
   if (name_is_among(trait, "PartialEq PartialOrd"))
     return operands_help(c, subject, claim->arguments[1]);
+  if (name_is(trait, "Display") && collect_help(c, subject)) return collect_help(c, subject);
   if (name_is(trait, "Display") && ty_is_unit(subject))
     return "`()` is what a function without `->` gives, and a block that ends with `;`";
-  if (name_is(trait, "Pattern") && is_string(c, subject)) return "lend it: put `&` before it";
+  if (name_is(trait, "Pattern") && is_string(c, subject))
+    return mismatch_help(c, ty_reference(c->arena, ERASED_REGION, STR_TY, false), subject);
+  if (name_is(trait, "FromIterator")) return copying_help(c, subject, ty_head(claim->arguments[1]));
+  if (name_is(trait, "FromResidual"))
+    return question_help(c, subject, ty_head(claim->arguments[1]));
   if (name_is(trait, "From") && is_string(c, subject)) return "use `.to_string()`";
   return NULL;
 }
@@ -205,8 +244,9 @@ static const struct {
     {"push push_str insert remove clear truncate", "chars",
      "only a String can change: make one with `.to_string()`"},
     {"rev reverse enumerate count iter", "chars", "`.chars()` gives the characters of a string"},
-    {"rev enumerate count sum product zip skip take step_by filter", "iter",
-     "this is a method of iterators: call `.iter()` first"},
+    {"rev enumerate count sum product zip skip take step_by filter map fold any all find position "
+     "for_each max_by_key min_by_key collect",
+     "iter", "this is a method of iterators: call `.iter()` first"},
     {"push pop append insert remove clear", "iter", "only a Vec can change its length"},
 };
 
@@ -237,6 +277,8 @@ void advise_on_method(Checker *c, Diagnostic *error, const Ty *receiver, Name na
     add_help(error,
              "`%s` is a field: leave out the `()`, or call what it holds as `(value.%s)(...)`",
              name, name);
+  if (!error->help && name_is_among(name, "join concat sort contains push iter"))
+    error->help = collect_help(c, receiver);
   if (!error->help) error->help = call_help(receiver);
   if (error->help) return;
   Spelling spelling = {.written = name};

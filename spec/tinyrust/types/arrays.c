@@ -61,7 +61,7 @@ static void report_index(Checker *c, const Node *node, const Ty *indexed, const 
   else
     TYPE_ERROR(c, "E0277", span, "`%s` cannot be indexed by `%s`", text_of(c, indexed),
                text_of(c, index))
-        ->help = ty_is_among(index, KINDS_INTEGERS)
+        ->help = ty_is_among(index, KINDS_NUMBERS)
                      ? "an index is a `usize`: convert it with `as usize`"
                      : NULL;
 }

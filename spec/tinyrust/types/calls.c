@@ -153,7 +153,7 @@ static const Ty *apply(Checker *c, Node *call) {
                           is_function ? "this function" : "this closure", callee->span, parts.count,
                           arguments->count);
   flatten(c, call, callee);
-  return ty_erase_bound(c->arena, ty_result(signature));
+  return instantiate(c, ty_erase_bound(c->arena, ty_result(signature)), call->span);
 }
 
 const Ty *check_call(Checker *c, Node *call, const Ty *expected) {

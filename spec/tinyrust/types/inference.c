@@ -22,8 +22,21 @@ static void ask_for_integer(Checker *c, const Obligation *o) {
     unify(&c->solver, subject, ty_variable(c->arena, KINDS_INTEGERS));
 }
 
+// A function such as `str::parse` has an associated type in its result, which may be known only
+// after the rest of its signature has been put to use.
+static bool settle_open_signature(Checker *c, const Obligation *o) {
+  const Ty *subject = ty_head(o->claim->arguments[0]);
+  if (!is_call_trait(o->claim->item->built_in) || subject->kind != TY_FUNCTION) return false;
+  const Ty *signature = solver_callable(&c->solver, subject).signature;
+  if (!solver_awaits_projection(&c->solver, signature)) return false;
+  if (!unify(&c->solver, instantiate(c, signature, o->span), o->claim->arguments[1]))
+    report_unmet(c, o->claim, o->root, o->span);
+  return true;
+}
+
 static bool settle_claim(Checker *c, const Obligation *o) {
   ask_for_integer(c, o);
+  if (settle_open_signature(c, o)) return true;
   Selection selection = solver_select(&c->solver, o->claim);
   if (selection.answer == ANSWER_MAYBE) return false;
   if (o->associated) {

@@ -174,7 +174,7 @@ static void check_derived(Checker *c, const Item *item, const Node *name) {
   const Item *trait = impl->derived_trait;
   if (name_is(trait->name, "Copy") && item->adt->destructor)
     TYPE_ERROR(c, "E0184", item->span, "a type with an `impl Drop` cannot be `Copy`");
-  each_field(&(Declaration){c, item}, item, check_field_has_trait);
+  if (derive_needs_fields(impl)) each_field(&(Declaration){c, item}, item, check_field_has_trait);
   VEC_EACH (i, trait->predicates) {
     const Ty *needed = ty_substitute(c->arena, trait->predicates.items[i], impl->trait->arguments);
     if (solver_evaluate(&c->solver, needed) == ANSWER_NO)

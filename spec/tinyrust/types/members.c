@@ -129,6 +129,33 @@ static void report_open_number(Checker *c, const Ty *receiver, const Node *segme
   advise_on_method(c, error, receiver, name);
 }
 
+// Whether it is one of the library's iterators, but for a bound: its closure may not fit its items.
+static bool is_failed_iterator(Checker *c, const Ty *type) {
+  const Items *impls = &library_item(c->crate, "Iterator")->impls;
+  for (uint32_t i = 0; adt_of(type) && i < impls->count; i++)
+    if (item_signature(c->crate, impls->items[i])->type->item == type->item)
+      return solver_evaluate(&c->solver, claim_of(c, "Iterator", type, NULL)) == ANSWER_NO;
+  return false;
+}
+
+static const char *unstable_owner(Checker *c, const Ty *type) {
+  return arena_format(c->arena, "unstable%s", std_owner(c->arena, type));
+}
+
+static bool has_unstable_method(Checker *c, const Ty *type, Name name) {
+  while (type && !std_has_method(unstable_owner(c, type), str_of(name))) type = deref_type(c, type);
+  return type != NULL;
+}
+
+static void report_unstable(Checker *c, const Ty *type, const Node *segment) {
+  Name name = segment->as.name;
+  TYPE_ERROR(c, "E0658", segment->span, "`%s` of `%s` is not part of stable Rust", name,
+             text_of(c, type))
+      ->help = name_is(name, "as_str")     ? "it is a `&str` already: remove the call"
+               : name_is(name, "as_slice") ? "it is a slice already: remove the call"
+                                           : "only a nightly compiler has it";
+}
+
 static void report_no_method(Checker *c, const Ty *receiver, const Node *segment) {
   Name name = segment->as.name;
   const Ty *owner =
@@ -140,14 +167,17 @@ static void report_no_method(Checker *c, const Ty *receiver, const Node *segment
       (needs_number_type ||
        (receiver->family == KINDS_FLOATS && map_get(&c->crate->members, name)))) {
     report_open_number(c, receiver, segment);
+  } else if (owner && is_failed_iterator(c, owner)) {
+    add_note(
+        TYPE_ERROR(c, "E0599", segment->span, "cannot call `%s` on `%s`", name, text_of(c, owner)),
+        "it is not an iterator, since its parts do not fit together");
   } else if (owner && (owner->kind != TY_VARIABLE || !needs_number_type)) {
     Diagnostic *error = report_unsupported(c->crate->diagnostics, segment->span,
                                            "the method `%s` of `%s`", name, text_of(c, owner));
     if (solver_evaluate(&c->solver, claim_of(c, "Iterator", owner, NULL)) == ANSWER_YES)
       add_help(error, "go through the items with a `for` loop instead");
-  } else if (name_is(name, "as_str") && has_method(c, receiver, "chars")) { // std has it, unstable
-    add_help(TYPE_ERROR(c, "E0658", segment->span, "`as_str` cannot be used on a `str`"),
-             "it is a `&str` already: remove the call");
+  } else if (has_unstable_method(c, receiver, name)) {
+    report_unstable(c, receiver, segment);
   } else {
     Diagnostic *error =
         TYPE_ERROR(c, "E0599", segment->span, "no method named `%s` found for type `%s`", name,
@@ -191,6 +221,10 @@ Instance find_associated(Checker *c, const Ty *type, const Node *segment) {
   if (found.item) return found;
   if (std_has(std_owner(c->arena, type), str_of(name))) {
     report_unsupported(c->crate->diagnostics, segment->span, "`%s::%s`", text_of(c, type), name);
+    return found;
+  }
+  if (std_has(unstable_owner(c, type), str_of(name))) {
+    report_unstable(c, type, segment);
     return found;
   }
   Diagnostic *error = TYPE_ERROR(c, "E0599", segment->span, "no %s named `%s` found for type `%s`",

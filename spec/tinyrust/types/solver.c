@@ -112,7 +112,8 @@ static Tys assumptions(Solver *s, const Ty *ty) {
 }
 
 static bool is_assumed(Solver *s, const Ty *claim) {
-  Tys known = assumptions(s, ty_head(claim->arguments[0]));
+  const Ty *self = ty_head(claim->arguments[0]);
+  Tys known = assumptions(s, self->kind == TY_OPAQUE ? self : claim);
   VEC_EACH (i, known) {
     if (implies(s, known.items[i], claim)) return true;
   }
@@ -137,9 +138,18 @@ Callable solver_callable(Solver *s, const Ty *ty) {
   return best;
 }
 
+bool solver_awaits_projection(Solver *s, const Ty *ty) {
+  ty = ty_head(ty);
+  if (ty->kind == TY_ASSOCIATED) return ty_resolve(s->arena, ty)->contains & HAS_VARIABLE;
+  for (uint32_t i = 0; i < ty->count && (ty->contains & HAS_ASSOCIATED); i++)
+    if (solver_awaits_projection(s, ty->arguments[i])) return true;
+  return false;
+}
+
 static Answer is_callable(Solver *s, const Ty *claim) {
   Callable callable = solver_callable(s, ty_head(claim->arguments[0]));
   BuiltInTrait wanted = claim->item->built_in;
+  if (callable.signature && solver_awaits_projection(s, callable.signature)) return ANSWER_MAYBE;
   if (!callable.signature || callable.trait > wanted ||
       !unify(s, callable.signature, claim->arguments[1]))
     return ANSWER_NO;
@@ -167,6 +177,9 @@ static Answer has_built_in(Solver *s, const Ty *claim) {
   const Ty *self = ty_head(claim->arguments[0]);
   if (is_call_trait(claim->item->built_in)) return is_callable(s, claim);
   if (claim->item->built_in == TRAIT_COPY) return is_copy(s, self, claim->item);
+  enum { LONGEST_SHORT = 32 };
+  if (claim->item->built_in == TRAIT_SHORT_LENGTH)
+    return self->index >= 1 && self->index <= LONGEST_SHORT ? ANSWER_YES : ANSWER_NO;
   if (self->kind == TY_CLOSURE)
     return has_trait(s, ty_captures(self), library_item(s->crate, "Clone"));
   return ty_is_callable_itself(self) ? ANSWER_YES : ANSWER_NO;
@@ -231,16 +244,17 @@ static Item *only_candidate(Solver *s, const Ty *claim, Answer *certainty) {
 static bool answer_directly(Solver *s, const Ty *claim, Answer *answer) {
   const Ty *self = ty_head(claim->arguments[0]);
   guard_check_stack(s->arena->guard);
-  if (ty_resolve(s->arena, claim)->contains & HAS_ERROR)
+  const Ty *resolved = ty_resolve(s->arena, claim);
+  if (resolved->contains & HAS_ERROR)
     *answer = ANSWER_YES;
-  else if (ty_is_unknown(self))
+  else if (ty_is_unknown(self) && !name_is(claim->item->name, "Is")) // which only equates two types
     *answer = ANSWER_MAYBE;
   else if (claim->item->family)
     *answer = in_family(self, claim->item->family);
   else if (claim->item->built_in)
     *answer = has_built_in(s, claim);
   else
-    *answer = is_assumed(s, claim) ? ANSWER_YES : ANSWER_NO;
+    *answer = is_assumed(s, resolved) ? ANSWER_YES : ANSWER_NO;
   return *answer != ANSWER_NO || claim->item->family;
 }
 

@@ -47,6 +47,9 @@ typedef struct {
 
 Callable solver_callable(Solver *s, const Ty *ty);
 
+// Whether it has an associated type of one that is not yet known.
+bool solver_awaits_projection(Solver *s, const Ty *ty);
+
 // What a TY_ASSOCIATED stands for once its trait has been selected. It may hold more of them.
 const Ty *solver_project(Solver *s, const Ty *associated, Selection selection);
 

@@ -12,7 +12,8 @@ static const struct {
     {"LowerHex UpperHex Octal Binary", "`#0` cannot be printed in this base", "only integers can"},
     {"PartialEq PartialOrd", "can't compare `#0` with `#1`", NULL},
     {"Ord", "the trait `Ord` is not implemented for `#0`",
-     "floats have no total order: compare them with `<`, or with `a.max(b)`"},
+     "floats have no total order: use `<` or `a.max(b)`, or give `|a, b| a.total_cmp(b)` to "
+     "`sort_by` or `max_by`"},
     {"Iterator IntoIterator", "`#0` is not an iterator",
      "`for` goes over a range such as `0..n`, an array, a Vec, or `text.chars()`"},
     {"Copy", "`#0` is not `Copy`", "make each value by itself, or with `.clone()`"},
@@ -152,7 +153,7 @@ bool report_lacking_impl(Checker *c, const Ty *claim, Span span) {
   static const struct {
     const char *traits, *types;
   } lacking_by_name[] = {
-      {"Sum Product From", "Option Result Box"},
+      {"Product From", "Option Result Box"},
       {"FromIterator", "Box"},
       {"Fn FnMut FnOnce Iterator LowerHex UpperHex", "Box"},
       {"Iterator IntoIterator", "&Result"},

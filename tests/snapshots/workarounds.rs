@@ -1,0 +1,8 @@
+use std::collections::HashMap;
+
+fn main() {
+    let large: u128 = 1;
+    std::process::exit(1);
+}
+
+//$ --error-format=human
