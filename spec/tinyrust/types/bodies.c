@@ -1,6 +1,5 @@
 // bodies.c: a body as a whole: its parameters, its result, and what an `impl Trait` there hides.
 
-#include "spec/tinyrust/library/library.h"
 #include "spec/tinyrust/types/check.h"
 #include "spec/tinyrust/types/checker.h"
 

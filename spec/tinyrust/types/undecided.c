@@ -13,6 +13,17 @@ static const Ty *claim_awaiting(const Checker *c, const Ty *variable) {
   return NULL;
 }
 
+// Whether the variable is still to have one of these traits.
+static bool is_awaited_by(const Checker *c, const Ty *variable, const char *traits) {
+  VEC_EACH (i, c->pending) {
+    const Ty *claim = c->pending.items[i].claim;
+    if (claim && ty_head(claim->arguments[0]) == variable &&
+        name_is_among(claim->item->name, traits))
+      return true;
+  }
+  return false;
+}
+
 // A closure's type mentions those of its parameters, but they are the better place to mend it.
 static const Local *variable_with(const Checker *c, const Ty *unknown) {
   VEC_EACH (at, c->bodies) {
@@ -30,13 +41,13 @@ static const Local *variable_with(const Checker *c, const Ty *unknown) {
 static void report_unknown(Checker *c, const char *code, const Ty *unknown, Span span) {
   if (has_found_errors(c)) return;
   const Local *local = variable_with(c, unknown);
+  const Ty *example = ty_scalar(TYPE_I32);
+  if (is_awaited_by(c, unknown, "FromIterator Extend"))
+    example = ty_apply(c->arena, TY_ADT, library_item(c->crate, "Vec"),
+                       (const Ty *[]){ty_variable(c->arena, 0)}, 1);
   if (local) {
     Diagnostic *error = TYPE_ERROR(c, code, local->span, "type annotations needed");
     if (!span_equal(span, local->span)) add_label(error, span, "the type must be known here");
-    const Ty *claim = claim_awaiting(c, unknown);
-    const Ty *example = claim && name_is(claim->item->name, "FromIterator")
-                            ? library_item(c->crate, "String")->type
-                            : ty_scalar(TYPE_I32);
     uint32_t mark = c->solver.trail.count;
     unify(&c->solver, unknown, example);
     add_help(error, "give `%s` a type, as in `%s%s: %s`", local->name,
@@ -44,7 +55,16 @@ static void report_unknown(Checker *c, const char *code, const Ty *unknown, Span
     solver_undo(&c->solver, mark);
     return;
   }
-  add_label(TYPE_ERROR(c, code, span, "type annotations needed"), span, "cannot infer the type");
+  Diagnostic *error = TYPE_ERROR(c, code, span, "type annotations needed");
+  add_label(error, span, "cannot infer the type");
+  static const struct {
+    const char *trait, *method;
+  } choosers[] = {
+      {"FromIterator", "collect"}, {"FromStr", "parse"}, {"Sum", "sum"}, {"Product", "product"}};
+  for (size_t i = 0; i < COUNT_OF(choosers); i++)
+    if (is_awaited_by(c, unknown, choosers[i].trait))
+      add_help(error, "say what `%s` is to give, as in `%s::<%s>()`", choosers[i].method,
+               choosers[i].method, text_of(c, example));
 }
 
 const Ty *needed_type(Checker *c, const Ty *ty, Span span) {
@@ -79,7 +99,7 @@ static void apply_defaults(Checker *c) {
 static void report_open_operation(Checker *c, const Node *operation) {
   for (uint32_t side = 0; side < 2 && side < operation->count; side++) {
     const Ty *operand = ty_peel_shared(ty_head(ty_of(operation->child[side])));
-    if (ty_is_unknown(operand))
+    if (ty_is_unknown(operand) && !is_awaited_by(c, operand, "Sum Product")) // that comes first
       report_unknown(c, operation->kind == S_UPDATE ? "E0283" : "E0284", operand, operation->span);
   }
 }
