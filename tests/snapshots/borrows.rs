@@ -40,3 +40,8 @@ fn main() {
     };
     println!("{best}");
 }
+
+fn element(scores: &mut Vec<i32>) {
+    let first = &mut scores[0];
+    *first += 1;
+}

@@ -60,6 +60,12 @@ static void raise_mark(CheckedLoan *record, uint32_t line, Mark mark) {
   if (mark > *old) *old = mark;
 }
 
+// `&mut v[0]` borrows `v`, and then borrows again through the nameless reference that indexing
+// returns. The reader wrote one borrow, and the first loan shows it.
+static bool only_passes_on(const Loan *loan) {
+  return !place_has_name(loan->place) && place_last_deref(loan->place, 0, false);
+}
+
 // Most loans are made for a call and end with it. Those would only be in the way.
 static void record_loan(Clerk *c, const Loan *loan) {
   Graph *g = c->g;
@@ -86,7 +92,8 @@ static void record_loan(Clerk *c, const Loan *loan) {
       raise_mark(&record, c->line_of[at], is_conflict ? MARK_CONFLICT : MARK_LIVE);
     has_conflict |= is_conflict;
   }
-  if (record.holder || record.first < record.last || has_conflict)
+  bool is_lasting = record.holder || record.first < record.last;
+  if (has_conflict || (is_lasting && !only_passes_on(loan)))
     VEC_PUSH(g->crate->arena, c->ledger->loans, record);
 }
 
