@@ -7,6 +7,7 @@ import { test } from "node:test";
 
 import { ROOT, temporaryFolder, tr } from "./harness.js";
 import { ADDRESS, becomes, FINISHED, openPlayground, press, run, setSource, shown, sourceOf } from "./playground.js";
+import { openHtml } from "./stepper.js";
 
 const MOVED = 'fn main() {\n    let a = String::new();\n    let b = a;\n    println!("😀é {}", a);\n}';
 
@@ -185,6 +186,24 @@ test("the stepper goes both ways, and returns to the editor", async (t) => {
   assert.equal(await sourceOf(page), source);
 });
 
+test("the page's styles leave the stepper as --emit=html has it", async (t) => {
+  const source = 'fn main() { let mut a = String::new(); let r = &mut a; r.push(\'x\'); print!("{a}"); }';
+  const alone = await openHtml(t, native(t, source, ["--emit=html"]).stdout);
+  const page = await openPlayground(t);
+  await setSource(page, source);
+  await press(page, "Step through");
+  const looks = async (host) => {
+    await press(host, "End");
+    return host.locator(".trv-root *").evaluateAll((elements) =>
+      elements.map((element) => {
+        const { boxSizing, padding, border, font, color, opacity } = getComputedStyle(element);
+        return [element.tagName, boxSizing, padding, border, font, color, opacity].join(" | ");
+      }),
+    );
+  };
+  assert.deepEqual(await looks(page), await looks(alone));
+});
+
 test("the stepper takes a program that only ownership rejects, and no other wrong one", async (t) => {
   const page = await openPlayground(t);
   await setSource(page, MOVED);
@@ -209,4 +228,15 @@ test("a phone never has to scroll the page sideways", async (t) => {
   await press(page, "Step through");
   await press(page, "End");
   assert.equal(await width(), 360);
+});
+
+test("on a phone, long lines of source and an error's sentences wrap", async (t) => {
+  const page = await openPlayground(t, ADDRESS, { viewport: { width: 360, height: 700 } });
+  await setSource(page, `// ${"a long comment ".repeat(9)}\nfn main() { let x = 1; x = 2; }`);
+  await run(page);
+  assert.ok(await page.locator(".cm-scroller").evaluate((pane) => pane.scrollWidth <= pane.clientWidth));
+  for (const sentence of ["cannot assign twice", "help:"]) {
+    const { x, width } = await page.locator("#output span", { hasText: sentence }).boundingBox();
+    assert.ok(x + width <= 360, sentence);
+  }
 });

@@ -45,6 +45,7 @@ export function createEditor(parent, onEdit) {
   const extensions = [
     lintGutter({ markerFilter: (marks) => marks.filter((mark) => mark.severity !== "hint") }),
     lineNumbers(),
+    EditorView.lineWrapping,
     highlightSpecialChars(),
     history(),
     indentUnit.of("    "),

@@ -124,7 +124,7 @@ async function start(newRunner) {
     saveSoon();
     if (await stepper.open(program(), step)) return;
     run(); // which shows why there is nothing to step through
-    notice.textContent = "The program cannot be stepped through until its errors are mended.";
+    notice.textContent = "The program cannot be stepped through. The output says why.";
   }
 
   /** @param {import("./link.js").State} state */

@@ -52,10 +52,11 @@ export function problemItems(problems, links) {
   return problems.map((problem) => problemItem(problem, links));
 }
 
-const NOTEWORTHY = /(^(?:error|warning)\b.*|(?<=--> )main\.\w+:\d+:\d+|(?<=example, )run `tr --explain E\d+`)/m;
+const NOTEWORTHY = /(^(?:error|warning)\b.*|^ *(?:= )?(?:help|note): .*|(?<=--> )main\.\w+:\d+:\d+|(?<=example, )run `tr --explain E\d+`)/m;
 
 /**
- * Standard error, with its headlines marked, and links for what a terminal's user would type.
+ * Standard error, with links for what a terminal's user would type. Its sentences are marked, so
+ * that they wrap; the quoted source must stay above its carets.
  * @param {string} text
  * @param {Links} links
  * @returns {(Node | string)[]}
@@ -71,6 +72,6 @@ export function decorated(text, links) {
       const code = part.replace(/.* |`/g, "");
       return linkButton(`see ${code}`, () => links.explain(code));
     }
-    return make("span", { className: part.startsWith("error") ? "error" : "warning" }, part);
+    return make("span", { className: /^(error|warning)/.exec(part)?.[0] ?? "remark" }, part);
   });
 }
