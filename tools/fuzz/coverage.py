@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Sum up which lines of tr's hand-written C a build with --coverage has run. Fails under 90%."""
+"""Sum up which lines of tr's own C a build with --coverage has run. Fails under 90%."""
 
 import argparse
 import json
