@@ -4,15 +4,21 @@
 #include "backends/smallstep/ownership.h"
 #include "runtime/machine/values.h"
 
-static inline size_t value_size(const Node *node) {
-  return NODES[node->kind].is_place ? sizeof(Location) : node->type->size;
-}
-
-// Room for a result, above all values. It stays there until `produce` claims it.
+// Room for a value above all others, without claiming it.
 static inline Byte *reserve(Machine *m, size_t size) {
-  while (m->scratch_used + size + SLOT_ALIGNMENT > m->scratch_capacity)
+  while (UNLIKELY(m->scratch_used + size + SLOT_ALIGNMENT > m->scratch_capacity))
     m->scratch = vec_grow(m->run->arena, m->scratch, &m->scratch_capacity, 1);
   return m->scratch + m->scratch_used;
+}
+
+// Most values are a scalar or nothing, for which a call of memmove would be most of a step.
+static ALWAYS_INLINE void move_bytes(Byte *to, const Byte *from, size_t size) {
+  if (size == sizeof(uint64_t))
+    memmove(to, from, sizeof(uint64_t));
+  else if (size == sizeof(uint32_t))
+    memmove(to, from, sizeof(uint32_t));
+  else if (size)
+    memmove(to, from, size);
 }
 
 static inline void discard_values(Machine *m, uint32_t first) {
@@ -20,19 +26,31 @@ static inline void discard_values(Machine *m, uint32_t first) {
   m->values.count = first;
 }
 
-// Replaces the values from `first` on by `node`'s, and makes that the control. `bytes` is either
-// what `reserve` gave, or one of the values replaced.
-static inline void produce(Machine *m, uint32_t first, const Node *node, const Byte *bytes) {
-  size_t size = value_size(node);
+// Replaces the values from `first` on by `node`'s, and makes that the control. The caller fills in
+// its bytes, which until then are still those of the values replaced.
+static ALWAYS_INLINE Byte *produce(Machine *m, uint32_t first, const Node *node, size_t size) {
   discard_values(m, first);
-  if (size) memmove(m->scratch + m->scratch_used, bytes, size);
+  Byte *bytes = reserve(m, size);
   VEC_PUSH(m->run->arena, m->values, (Value){node, m->scratch_used});
   m->scratch_used += (uint32_t)align_up(size, SLOT_ALIGNMENT);
   m->mode = CONTROL_VALUE;
+  return bytes;
 }
 
-static inline void produce_location(Machine *m, uint32_t first, const Node *place, Location at) {
-  produce(m, first, place, memcpy(reserve(m, sizeof at), &at, sizeof at));
+// `bytes` may be one of the values replaced, or what `reserve` gave.
+static ALWAYS_INLINE void produce_bytes(Machine *m, uint32_t first, const Node *node,
+                                        const Byte *bytes) {
+  size_t size = node->type->size;
+  move_bytes(produce(m, first, node, size), bytes, size);
+}
+
+static ALWAYS_INLINE void produce_unit(Machine *m, uint32_t first, const Node *node) {
+  produce(m, first, node, 0);
+}
+
+static ALWAYS_INLINE void produce_location(Machine *m, uint32_t first, const Node *place,
+                                           Location at) {
+  *(Location *)produce(m, first, place, sizeof at) = at;
 }
 
 static inline void evaluate_next(Machine *m, const Node *node) {
@@ -44,14 +62,12 @@ static inline Byte *bytes_at(const Machine *m, uint32_t index) {
   return value_bytes(m, m->values.items[index]);
 }
 
-static inline Scalar scalar_at(const Machine *m, uint32_t index) {
-  return scalar_load(m->values.items[index].node->type->kind, bytes_at(m, index));
+static ALWAYS_INLINE Scalar scalar_at(const Machine *m, uint32_t index) {
+  return scalar_fetch(m->values.items[index].node->type, bytes_at(m, index));
 }
 
 static inline Location location_at(const Machine *m, uint32_t index) {
-  Location location;
-  memcpy(&location, bytes_at(m, index), sizeof location);
-  return location;
+  return *(const Location *)bytes_at(m, index);
 }
 
 // A frame holds its function's locals, and then their slots.
@@ -76,7 +92,7 @@ static inline Location bind(Machine *m, const Variable *variable) {
 }
 
 // The rules for a node whose operands are all values, from `first` on (reduce.c).
-Step reduce(Machine *m, const Node *node, uint32_t first);
+Rule reduce(Machine *m, const Node *node, uint32_t first);
 
 // Starts a call of `function`, with a frame but no bindings yet. False at a limit.
 bool activate(Machine *m, const Function *function, Span site);

@@ -6,10 +6,6 @@
 
 #include "backends/smallstep/ownership.h"
 
-static Lent *lender_of(Location place) {
-  return place.loan ? &place.loan->lent : place.slot ? &place.slot->lent : NULL;
-}
-
 void enlist(Loan *loan) {
   Lent *lender = lender_of(loan->place);
   if (!lender) return;

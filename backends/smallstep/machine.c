@@ -14,7 +14,7 @@ static Step applied(Rule rule, const Node *node) {
 }
 
 // The control is a node. Looking a variable up is a premise of the rule that uses it, not a step.
-static Step enter(Machine *m, const Node *node) {
+static ALWAYS_INLINE Step enter(Machine *m, const Node *node) {
   Pending pending = {node, 0, m->values.count, m->bindings.count};
   if (node->kind == NODE_ASSIGN && !node->child[0]->effects && !node->child[1]->effects)
     m->shadow.assignment_began = m->steps;
@@ -22,28 +22,28 @@ static Step enter(Machine *m, const Node *node) {
     const Node *variable = node->child[pending.child++];
     produce_location(m, pending.first_value, variable, look_up(m, variable->as.variable));
   }
-  if (pending.child == node->count) return reduce(m, node, pending.first_value);
+  if (pending.child == node->count) return applied(reduce(m, node, pending.first_value), node);
   VEC_PUSH(m->run->arena, m->continuation, pending);
   evaluate_next(m, node->child[pending.child]);
   return applied(RULE_FOCUS, m->node);
 }
 
 // The innermost pending node is done, and the last value is its own.
-static Step finish(Machine *m, Rule rule) {
+static ALWAYS_INLINE Step finish(Machine *m, Rule rule) {
   Pending done = VEC_POP(m->continuation);
   if (m->bindings.count > done.bindings) end_bindings(m, done.bindings, done.node);
-  produce(m, done.first_value, done.node, bytes_at(m, m->values.count - 1));
+  produce_bytes(m, done.first_value, done.node, bytes_at(m, m->values.count - 1));
   return applied(rule, done.node);
 }
 
 // The innermost pending node is replaced by one of its children, or else by ().
-static Step choose(Machine *m, uint32_t child, Rule rule) {
+static ALWAYS_INLINE Step choose(Machine *m, uint32_t child, Rule rule) {
   Pending done = VEC_POP(m->continuation);
   discard_values(m, done.first_value);
   if (child < done.node->count)
     evaluate_next(m, done.node->child[child]);
   else
-    produce(m, done.first_value, done.node, m->scratch);
+    produce_unit(m, done.first_value, done.node);
   return applied(rule, done.node);
 }
 
@@ -64,7 +64,7 @@ static bool awaits_call(const Pending *pending) {
 }
 
 // The control is a value.
-static Step resume(Machine *m, Pending *pending) {
+static ALWAYS_INLINE Step resume(Machine *m, Pending *pending) {
   const Node *node = pending->node;
   bool is_last = pending->child + 1 == node->count;
   if (awaits_call(pending)) return end_call(m);
@@ -89,7 +89,7 @@ static Step resume(Machine *m, Pending *pending) {
     return applied(RULE_REPEAT, node);
   case NODE_LABEL: return finish(m, RULE_END_LABEL);
   default:
-    if (is_last) return reduce(m, node, VEC_POP(m->continuation).first_value);
+    if (is_last) return applied(reduce(m, node, VEC_POP(m->continuation).first_value), node);
     evaluate_next(m, node->child[++pending->child]);
     return applied(RULE_NEXT, m->node);
   }
@@ -124,11 +124,22 @@ Machine machine_start(Run *run) {
   return m;
 }
 
-Step machine_step(Machine *m) {
+static ALWAYS_INLINE Step take_step(Machine *m) {
   m->steps++;
-  if (m->shadow.credit < 0) reclaim_loans(m);
+  if (UNLIKELY(m->shadow.credit < 0)) reclaim_loans(m);
   if (m->mode == CONTROL_EVALUATE) return enter(m, m->node);
   if (!m->continuation.count) return halt(m);
   Pending *innermost = &VEC_LAST(m->continuation);
   return m->mode == CONTROL_VALUE ? resume(m, innermost) : unwind(m, innermost);
+}
+
+Step machine_step(Machine *m) {
+  m->place = (Location){0};
+  Step step = take_step(m);
+  step.place = m->place;
+  return step;
+}
+
+void machine_run(Machine *m, uint64_t limit) {
+  while (m->mode != CONTROL_HALTED && m->steps < limit) take_step(m);
 }

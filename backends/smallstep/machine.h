@@ -70,6 +70,7 @@ typedef struct {
 
   Stack frames;
   Shadow shadow;
+  Location place;       // the last that a rule has used or made
   VEC(Binding) records; // what NEW has made, each under a name; kept only for a trace
 
   VEC(Pending) continuation;
@@ -90,6 +91,9 @@ Machine machine_start(Run *run);
 
 // A rule that fails records why in the Run, and halts the machine.
 Step machine_step(Machine *m);
+
+// Takes steps, and tells of none, until the machine halts or has taken `limit` in all.
+void machine_run(Machine *m, uint64_t limit);
 
 // Where a node is, or the call that led to it if it belongs to a library.
 Span machine_position(const Machine *m, const Node *node);

@@ -67,10 +67,10 @@ bool perform(Machine *m, const Use *use) {
   return true;
 }
 
-bool follow(Machine *m, const Node *node, uint32_t index, Location *place) {
-  *place = (Location){scalar_at(m, index).address};
+bool follow(Machine *m, const Node *node, const Byte *bytes, Location *place) {
+  *place = (Location){scalar_load(TYPE_POINTER, bytes).address};
   if (!m->shadow.tracks_loans) return true;
-  Loan *loan = loan_in(bytes_at(m, index));
+  Loan *loan = loan_in(bytes);
   if (loan) *place = location_through(loan); // an empty Vec has none, and no element to reach
   return is_usable(m, loan, ACCESS_READ) || stuck_on_loan(m, &(Use){.node = node}, loan);
 }

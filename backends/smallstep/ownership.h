@@ -10,8 +10,20 @@
 // Checks the use, and then records it. The bytes are left to the rule.
 bool perform(Machine *m, const Use *use);
 
-// Finds the place that the value at `index` refers to.
-bool follow(Machine *m, const Node *node, uint32_t index, Location *place);
+// Whether `perform` would find nothing to object to and nothing to record, as for most reads and
+// writes. A rule may then spare itself the call.
+static ALWAYS_INLINE bool is_harmless(Access access, Location place, const Type *type) {
+  if (place.slot && place.slot->holes) return false;
+  if (place.loan && place.loan->fell_with) return false;
+  const Lent *lent = lender_of(place);
+  if (lent && lent->mutable) return false;
+  if (access == ACCESS_READ) return !type->holds_address;
+  return access == ACCESS_WRITE && !(lent && lent->shared) &&
+         (!place.loan || place.loan->is_mutable);
+}
+
+// Finds the place that the reference in `bytes` refers to.
+bool follow(Machine *m, const Node *node, const Byte *bytes, Location *place);
 
 // The reference for a borrow that was performed.
 void *reference_for(Machine *m, const Use *borrow);

@@ -112,6 +112,11 @@ static inline Loan *loan_in(const Byte *bytes) {
   return loan;
 }
 
+// Where the loans are that a use of the place may conflict with. Null if that is not known.
+static inline Lent *lender_of(Location place) {
+  return place.loan ? &place.loan->lent : place.slot ? &place.slot->lent : NULL;
+}
+
 static inline Location location_through(Loan *loan) {
   return (Location){loan->place.memory, loan->place.slot, loan};
 }

@@ -27,7 +27,7 @@ static void take_steps(void *machine) {
       return;
     }
     if (run->options.trace == TRACE_OFF)
-      machine_step(m);
+      machine_run(m, run->options.limits.steps);
     else if (!(recorder ? record_step(recorder) : trace_step(m, run->scratch)))
       return;
   }
