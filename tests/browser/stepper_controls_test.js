@@ -58,6 +58,35 @@ test("it goes by line, over the library, and to a clicked line's next visit", as
   assert.equal(await page.textContent(".trv-account"), "No step of this run is on line 2.");
 });
 
+test("by line it tells what the program did, not the compiler's bookkeeping", async (t) => {
+  const source = `fn main() {
+    let mut kept = Box::new(0);
+    for k in 0..1 {
+        if k > 0 { drop(kept); }
+        kept = Box::new(k + 7);
+    }
+    let mut all = vec![1];
+    all.push(two());
+}
+fn two() -> i32 {
+    return 2;
+}`;
+  const story = [
+    "kept = Box(0)",
+    "k = 0",
+    "goes on to line 5",
+    "kept = Box(7)",
+    "k goes out of scope",
+    "goes on to line 7",
+    "all = vec![1]",
+    "calls two()",
+    "two is about to return 2",
+    "Vec<i32>::push returns; all is now vec![1, 2]",
+  ];
+  const page = await openSource(t, source);
+  assert.deepEqual(await effectsOf(page, "ArrowDown", story.length), story);
+});
+
 test("the address names the step, and opens on it", async (t) => {
   const page = await openProgram(t, "move");
   await page.getByRole("slider").fill("13");

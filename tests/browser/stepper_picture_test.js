@@ -105,6 +105,8 @@ test("each call of a recursion has its own box", async (t) => {
 
 test("objects may form a ring, and one that nothing leads to is garbage", async (t) => {
   const page = await openProgram(t, "objects");
+  await clickLine(page, 11);
+  assert.equal(await effectOf(page), "Person#1.friend = Person#2");
   await clickLine(page, 14);
   assert.deepEqual(await boxesOf(page, "block"), [
     'Person#1 name "Ada" friend Person#2',
@@ -149,4 +151,9 @@ test("at a phone's width nothing reaches past the edge", async (t) => {
     all.map((each) => each.scrollWidth - each.clientWidth),
   );
   assert.deepEqual(excess, [0, 0, 0]);
+  const starts = await page.$eval('[data-line="9"] code', (code) =>
+    [...code.getClientRects()].map(({ left }) => left),
+  );
+  const statement = await page.locator("mark").boundingBox();
+  assert.ok(starts.at(-1) > statement.x, "a wrapped line keeps its indent");
 });

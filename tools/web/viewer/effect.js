@@ -3,6 +3,7 @@
 import { spelledOut } from "./spelling.js";
 import { cellName, isUsersOwn, placeName, versionAt } from "./state.js";
 import { droppedAt } from "./status.js";
+import { lineAfter } from "./stops.js";
 import { quoted } from "./text.js";
 import { isCut } from "./trace.js";
 import { shapeOf } from "./values.js";
@@ -11,6 +12,8 @@ import { shapeOf } from "./values.js";
  * @typedef {import("./state.js").State} State
  * @typedef {import("./values.js").Value} Value
  */
+
+const JUMPS = new Set(["IfTrue", "IfFalse", "Break"]);
 
 /**
  * The smallest part that holds all the differences.
@@ -35,8 +38,17 @@ function holdingsOfStep({ trace, at, holdings }) {
 }
 
 /** @param {State} state */
+function isOnTemporary(state) {
+  return holdingsOfStep(state).some(({ cell }) => cell.kind === "variable" && cell.hidden);
+}
+
+/** Without ownership, an object has a name of its own. @param {State} state */
 function storing(state) {
-  const holding = holdingsOfStep(state).findLast((each) => isUsersOwn((each.root ?? each).cell));
+  const holding = holdingsOfStep(state).findLast(
+    ({ cell, root }) =>
+      isUsersOwn(root?.cell ?? cell) ||
+      (cell.kind === "heap" && cell.name && !state.trace.header.ownership),
+  );
   if (!holding || (holding.cell.kind === "heap" && holding.cell.born === state.at)) return undefined;
   const { path, part } = changedPart(holding.value, versionAt(holding.cell, state.at - 1)?.value);
   const [name, { empty }] = [placeName(holding, path), shapeOf(part)];
@@ -50,12 +62,31 @@ function calling(state) {
   return `calls ${state.trace.steps[state.at].frame?.name}(${list})`;
 }
 
-/** @param {State} state */
-function returning(state) {
+/** @param {State} state @param {string} verb */
+function returning(state, verb) {
   const { steps } = state.trace;
   const result = holdingsOfStep(state).find(({ cell }) => cell.kind === "operand");
   const text = result ? spelledOut(state, result.value) : steps[state.at].record.effect?.slice(3);
-  return `${steps[state.at - 1].frame?.name} returns${text === "()" ? "" : ` ${text}`}`;
+  return `${steps[state.at - 1].frame?.name} ${verb}${text === "()" ? "" : ` ${text}`}`;
+}
+
+/** What the library has done to a variable, such as `push`. @param {State} state @param {number} since */
+function aftermath(state, since) {
+  const variable = [...state.shown]
+    .filter(({ changed }) => changed > since)
+    .map((holding) => holding.root ?? holding)
+    .find(({ cell }) => isUsersOwn(cell));
+  return variable ? `; ${cellName(variable.cell)} is now ${spelledOut(state, variable.value)}` : "";
+}
+
+/**
+ * Not whether the test held: that of a pattern or an assertion may be the opposite of the source's.
+ * @param {State} state
+ */
+function jumping({ trace, at }) {
+  const line = lineAfter(trace, at);
+  if (!line) return undefined;
+  return line === trace.steps[at].line ? `goes on within line ${line}` : `goes on to line ${line}`;
 }
 
 /** @param {string[]} names @param {string} one @param {string} many */
@@ -83,6 +114,14 @@ function printing({ trace: { output, steps }, at }, since) {
   return pieces.length ? `prints ${quoted(pieces.map(({ text }) => text).join(""))}` : undefined;
 }
 
+/** @param {State} state @param {number} since */
+function endingCall(state, since) {
+  const { library, entered = 0 } = state.trace.steps[state.at - 1].frame ?? {};
+  if (!library) return returning(state, "returns");
+  const from = Math.max(since, entered);
+  return printing(state, from) ?? returning(state, "returns") + aftermath(state, from);
+}
+
 /** @param {State} state @param {number} since the stop before this one */
 export function effectOf(state, since) {
   const { trace, at } = state;
@@ -91,12 +130,15 @@ export function effectOf(state, since) {
   if (hasFailed) return "the run stops here";
   if (frame?.library) return record.effect ?? "";
   if (record.enter && at) return calling(state);
+  if (record.rule === "Return") return returning(state, "is about to return");
   return (
+    (JUMPS.has(record.rule ?? "") ? jumping(state) : undefined) ??
     (record.rule === "Builtin" || record.leave ? dropping(state, since) : undefined) ??
     (record.output || record.error_output ? printing(state, since) : undefined) ??
-    (record.leave ? returning(state) : undefined) ??
+    (record.leave ? endingCall(state, since) : undefined) ??
     storing(state) ??
     leaving(state) ??
+    (record.rule === "Drop" && isOnTemporary(state) ? "a temporary is dropped" : undefined) ??
     record.effect ??
     ""
   );

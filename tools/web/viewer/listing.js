@@ -11,6 +11,7 @@ import { lineOf } from "./trace.js";
  */
 
 const MOST_LANES = 8;
+const DEEPEST_INDENT = 12; // that the rest of a wrapped line follows
 const [LF, CR, BLANK] = [10, 13, 32];
 
 /** @param {CheckedLoan} loan */
@@ -124,6 +125,8 @@ export function createListing(trace, onLine) {
       ),
       html("span", { class: "trv-code" }, code, ...(notes[line] ?? [])),
     );
+    const indent = code.textContent?.search(/[^ ]|$/) ?? 0;
+    row.style.setProperty("--trv-hang", `${Math.min(indent, DEEPEST_INDENT) + 4}ch`);
     row.addEventListener("click", () => getSelection()?.type !== "Range" && onLine(line));
     element.append(row);
     return { row, code };

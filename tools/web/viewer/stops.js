@@ -4,7 +4,7 @@ import { countWhile } from "./trace.js";
 /** @typedef {import("./trace.js").Trace} Trace */
 
 // These only steer, and their spans are those of whole blocks or of what comes next.
-const STEERING = new Set(["Focus", "Next", "Sequence", "Repeat", "Unwind", "EndLabel", "EndBlock"]);
+const STEERING = new Set("Focus Next Sequence Repeat Unwind EndLabel EndBlock Halt".split(" "));
 
 /** @param {Trace} trace @param {number} at @param {number} since the stop before it */
 function changesWhatIsShown(trace, at, since) {
@@ -43,20 +43,43 @@ export function changeStops(trace) {
   return withEnds(trace, stops);
 }
 
-/** The last step of each visit to a line, and each call. @param {Trace} trace */
+/** Unlike, say, setting a drop flag or a loop's counter. @param {Trace} trace @param {number} at */
+function isWorthTelling(trace, at) {
+  const { rule, leave, output, error_output: errorOutput } = trace.steps[at].record;
+  const isChoice = rule === "IfTrue" || rule === "IfFalse";
+  return Boolean(isChoice || leave || output || errorOutput) || changesWhatIsShown(trace, at, at - 1);
+}
+
+/**
+ * Each call, and each visit to a line: its last step that is worth telling, or else its last.
+ * @param {Trace} trace
+ */
 export function lineStops(trace) {
   /** @type {number[]} */
   const stops = [];
   let visited = 0;
+  let hasTold = false;
   trace.steps.forEach(({ record, frame, line }, at) => {
-    if (record.rule === "Repeat" && !frame?.library) visited = 0;
+    if (!at || !line || frame?.library) return;
+    if (record.rule === "Repeat" && hasTold) visited = 0;
     const endsNames = record.rule === "EndBlock" && changesWhatIsShown(trace, at, at);
-    if (!at || !line || frame?.library || (STEERING.has(record.rule ?? "") && !endsNames)) return;
+    if (STEERING.has(record.rule ?? "") && !endsNames) return;
+    const tells = isWorthTelling(trace, at);
+    if (line === visited && hasTold && (!tells || endsNames)) return;
     if (line === visited) stops.pop();
     stops.push(at);
     visited = record.enter ? 0 : line;
+    hasTold = tells;
   });
   return withEnds(trace, stops);
+}
+
+/** The line of the next step that does more than steer or jump. @param {Trace} trace @param {number} at */
+export function lineAfter({ steps }, at) {
+  const isPassed = (rule = "") => STEERING.has(rule) || rule === "Break";
+  do at++;
+  while (at < steps.length - 1 && isPassed(steps[at].record.rule));
+  return steps[at]?.line;
 }
 
 /** @param {number[]} stops @param {number} at @param {number} direction 1 or -1 */
