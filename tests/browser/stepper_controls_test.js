@@ -81,7 +81,7 @@ fn two() -> i32 {
     "all = vec![1]",
     "calls two()",
     "two is about to return 2",
-    "Vec<i32>::push returns; all is now vec![1, 2]",
+    "all is now vec![1, 2]; Vec<i32>::push returns",
   ];
   const page = await openSource(t, source);
   assert.deepEqual(await effectsOf(page, "ArrowDown", story.length), story);

@@ -78,6 +78,8 @@ test("the margin has the checker's loans", async (t) => {
 
 test("a linked list is a chain of owners, and a cursor points at a link", async (t) => {
   const page = await openProgram(t, "list");
+  await clickLine(page, 12);
+  assert.equal(await effectOf(page), "node = &list.0");
   await clickLine(page, 14);
   assert.deepEqual(await boxesOf(page, "block"), [
     "Node value 3 next Some(Box)",

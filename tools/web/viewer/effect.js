@@ -76,7 +76,7 @@ function aftermath(state, since) {
     .filter(({ changed }) => changed > since)
     .map((holding) => holding.root ?? holding)
     .find(({ cell }) => isUsersOwn(cell));
-  return variable ? `; ${cellName(variable.cell)} is now ${spelledOut(state, variable.value)}` : "";
+  return variable ? `${cellName(variable.cell)} is now ${spelledOut(state, variable.value)}; ` : "";
 }
 
 /**
@@ -119,7 +119,7 @@ function endingCall(state, since) {
   const { library, entered = 0 } = state.trace.steps[state.at - 1].frame ?? {};
   if (!library) return returning(state, "returns");
   const from = Math.max(since, entered);
-  return printing(state, from) ?? returning(state, "returns") + aftermath(state, from);
+  return printing(state, from) ?? aftermath(state, from) + returning(state, "returns");
 }
 
 /** @param {State} state @param {number} since the stop before this one */

@@ -172,10 +172,10 @@ export function cellName(cell) {
  * @param {import("./values.js").Key[]} path
  */
 export function placeName(holding, path) {
-  let suffix = pathText(holding.value, path);
+  let suffix = pathText(holding.value, path, true);
   for (let count = 0; holding.owner; count++) {
     if (count === 4) return `…${suffix}`;
-    suffix = pathText(holding.owner.holding.value, holding.owner.path) + suffix;
+    suffix = pathText(holding.owner.holding.value, holding.owner.path, false) + suffix;
     holding = holding.owner.holding;
   }
   return cellName(holding.cell) + suffix;

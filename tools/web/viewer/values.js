@@ -56,14 +56,20 @@ export function isSlice(shape) {
   return Boolean(shape.record?.startsWith("&") && shape.parts?.length === 2);
 }
 
-/** `.next[2]`, as far as the user could write it. @param {Value} whole @param {Key[]} path */
-export function pathText(whole, path) {
+/**
+ * `.next[2]`, as far as the user could write it. A variant's only part is named only if it is the
+ * goal, as in `list.0`, so that a reference to it differs from one to the whole.
+ * @param {Value} whole
+ * @param {Key[]} path
+ * @param {boolean} isGoal whether the path's end is, rather than something that it owns
+ */
+export function pathText(whole, path, isGoal) {
   let text = "";
   let shape = shapeOf(whole);
-  for (const key of path) {
+  for (const [index, key] of path.entries()) {
     const isUnspoken =
       isWrapper(shape) ||
-      (shape.variant && shape.parts?.length === 1) ||
+      (shape.variant && shape.parts?.length === 1 && !(isGoal && index === path.length - 1)) ||
       (key === "buffer" && shape.record?.startsWith("Vec<"));
     if (!isUnspoken) text += shape.array ? `[${key}]` : `.${key}`;
     shape = shapeOf(shape.parts?.find(([name]) => name === key)?.[1] ?? "");
