@@ -8,7 +8,9 @@ const OperatorInfo OPERATORS[OPERATOR_COUNT] = {
 
 Operator binary_operator(Str symbol) {
   Operator op = 0;
-  while (OPERATORS[op].shape == SHAPE_UNARY || !str_is(symbol, OPERATORS[op].symbol)) op++;
+  while (OPERATORS[op].shape == SHAPE_UNARY || OPERATORS[op].symbol[0] != symbol.data[0] ||
+         !str_is(symbol, OPERATORS[op].symbol))
+    op++;
   return op;
 }
 

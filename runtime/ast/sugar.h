@@ -63,6 +63,6 @@ static inline Node *malformed(Parser *p, const char *code, const char *message) 
 // insert conversions.
 static inline void node_wrap(Arena *arena, Node *node, unsigned kind, const void *source_type) {
   Node *inner = arena_copy(arena, node, sizeof *node);
-  *node = *NODE_OF(arena, kind, inner->span, inner);
-  node->source_type = source_type;
+  *node = (Node){.kind = (uint16_t)kind, .span = inner->span, .source_type = source_type};
+  node_append(arena, node, inner);
 }

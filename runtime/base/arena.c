@@ -5,7 +5,7 @@
 
 #include "runtime/base/pages.h"
 
-enum { ALIGNMENT = 8, FIRST_CHUNK_SIZE = 32 * 1024, SCRATCH_SIZE = 512 * 1024 };
+enum { ALIGNMENT = 8, FIRST_CHUNK_SIZE = 32 * 1024, SCRATCH_SIZE = 256 * 1024 };
 
 struct ArenaChunk {
   ArenaChunk *previous;

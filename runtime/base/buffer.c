@@ -2,17 +2,22 @@
 
 #include <stdio.h>
 
+static void move_to(Buffer *buffer, size_t capacity) {
+  char *moved = arena_alloc(buffer->arena, capacity);
+  if (buffer->length) memcpy(moved, buffer->data, buffer->length);
+  buffer->data = moved;
+  buffer->capacity = capacity;
+}
+
 // Makes room for `count` more bytes and a NUL, and returns where they go.
 static char *reserve(Buffer *buffer, size_t count) {
   size_t needed = buffer->length + count + 1;
-  if (needed > buffer->capacity) {
-    size_t capacity = needed < 32 ? 64 : needed * 2;
-    char *moved = arena_alloc(buffer->arena, capacity);
-    if (buffer->length) memcpy(moved, buffer->data, buffer->length);
-    buffer->data = moved;
-    buffer->capacity = capacity;
-  }
+  if (needed > buffer->capacity) move_to(buffer, needed < 32 ? 64 : needed * 2);
   return buffer->data + buffer->length;
+}
+
+void buffer_expect(Buffer *buffer, size_t count) {
+  if (buffer->length + count >= buffer->capacity) move_to(buffer, buffer->length + count + 1);
 }
 
 void buffer_add(Buffer *buffer, Str text) {

@@ -10,6 +10,7 @@ typedef struct {
   size_t length, capacity;
 } Buffer;
 
+void buffer_expect(Buffer *buffer, size_t count); // makes room for just so many more bytes
 void buffer_add(Buffer *buffer, Str text);
 void buffer_put(Buffer *buffer, const char *text);
 void buffer_repeat(Buffer *buffer, char c, size_t count);

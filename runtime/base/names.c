@@ -7,30 +7,34 @@ static uint32_t hash(Str text) {
   return sum;
 }
 
-static Str *find(const Names *names, Str text) {
+// The slot that holds such a name, or the empty one where it belongs.
+static inline NameSlot *find(const Names *names, NameSlot wanted) {
   uint32_t mask = names->capacity - 1;
-  uint32_t at = hash(text) & mask;
-  while (names->slots[at].data && !str_equal(names->slots[at], text)) at = (at + 1) & mask;
-  return &names->slots[at];
+  for (uint32_t at = wanted.hash;; at++) {
+    NameSlot *slot = &names->slots[at & mask];
+    if (!slot->name || (slot->hash == wanted.hash && slot->length == wanted.length &&
+                        memcmp(slot->name, wanted.name, wanted.length) == 0))
+      return slot;
+  }
 }
 
-static void grow(Names *names) {
+static NEVER_INLINE void grow(Names *names) {
   Names larger = *names;
   larger.capacity = names->capacity ? names->capacity * 2 : 1024;
-  larger.slots = NEW_ARRAY(names->arena, Str, larger.capacity);
+  larger.slots = NEW_ARRAY(names->arena, NameSlot, larger.capacity);
   for (uint32_t i = 0; i < names->capacity; i++)
-    if (names->slots[i].data) *find(&larger, names->slots[i]) = names->slots[i];
+    if (names->slots[i].name) *find(&larger, names->slots[i]) = names->slots[i];
   *names = larger;
 }
 
 Name names_intern(Names *names, Str text) {
   if (names->count >= names->capacity / 2) grow(names);
-  Str *slot = find(names, text);
-  if (!slot->data) {
-    char *copy = arena_alloc(names->arena, text.length + 1);
-    memcpy(copy, text.data, text.length);
-    *slot = (Str){copy, text.length};
+  NameSlot wanted = {text.data, (uint32_t)text.length, hash(text)};
+  NameSlot *slot = find(names, wanted);
+  if (!slot->name) {
+    wanted.name = memcpy(arena_alloc(names->arena, text.length + 1), text.data, text.length);
+    *slot = wanted;
     names->count++;
   }
-  return slot->data;
+  return slot->name;
 }

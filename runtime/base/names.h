@@ -7,8 +7,13 @@
 typedef const char *Name;
 
 typedef struct {
+  Name name;
+  uint32_t length, hash;
+} NameSlot;
+
+typedef struct {
   Arena *arena;
-  Str *slots;
+  NameSlot *slots;
   uint32_t count, capacity;
 } Names;
 

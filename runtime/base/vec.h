@@ -16,6 +16,10 @@
        : (void)0,                                                                                  \
    (vec).items[(vec).count] = (__VA_ARGS__), (void)(vec).count++)
 
+// Gives an empty array room for so many items, where growing step by step would show.
+#define VEC_RESERVE(arena, vec, room)                                                              \
+  ((vec).capacity = (room), (vec).items = arena_alloc(arena, (vec).capacity * sizeof *(vec).items))
+
 #define VEC_POP(vec) ((vec).items[--(vec).count])
 #define VEC_LAST(vec) ((vec).items[(vec).count - 1])
 

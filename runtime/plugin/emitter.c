@@ -7,7 +7,14 @@
 #include "runtime/syntax/moves.h"
 #include "runtime/text/escape.h"
 
+// A compilation that has gone further has let them go.
+static Compilation *with_tokens(Compilation *c) {
+  if (c->tokens.count) return c;
+  return compile(c->arena, c->frontend, c->evaluator, c->source, STAGE_PARSED, NULL);
+}
+
 static void emit_tokens(Compilation *c, Buffer *out) {
+  c = with_tokens(c);
   VEC_EACH (i, c->tokens) {
     Token token = c->tokens.items[i];
     if (token.kind == TOKEN_END) break;
@@ -20,6 +27,7 @@ static void emit_tokens(Compilation *c, Buffer *out) {
 }
 
 static void emit_parse(Compilation *c, Buffer *out) {
+  c = with_tokens(c);
   Parser parser = compilation_parser(c, c->source);
   show_moves(out, &parser, &c->screened);
 }

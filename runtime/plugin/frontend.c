@@ -8,25 +8,37 @@
 typedef struct {
   Compilation *compilation;
   Stage goal;
+  Arena passing; // for tokens that are not kept
 } Job;
 
-static void parse_tokens(Compilation *c) {
+static void parse_tokens(Compilation *c, Arena *for_tokens) {
   const Frontend *frontend = c->frontend;
   Parser parser = compilation_parser(c, c->source);
   parser.stopped = !frontend->screen && c->diagnostics.error_count;
+  parser.arena = for_tokens;
   c->screened = frontend->screen ? frontend->screen(&parser, &c->tokens) : c->tokens;
+  parser.arena = c->arena;
   if (!parser.stopped) c->tree = parse(&parser, &c->screened);
   if (!c->tree && diagnostics_status(&c->diagnostics) == STATUS_REJECTED)
     point_at_suspect(c->source, &c->tokens, c->diagnostics.list.items[0]);
 }
 
+static void release_tokens(Job *job) {
+  if (job->goal >= STAGE_CHECKED)
+    job->compilation->tokens = job->compilation->screened = (Tokens){0};
+  arena_release(&job->passing);
+}
+
 static void run_stages(void *context) {
-  const Job *job = context;
+  Job *job = context;
   Compilation *c = job->compilation;
-  c->tokens = lex_all(c->source, &c->diagnostics, c->frontend->next_token);
+  Arena *for_tokens = job->goal < STAGE_CHECKED ? c->arena : &job->passing;
+  c->tokens = lex_all(for_tokens, c->source, &c->diagnostics, c->frontend->next_token);
+  c->end = span_after(c->tokens.items[c->tokens.count > 1 ? c->tokens.count - 2 : 0].span);
   if (job->goal < STAGE_PARSED) return;
-  parse_tokens(c);
+  parse_tokens(c, for_tokens);
   if (job->goal < STAGE_CHECKED) return;
+  release_tokens(job);
   if (c->tree && c->frontend->check) c->frontend->check(c);
   if (job->goal < STAGE_PROGRAM || c->diagnostics.error_count) return;
   c->program = program_create(c->arena, c->source, c->types);
@@ -46,8 +58,10 @@ Compilation *compile(Arena *arena, const Frontend *frontend, const Backend *eval
                      .forgiven = forgiven};
   c->types = types_create(arena, &c->names, HOST_TARGET);
   if (!check_is_text(source, &c->diagnostics)) return c;
-  if (!guard_run(arena->guard, run_stages, &(Job){c, goal}))
-    report_unsupported(&c->diagnostics, NO_SPAN, "%s", arena->guard->reason);
+  Job job = {c, goal, {.guard = arena->guard}};
+  bool has_finished = guard_run(arena->guard, run_stages, &job);
+  release_tokens(&job);
+  if (!has_finished) report_unsupported(&c->diagnostics, NO_SPAN, "%s", arena->guard->reason);
   remark_on_file(source, &c->diagnostics);
   return c;
 }

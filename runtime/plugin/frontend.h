@@ -21,9 +21,10 @@ struct Compilation {
   const RunOptions *run_options; // for an emitter that runs the program; null gives the defaults
   bool optimises;                // for emitters: -O1
 
-  Tokens tokens;    // from STAGE_TOKENS on
-  Tokens screened;  // from STAGE_PARSED on: the tokens as the parser gets them
-  Node *tree;       // the same: the start rule's result, or null
+  Tokens tokens;    // only if the goal is STAGE_TOKENS or STAGE_PARSED: they take much room
+  Tokens screened;  // only at STAGE_PARSED: the tokens as the parser gets them
+  Span end;         // just after the last token
+  Node *tree;       // from STAGE_PARSED on: the start rule's result, or null
   void *checked;    // from STAGE_CHECKED on: the front end's own results
   Program *program; // at STAGE_PROGRAM
 };
@@ -46,7 +47,7 @@ struct Frontend {
   int (*next_token)(Lexer *lexer); // the function of its lexer.re
 
   // Optional. A pass between the lexer and the parser, which it may stop. Without one, a lexical
-  // error does that.
+  // error does that. What it takes from the parser's arena lasts only as long as the tokens.
   Tokens (*screen)(Parser *parser, const Tokens *tokens);
 
   void (*check)(Compilation *compilation); // optional; runs if there is a tree

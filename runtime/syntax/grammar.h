@@ -3,6 +3,7 @@
 
 #include "runtime/syntax/token.h"
 
+typedef struct Automaton Automaton;
 typedef struct Parser Parser;
 typedef struct Slip Slip;
 
@@ -24,6 +25,9 @@ typedef struct {
   // Runs a rule's C code. `top` is its last symbol's value; the result replaces its first's.
   void (*run_action)(Parser *parser, unsigned rule, void *top);
   size_t value_size;
+
+  // automaton_run, compiled for these tables.
+  const Token *(*run)(Automaton *automaton, const Token *token, const Token *end);
 } LalrTables;
 
 static inline unsigned rule_length(const LalrTables *tables, unsigned rule) {
@@ -38,7 +42,7 @@ typedef struct {
 } TokenInfo;
 
 // Has a row for each kind of token, so that a grammar need fill only some.
-typedef TokenInfo TokenTable[256];
+typedef TokenInfo TokenTable[MAX_TOKEN_KINDS];
 
 typedef struct {
   const LalrTables *tables;

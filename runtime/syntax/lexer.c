@@ -39,13 +39,22 @@ Token lex_one(Lexer *lexer, int (*next_token)(Lexer *lexer)) {
   return next_real_token(lexer, next_token);
 }
 
-Tokens lex_all(const Source *source, Diagnostics *diagnostics, int (*next_token)(Lexer *lexer)) {
-  enum { USUAL_BYTES_PER_TOKEN = 3 };
+// Most of a library's text is skipped, so its length says little.
+static uint32_t expected_count(const Source *source) {
+  enum { FEW = 32, USUAL_BYTES_PER_TOKEN = 3 };
+  return FEW + (source->origin ? 0 : (uint32_t)source->text.length / USUAL_BYTES_PER_TOKEN);
+}
+
+Tokens lex_all(Arena *arena, const Source *source, Diagnostics *diagnostics,
+               int (*next_token)(Lexer *lexer)) {
   Lexer lexer = lexer_create(source, diagnostics);
-  uint32_t room = (uint32_t)source->text.length / USUAL_BYTES_PER_TOKEN + 8;
-  Tokens tokens = {NEW_ARRAY(diagnostics->arena, Token, room), 0, room};
-  do VEC_PUSH(diagnostics->arena, tokens, next_real_token(&lexer, next_token));
-  while (VEC_LAST(tokens).kind != TOKEN_END);
+  Tokens tokens = {0};
+  VEC_RESERVE(arena, tokens, expected_count(source));
+  Token token;
+  do {
+    token = next_real_token(&lexer, next_token);
+    VEC_PUSH(arena, tokens, token);
+  } while (token.kind != TOKEN_END);
   return tokens;
 }
 

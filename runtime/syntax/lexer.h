@@ -22,10 +22,18 @@ Lexer lexer_create(const Source *source, Diagnostics *diagnostics);
 
 // These call `next_token` until it finds a token, and until that is TOKEN_END.
 Token lex_one(Lexer *lexer, int (*next_token)(Lexer *lexer));
-Tokens lex_all(const Source *source, Diagnostics *diagnostics, int (*next_token)(Lexer *lexer));
+Tokens lex_all(Arena *arena, const Source *source, Diagnostics *diagnostics,
+               int (*next_token)(Lexer *lexer));
 
 static inline Str lexer_text(const Lexer *lexer) {
   return (Str){(const char *)lexer->start, (size_t)(lexer->cursor - lexer->start)};
+}
+
+// A short cut past the commonest white space, for a language in which that means nothing.
+static inline void lexer_skip_blanks(Lexer *lexer) {
+  const Byte *at = lexer->cursor;
+  while (*at == ' ' || *at == '\n') at++;
+  lexer->start = lexer->cursor = at;
 }
 
 Span lexer_span(const Lexer *lexer);

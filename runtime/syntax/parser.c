@@ -3,8 +3,7 @@
 #include "runtime/syntax/automaton.h"
 
 // Feeds the leading parts of a token that must be split, and returns what is left of it.
-static inline Token split_if_needed(Automaton *automaton, Token token) {
-  if (!automaton->parser->grammar->tokens[token.kind].is_compound) return token;
+static Token split_if_needed(Automaton *automaton, Token token) {
   for (Token first; automaton_splits(automaton, &token, &first);) automaton_feed(automaton, first);
   return token;
 }
@@ -24,26 +23,29 @@ static void report_errors(Parser *parser, const Tokens *tokens) {
   }
 }
 
-// So many levels of nesting are promised. One level, such as `if c { ...; }`, takes several symbols
-// on the stack and several rules, so the parser allows a multiple.
-enum { MAX_NESTING = 10000, MAX_DEPTH = 10 * MAX_NESTING };
-
-// `((((` fills the stack before anything is built; `1 + 1 + 1` builds a tall tree on a short stack.
-static bool is_too_deep(const Automaton *automaton) {
-  return automaton->stack.count > MAX_DEPTH || automaton->tallest > MAX_DEPTH;
+// Returns `end`, or the token at which it fails.
+static const Token *feed_all(Automaton *automaton, const Token *token, const Token *end) {
+  const TokenInfo *kinds = automaton->parser->grammar->tokens;
+  for (;; token++) {
+    const Token *compound = token;
+    while (compound < end && !kinds[compound->kind].is_compound) compound++;
+    token = automaton_run(automaton, token, compound);
+    if (token < compound || token == end ||
+        !automaton_feed(automaton, split_if_needed(automaton, *token)))
+      return token;
+  }
 }
 
 void *parse(Parser *parser, const Tokens *tokens) {
   Automaton automaton = automaton_start(parser, true);
-  VEC_EACH (at, *tokens) {
-    if (is_too_deep(&automaton)) {
-      report_unsupported(parser->diagnostics, tokens->items[at - 1].span,
-                         "code nested over %d levels deep", MAX_NESTING);
-      return NULL;
-    }
-    if (automaton_feed(&automaton, split_if_needed(&automaton, tokens->items[at]))) continue;
-    if (!parser->stopped) report_errors(parser, tokens);
-    return NULL;
-  }
-  return parser->result;
+  const Token *end = tokens->items + tokens->count;
+  const Token *reached = feed_all(&automaton, tokens->items, end);
+  if (reached == end) return parser->result;
+  if (parser->stopped) return NULL;
+  if (automaton_is_too_deep(&automaton))
+    report_unsupported(parser->diagnostics, reached[-1].span, "code nested over %d levels deep",
+                       MAX_NESTING);
+  else
+    report_errors(parser, tokens);
+  return NULL;
 }

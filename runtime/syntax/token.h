@@ -4,7 +4,7 @@
 #include "runtime/syntax/source.h"
 
 // Lemon numbers the other kinds, from 1, for each grammar.
-enum { TOKEN_END = 0 };
+enum { TOKEN_END = 0, MAX_TOKEN_KINDS = 256 };
 
 typedef struct {
   uint16_t kind;

@@ -94,10 +94,20 @@ typedef struct {
   size_t controls;             // other than white space
 } Census;
 
+enum { BLOCK = 16 };
+
+// It has no branch, so that a compiler can test all the bytes at once.
+static bool is_plain_block(const char *bytes) {
+  Byte others = 0;
+  for (size_t i = 0; i < BLOCK; i++)
+    others |= ((Byte)(bytes[i] - ' ') > '~' - ' ') & (bytes[i] != '\n');
+  return !others;
+}
+
 static Census census_of(Str bytes) {
   Census census = {0};
   for (size_t at = 0; at < bytes.length;) {
-    while (at + 1 < bytes.length && bytes.data[at] >= ' ' && bytes.data[at] <= '~') at++;
+    while (at + BLOCK < bytes.length && is_plain_block(bytes.data + at)) at += BLOCK;
     Byte first = (Byte)bytes.data[at];
     size_t next = at + 1;
     if (first < 0x80) {

@@ -123,6 +123,7 @@ struct Item {
   const Ty *trait; // the one that an impl is of, or a trait itself, as a TY_TRAIT
 
   Item *derived_for, *derived_trait; // of an impl that `derive` asks for
+  Name subject;     // of an impl: its struct's or enum's, if that is known without the signature
   bool is_imported; // by the user; a trait in a module of the library has methods only then
   Items impls;      // of a trait
   KindSet family;   // of a trait that is a set of scalar types

@@ -7,6 +7,7 @@
 
 int rust_next_token(Lexer *lexer) {
   const Byte *marker;
+  lexer_skip_blanks(lexer);
   /*!re2c
     re2c:api:style = free-form;
     re2c:define:YYCTYPE = Byte;
@@ -70,7 +71,8 @@ int rust_next_token(Lexer *lexer) {
     "abstract" | "become" | "box" | "do" | "final" | "gen" | "macro" | "override" | "priv"
       | "try" | "typeof" | "unsized" | "virtual" | "yield"
                                   { return RS_RESERVED; }
-    "r#"? word                    { return lex_word(lexer); }
+    [a-zA-Z_] [a-zA-Z0-9_]*       { return RS_IDENT; }
+    "r#"? word                    { return lex_unusual_word(lexer); }
 
     digits ("." digits exponent? | exponent) suffix?
                                   { return RS_FLOAT; }

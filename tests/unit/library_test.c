@@ -11,6 +11,8 @@ static void check_scope(Crate *crate, const Scope *scope);
 
 static void check_item(Crate *crate, Item *item) {
   if (item->kind == ITEM_MODULE) check_scope(crate, item->scope);
+  if (item->kind == ITEM_IMPL) item_signature(crate, item); // which gives it its members
+  if (item->subject) cr_assert(adt_of(item->type) && item->type->item->name == item->subject);
   VEC_EACH (i, item->members) check_item(crate, item->members.items[i]);
   VEC_EACH (i, item->impls) check_item(crate, item->impls.items[i]);
   if (item->kind != ITEM_FUNCTION && item->kind != ITEM_CONST) return;

@@ -39,6 +39,9 @@ void read_input(Input input, Buffer *contents) {
 }
 
 static const char *read_stream(FILE *stream, Buffer *contents) {
+  struct stat status;
+  if (fstat(fileno(stream), &status) == 0 && status.st_size <= MAX_SOURCE_SIZE)
+    buffer_expect(contents, (size_t)status.st_size);
   char piece[BUFSIZ];
   for (size_t length;
        contents->length <= MAX_SOURCE_SIZE && (length = fread(piece, 1, sizeof piece, stream));)

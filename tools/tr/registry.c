@@ -50,15 +50,19 @@ Guess guess_language(const Registry *registry, Arena *arena, const Source *sourc
 
 Compilation *compile_as(const Registry *registry, const Frontend *named, Arena *arena,
                         const Source *source, Stage goal) {
+  // A mere likeness is slow to rule out, so it is looked for only if the check fails.
+  Likeness at_least = goal >= STAGE_CHECKED ? CERTAIN : LIKELY;
   const Frontend *frontend =
-      named ? named : guess_language(registry, arena, source, LIKELY).frontend;
+      named ? named : guess_language(registry, arena, source, at_least).frontend;
   Compilation *c = compile(arena, frontend, registry->evaluator, source, goal, NULL);
   if (named || (!c->diagnostics.error_count && !c->frontend->is_always_announced)) return c;
   Guess guess = guess_language(registry, arena, source, LIKE_IN_PART);
+  if (guess.frontend != frontend)
+    c = compile(arena, guess.frontend, registry->evaluator, source, goal, NULL);
   if (guess.rival)
     report(&c->diagnostics, LEVEL_NOTE, NULL, NO_SPAN,
            arena_format(c->arena, "this file was read as %s; if it is %s, say so with --lang=%s",
-                        guess.frontend->name, guess.rival->name, guess.rival->name));
+                        c->frontend->name, guess.rival->name, guess.rival->name));
   return c;
 }
 

@@ -87,7 +87,10 @@ static void land(Walk *w, const Indices *jumps) {
 
 static Slot *new_slot(Walk *w, const Local *local, const Ty *type, bool has_regions) {
   Slot *slot = NEW(w->g->arena, Slot);
-  *slot = (Slot){.local = local, .root = {.slot = slot}, .depth = w->depth};
+  slot->local = local;
+  slot->depth = w->depth;
+  slot->points = (Indices){slot->first_points, 0, COUNT_OF(slot->first_points)};
+  slot->root.slot = slot;
   slot->root.type = has_regions ? type : with_new_regions(w->g, type, slot);
   if (local) w->g->locals[local->index] = slot;
   return slot;
@@ -209,10 +212,12 @@ static Slot *borrow(Walk *w, const Node *node, Loan **made) {
   Place *place = locate(w, node->child[0]);
   if (!place) return NULL;
   Slot *value = new_value(w, node);
-  const Ty *region = ty_region(g->arena, new_region(g, NULL));
-  add_flow(g, ty_reference(g->arena, region, place->type, node->as.is_mutable), value->root.type,
-           (Reason){BECAUSE_NOTHING, node->span});
-  add_reborrow(g, place, region->index, node->span);
+  uint32_t region = new_region(g, NULL);
+  Reason reason = {BECAUSE_NOTHING, node->span};
+  add_outlives(g, region, value->root.type->arguments[0]->index, reason);
+  (node->as.is_mutable ? add_equal : add_flow)(g, place->type, ty_referent(value->root.type),
+                                               reason);
+  add_reborrow(g, place, region, node->span);
   bool is_fake = node->flags & IS_FAKE;
 
   Loan *loan = *made = NEW(g->arena, Loan);
@@ -220,7 +225,7 @@ static Slot *borrow(Walk *w, const Node *node, Loan **made) {
                  .is_mutable = node->as.is_mutable,
                  .is_unique = is_unique(node, place),
                  .is_fake = is_fake,
-                 .region = region->index,
+                 .region = region,
                  .point = g->points.count,
                  .activation = g->points.count,
                  .span = node->span,
@@ -430,7 +435,10 @@ static Slot *evaluate(Walk *w, const Node *node) {
 }
 
 void build_graph(Graph *g) {
+  enum { USUAL_POINTS_PER_LOCAL = 12, USUAL_REGIONS_PER_LOCAL = 6 };
   const Body *body = g->body;
+  VEC_RESERVE(g->arena, g->points, (body->locals.count + 1) * USUAL_POINTS_PER_LOCAL);
+  VEC_RESERVE(g->arena, g->regions, (body->locals.count + 1) * USUAL_REGIONS_PER_LOCAL);
   g->locals = NEW_ARRAY(g->arena, Slot *, body->locals.count);
   Walk w = {.g = g,
             .is_reachable = true,
@@ -445,7 +453,6 @@ void build_graph(Graph *g) {
     if (mark_dropped(NULL, local->type, false)) VEC_PUSH(g->arena, w.dropped, slot);
   }
   return_from(&w, body->elaborated, span_last_byte(body->elaborated->span));
-  order_points(g);
   choose_hidden_regions(g);
   measure_regions(g);
 }

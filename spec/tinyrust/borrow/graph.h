@@ -35,9 +35,10 @@ struct Slot {
   const Local *local;      // null for the latter
   const Item *lent_static; // if it stands for a reference to one
   Place root;
-  uint32_t depth;       // of the block that it dies with
-  uint32_t last_change; // the last point that does more than read it
-  Indices points;       // those that concern it, in order
+  uint32_t depth;           // of the block that it dies with
+  uint32_t last_change;     // the last point that does more than read it
+  Indices points;           // those that concern it, in order
+  uint32_t first_points[4]; // where that list starts out
 
   bool has_liveness;
   Intervals live;
@@ -208,19 +209,38 @@ const Place *place_last_deref(const Place *place, uint32_t from_length, bool onl
 // "`*r`" or "`pair.0`", with the quotes; "a temporary value" for what has no name.
 const char *place_text(const Graph *g, const Place *place);
 
-// ---- search.c: walks over the points, each visited once for each value of `g->stamp`
+// ---- Walks over the points, each visited once for each value of `g->stamp`
 
 static inline void start_search(Graph *g) {
   g->stamp++;
   g->pending.count = 0;
 }
 
-void visit(Graph *g, uint32_t index);
-void visit_predecessors(Graph *g, uint32_t point, bool through_loops);
-void visit_successors(Graph *g, uint32_t point);
+static inline void visit(Graph *g, uint32_t index) {
+  Point *point = point_at(g, index);
+  if (point->stamp == g->stamp) return;
+  point->stamp = g->stamp;
+  VEC_PUSH(g->arena, g->pending, index);
+}
 
-// Fills `g->order`, and gives each point its `turn` there. Where one mistake shows at several
-// points, rustc reports the one that it checks first, so we check in the same order.
+static inline void visit_predecessors(Graph *g, uint32_t point, bool through_loops) {
+  for (uint32_t from = point_at(g, point)->first_jumper; from != NO_POINT;
+       from = point_at(g, from)->next_jumper)
+    if (through_loops || from < point) visit(g, from);
+  if (point > 0 && point_at(g, point - 1)->falls_through) visit(g, point - 1);
+}
+
+static inline void visit_successors(Graph *g, uint32_t point) {
+  const Point *from = point_at(g, point);
+  if (from->jump != NO_POINT) visit(g, from->jump);
+  if (from->falls_through) visit(g, point + 1);
+}
+
+// ---- order.c
+
+// Fills `g->order`, once, and gives each point its `turn` there. Where one mistake shows at several
+// points, rustc reports the one that it checks first, so we check in the same order. A body without
+// mistakes needs none.
 void order_points(Graph *g);
 
 static inline bool is_checked_before(const Graph *g, uint32_t point, uint32_t other) {

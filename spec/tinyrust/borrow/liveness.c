@@ -41,9 +41,22 @@ static void search_live(Graph *g, const Slot *slot, Intervals *live, const Inter
   if (live->count > 1) qsort(live->items, live->count, sizeof(Interval), by_first);
 }
 
+// The commonest slot is written once, and then used on a stretch that nothing jumps into.
+static bool is_live_straight_through(Graph *g, Slot *slot) {
+  if (slot->points.count != 2) return false;
+  uint32_t write = slot->points.items[0];
+  uint32_t use = slot->points.items[1];
+  if (!overwrites(point_at(g, write), slot) || !uses(point_at(g, use), slot)) return false;
+  for (uint32_t at = use; at > write; at--)
+    if (point_at(g, at)->first_jumper != NO_POINT) return false;
+  VEC_PUSH(g->arena, slot->live, (Interval){write + 1, use});
+  return true;
+}
+
 static const Intervals *live_until_use(Graph *g, Slot *slot) {
   if (slot->has_liveness) return &slot->live;
   slot->has_liveness = true;
+  if (is_live_straight_through(g, slot)) return &slot->live;
   start_search(g);
   VEC_EACH (i, slot->points) {
     if (uses(point_at(g, slot->points.items[i]), slot)) visit(g, slot->points.items[i]);

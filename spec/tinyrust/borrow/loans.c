@@ -82,12 +82,14 @@ static bool forbids(const Loan *loan, const Point *point, uint32_t index) {
   return loan->is_mutable || !only_reserves;
 }
 
-static void note_conflict(const Graph *g, Point *point, const Loan *loan) {
+static void note_conflict(Graph *g, Point *point, const Loan *loan) {
+  order_points(g);
   if (!point->conflict || is_checked_before(g, loan->point, point->conflict->point))
     point->conflict = loan;
 }
 
-static void note_death(const Graph *g, Loan *loan, uint32_t point) {
+static void note_death(Graph *g, Loan *loan, uint32_t point) {
+  order_points(g);
   Slot *lent = loan->place->slot;
   const Loan *first = lent->first_outliving;
   if (is_checked_before(g, point, loan->death)) loan->death = point;

@@ -76,6 +76,7 @@ static bool search_back(Graph *g, Misuse *misuse, bool through_loops) {
 // Like rustc, it blames a move in an earlier round of a loop only if there is nothing else to
 // blame.
 static Misuse diagnose(Graph *g, uint32_t use, const Place *path) {
+  order_points(g);
   Misuse misuse = {.use = use, .turn = point_at(g, use)->turn, .emptied = path};
   for (int through_loops = 0; through_loops < 2; through_loops++) {
     start_search(g);

@@ -27,6 +27,7 @@ const Ty *final_type(Elaborator *e, const Node *syntax);
 Node *make_constant(Elaborator *e, Span span, const Ty *type, uint64_t bits);
 Node *make_variable(Elaborator *e, Span span, Local *local);
 Node *make_use(Elaborator *e, Span span, Node *place); // a copy or a move
+Node *make_typed_borrow(Elaborator *e, Span span, const Ty *type, Node *place, unsigned flags);
 Node *make_borrow(Elaborator *e, Span span, Node *place, unsigned flags);
 Node *make_deref(Elaborator *e, Span span, Node *reference);
 Node *make_field(Elaborator *e, Span span, Node *place, uint32_t field);

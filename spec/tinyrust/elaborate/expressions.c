@@ -155,9 +155,11 @@ static Node *whole_number(Elaborator *e, const Node *syntax) {
 }
 
 static Node *invoke(Elaborator *e, const Node *syntax) {
-  const Node *arguments = syntax->kind == S_INVOKE ? with_values(e, S_LIST, syntax, NULL) : syntax;
-  return make_invoke(e, syntax->span, final_type(e, syntax), *(Instance *)syntax->note,
-                     arguments->child);
+  const Ty *type = final_type(e, syntax);
+  uint32_t count = syntax->kind == S_INVOKE ? syntax->count : 0;
+  Node **arguments = NEW_ARRAY(e->arena, Node *, count);
+  for (uint32_t i = 0; i < count; i++) arguments[i] = value_of(e, syntax->child[i]);
+  return make_invoke(e, syntax->span, type, *(Instance *)syntax->note, arguments);
 }
 
 // A pointer to a function is read. Anything else is borrowed or moved, as its trait says.

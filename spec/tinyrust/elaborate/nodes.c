@@ -46,13 +46,16 @@ Node *make_use(Elaborator *e, Span span, Node *place) {
   return MAKE(e, ty_is_copy(ty_of(place)) ? NODE_COPY : NODE_MOVE, span, ty_of(place), place);
 }
 
-Node *make_borrow(Elaborator *e, Span span, Node *place, unsigned flags) {
-  bool is_mutable = flags & IS_MUTABLE;
-  Node *node = MAKE(e, NODE_BORROW, span,
-                    ty_reference(e->arena, ERASED_REGION, ty_of(place), is_mutable), place);
+Node *make_typed_borrow(Elaborator *e, Span span, const Ty *type, Node *place, unsigned flags) {
+  Node *node = MAKE(e, NODE_BORROW, span, type, place);
   node->flags = (uint8_t)flags;
-  node->as.is_mutable = is_mutable;
+  node->as.is_mutable = flags & IS_MUTABLE;
   return node;
+}
+
+Node *make_borrow(Elaborator *e, Span span, Node *place, unsigned flags) {
+  const Ty *type = ty_reference(e->arena, ERASED_REGION, ty_of(place), flags & IS_MUTABLE);
+  return make_typed_borrow(e, span, type, place, flags);
 }
 
 Node *make_deref(Elaborator *e, Span span, Node *reference) {

@@ -125,9 +125,8 @@ static Node *borrow_in(Elaborator *e, const Node *syntax, Nodes *scope, Nodes *e
       !is_promotable(e, syntax))
     refuse_lasting_mutable_borrow(e, syntax->span);
   if (!(syntax->flags & IS_IMPLICIT) && is_promotable(e, syntax)) scope = &e->forever;
-  return make_borrow(e, syntax->span,
-                     place_in(e, operand, (Need){scope, extended, syntax->flags & IS_MUTABLE}),
-                     syntax->flags);
+  Node *place = place_in(e, operand, (Need){scope, extended, syntax->flags & IS_MUTABLE});
+  return make_typed_borrow(e, syntax->span, final_type(e, syntax), place, syntax->flags);
 }
 
 // A place that a function of the library lends: `v[i]` is `*element(&v, i)`, or `*element_mut(&mut

@@ -61,16 +61,16 @@ static Name instance_name(Lowering *all, Instance instance) {
 
 // Unlike a type's text, this tells apart two items of one name.
 static void add_identity(Buffer *out, const Ty *type) {
-  if (ty_is_lifetime(type)) return;
-  buffer_printf(out, "%d %d %d %u %p(", type->kind, type->is_mutable, type->scalar, type->index,
-                (void *)type->item);
+  if (ty_is_lifetime(type)) type = ERASED_REGION;
+  uintptr_t head[] = {type->kind << 16 | type->scalar << 8 | type->is_mutable, type->index,
+                      type->count, (uintptr_t)type->item};
+  buffer_add(out, (Str){(const char *)head, sizeof head});
   for (uint32_t i = 0; i < type->count; i++) add_identity(out, type->arguments[i]);
-  buffer_put(out, ")");
 }
 
 const void *key_for(Lowering *all, const void *what, const Ty *const *types, uint32_t count) {
   Buffer key = {.arena = all->arena};
-  buffer_printf(&key, "%p", what);
+  buffer_add(&key, (Str){(const char *)&what, sizeof what});
   for (uint32_t i = 0; i < count; i++) add_identity(&key, types[i]);
   return names_intern(&all->crate->compilation->names, buffer_text(&key));
 }

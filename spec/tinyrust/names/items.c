@@ -3,6 +3,7 @@
 #include "spec/tinyrust/names/items.h"
 
 #include "spec/tinyrust/library/library.h"
+#include "spec/tinyrust/syntax/syntax.h"
 
 static ItemKind kind_of(const Node *syntax, const Item *parent) {
   switch (syntax->kind) {
@@ -154,6 +155,7 @@ static void declare_impl(Crate *crate, const Scope *scope, Item *impl) {
   Item *trait = resolve_trait_path(crate, scope, impl->syntax->child[IMPL_TRAIT]);
   if (!trait) return;
   VEC_PUSH(crate->arena, trait->impls, impl);
+  impl->subject = deferred_impl_subject(crate->compilation, impl->syntax);
   Adt *adt = name_is(trait->name, "Drop") ? adt_of(item_signature(crate, impl)->type) : NULL;
   if (adt && !adt->destructor && item_is_library(impl) == item_is_library(impl->type->item))
     adt->destructor = impl;

@@ -159,6 +159,8 @@ static void trait_signature(const TypeContext *context, Item *item) {
 }
 
 static void impl_signature(TypeContext *context, Item *item) {
+  if (rust_parse_item(context->crate->compilation, item->syntax))
+    declare_members(context->crate, item);
   Node *const *part = item->syntax->child;
   declare_generics(context, item, part[ITEM_GENERICS]);
   context->generalises = item;
@@ -220,6 +222,7 @@ Item *item_signature(Crate *crate, Item *item) {
     member_signatures(crate, item);
     break;
   default: // a constant, a field or an associated type
+    if (item->kind == ITEM_CONST) rust_parse_item(crate->compilation, item->syntax);
     if (item->kind != ITEM_FIELD) context.elided = STATIC_REGION;
     if (item->syntax->child[1]) item->type = written_type(&context, item->syntax->child[1]);
   }

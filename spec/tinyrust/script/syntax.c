@@ -42,7 +42,8 @@ static Evidence gather(Arena *arena, const Source *source) {
   return found;
 }
 
-Likeness script_recognise(Arena *arena, const Source *source, Likeness at_least MAYBE_UNUSED) {
+Likeness script_recognise(Arena *arena, const Source *source, Likeness at_least) {
+  if (at_least == CERTAIN) return UNLIKE;
   Evidence found = gather(arena, source);
   if (!found.has_statement || found.has_main) return UNLIKE;
   return found.has_macro ? LIKE_IN_PART : LIKELY;

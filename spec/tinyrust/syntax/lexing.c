@@ -32,7 +32,7 @@ int lex_raw_string(Lexer *lexer, int kind) {
 }
 
 // The DFA lets any character beyond ASCII into a word. It ends at the first that does not belong.
-static NEVER_INLINE int lex_unusual_word(Lexer *lexer) {
+int lex_unusual_word(Lexer *lexer) {
   Str text = lexer_text(lexer);
   size_t first = str_starts_with(text, "r#") ? 2 : 0;
   size_t end = first;
@@ -49,12 +49,6 @@ static NEVER_INLINE int lex_unusual_word(Lexer *lexer) {
   if (first && str_is_among(str_slice(text, first, end), "_ self Self super crate"))
     lex_error(lexer, NULL, "this word cannot be a raw identifier", NULL);
   return RS_IDENT;
-}
-
-int lex_word(Lexer *lexer) {
-  Byte bits = 0;
-  for (const Byte *at = lexer->start; at < lexer->cursor; at++) bits |= *at;
-  return bits < 0x80 && lexer->start[1] != '#' ? RS_IDENT : lex_unusual_word(lexer);
 }
 
 int lex_bad_character(Lexer *lexer, const char *code) {

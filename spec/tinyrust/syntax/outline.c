@@ -1,5 +1,8 @@
-// outline.c: parses the library in three steps. At first a function is only a name. Its signature,
-// and later its body, are parsed when they are first needed.
+// outline.c: parses the library step by step. At first the impl of a trait is only that trait's
+// name, and a function or a constant only its own. The rest is parsed when it is first needed: a
+// function's signature, and later its body.
+
+#include <ctype.h>
 
 #include "spec/tinyrust/syntax/lexing.h"
 #include "spec/tinyrust/syntax/screen.h"
@@ -21,25 +24,54 @@ static int skip_to_end(Lexer *lexer, int depth) {
   return RS_DEFERRED;
 }
 
+// It ends at its first `;`.
+static int skip_constant(Lexer *lexer) {
+  lexer->cursor += strcspn((const char *)lexer->cursor, ";") + 1;
+  return RS_DEFERRED;
+}
+
+enum { ELSEWHERE, BEFORE_NAME, AFTER_NAME, IN_ALIAS }; // the modes of the next two lexers
+
 // The `;` of a `type` without a `=` gets a kind of its own, since no program may have it.
-static int next_outline_token(Lexer *lexer) {
-  enum { ELSEWHERE, AFTER_FN, AFTER_FN_NAME, IN_ALIAS };
-  if (lexer->mode == AFTER_FN_NAME) {
+static int next_member_token(Lexer *lexer) {
+  if (lexer->mode == AFTER_NAME) {
     lexer->mode = ELSEWHERE;
-    return skip_to_end(lexer, 0);
+    return *lexer->cursor == ':' ? skip_constant(lexer) : skip_to_end(lexer, 0);
   }
   int kind = rust_next_token(lexer);
   if (lexer->mode == IN_ALIAS && (kind == RS_SEMICOLON || kind == RS_ASSIGN)) {
     lexer->mode = ELSEWHERE;
     return kind == RS_SEMICOLON ? RS_NO_BODY : kind;
   }
-  if (kind == RS_IDENT && lexer->mode == AFTER_FN) lexer->mode = AFTER_FN_NAME;
-  if (kind == RS_FN && *lexer->cursor != '(') lexer->mode = AFTER_FN;
+  if (kind == RS_IDENT && lexer->mode == BEFORE_NAME) lexer->mode = AFTER_NAME;
+  if (kind == RS_CONST || (kind == RS_FN && *lexer->cursor != '(')) lexer->mode = BEFORE_NAME;
   if (kind == RS_TYPE) lexer->mode = IN_ALIAS;
   return kind;
 }
 
-// So does what ends a signature. The mode counts open `[`, and is -1 after that end.
+static const char *skip_generics(const char *at) {
+  for (int depth = 0; depth || *at == '<'; at++)
+    depth += (*at == '<') - (*at == '>' && at[-1] != '-');
+  return at;
+}
+
+static bool is_trait_impl(const char *head) {
+  for (const char *at = head; *(at += strcspn(at, "f{")) == 'f'; at++)
+    if (strncmp(at - 1, " for ", 5) == 0) return true;
+  return false;
+}
+
+static int next_outline_token(Lexer *lexer) {
+  int kind = next_member_token(lexer);
+  const char *head = (const char *)lexer->cursor;
+  if (kind == RS_IMPL && is_trait_impl(head)) {
+    lexer->cursor = (const Byte *)skip_generics(head);
+    lexer->mode = BEFORE_NAME;
+  }
+  return kind;
+}
+
+// What ends a signature gets a kind of its own. The mode counts open `[`, and is -1 after that end.
 static int next_signature_token(Lexer *lexer) {
   int kind = rust_next_token(lexer);
   lexer->mode += (kind == RS_LBRACKET) - (kind == RS_RBRACKET);
@@ -54,10 +86,17 @@ static Node *parse_library(Parser *parser, const Tokens *tokens) {
   return tree;
 }
 
+Name deferred_impl_subject(Compilation *c, const Node *impl) {
+  if (node_last(impl)->kind != S_DEFERRED) return NULL;
+  const char *type = strstr(node_last(impl)->as.text.data, " for ") + strlen(" for ");
+  if (!isupper((Byte)type[0]) || !islower((Byte)type[1])) return NULL; // a parameter is one letter
+  return names_intern(&c->names, (Str){type, strcspn(type, "< {\n")});
+}
+
 Node *rust_parse_outline(Compilation *c, Str text) {
   Source source = {.name = "library", .text = text, .origin = LIBRARY_OFFSET};
   Parser parser = compilation_parser(c, &source);
-  Tokens tokens = lex_all(&source, &c->diagnostics, next_outline_token);
+  Tokens tokens = lex_all(c->arena, &source, &c->diagnostics, next_outline_token);
   tokens = screen_attributes(&parser, &tokens);
   return parse_library(&parser, &tokens);
 }
@@ -69,18 +108,29 @@ static Source source_of(Compilation *c, const Node *deferred) {
   return (Source){.name = "library", .text = text, .origin = deferred->span.start};
 }
 
+bool rust_parse_item(Compilation *c, Node *item) {
+  if (!node_last(item) || node_last(item)->kind != S_DEFERRED) return false;
+  Source source = source_of(c, node_last(item));
+  Parser parser = compilation_parser(c, &source);
+  Tokens tokens = lex_all(c->arena, &source, &c->diagnostics,
+                          item->kind == S_IMPL ? next_member_token : rust_next_token);
+  tokens = screen_tokens(&parser, &tokens);
+  item->child = parse_library(&parser, &tokens)->child[0]->child;
+  return true;
+}
+
 void rust_parse_signature(Compilation *c, Node *function) {
   if (function->child[FN_PARAMETERS]) return;
   Source source = source_of(c, function->child[FN_BODY]);
   Parser parser = compilation_parser(c, &source);
-  Tokens tokens = lex_all(&source, &c->diagnostics, next_signature_token);
+  Tokens tokens = lex_all(c->arena, &source, &c->diagnostics, next_signature_token);
   function->child = parse_library(&parser, &tokens)->child[0]->child;
 }
 
 Node *rust_parse_body(Compilation *c, const Node *deferred) {
   Source source = source_of(c, deferred);
   Parser parser = compilation_parser(c, &source);
-  Tokens tokens = lex_all(&source, &c->diagnostics, rust_next_token);
+  Tokens tokens = lex_all(c->arena, &source, &c->diagnostics, rust_next_token);
   tokens = screen_tokens(&parser, &tokens);
   tokens.items[0].kind = RS_RESUMED;
   return parse_library(&parser, &tokens);

@@ -122,33 +122,58 @@ static bool is_in_condition(uint16_t previous) {
   return previous == RS_IF || previous == RS_WHILE || previous == RS_AND;
 }
 
-// `inner` is the bracket that the token opens, if it does.
-static uint16_t kind_in_context(Screen *s, const Token *token, Bracket *inner) {
+static void open_bracket(Screen *s, Token opener, bool holds_arms) {
   Bracket *here = &VEC_LAST(s->brackets);
-  uint16_t kind = token->kind;
-  if (opens_qualified_path(s, token + 1)) return RS_QUALIFIER;
-  if (kind == RS_IDENT && token[1].kind == RS_BANG && str_is(text_of(s, token), "matches"))
-    return RS_MATCHES;
-  if ((kind == RS_CRATE || kind == RS_SELF) && token[1].kind == RS_PATH) return RS_IDENT;
-  if (kind == RS_LET && is_in_condition(previous_kind(s))) kind = RS_TEST;
-  if (kind == RS_TEST || kind == RS_ASSIGN) here->is_in_pattern = kind == RS_TEST;
+  bool holds_members = here->awaits_members || (here->holds_members && opener.kind != RS_LBRACKET);
+  if (opener.kind == RS_LBRACE) here->awaits_members = false;
+  VEC_PUSH(s->p->arena, s->brackets, (Bracket){opener, holds_arms, holds_members});
+}
 
-  inner->holds_members = here->awaits_members || (here->holds_members && kind != RS_LBRACKET);
-  if (kind == RS_STRUCT || kind == RS_ENUM) here->awaits_members = true;
-  if (kind == RS_SEMICOLON || kind == RS_LBRACE) here->awaits_members = false;
+static uint16_t open_brace(Screen *s, Token brace) {
+  Bracket *here = &VEC_LAST(s->brackets);
+  bool is_body = here->open_heads && !here->is_in_pattern &&
+                 (can_end_expression(previous_kind(s)) || follows_generic_arguments(s));
+  bool holds_arms = is_body && (here->match_heads & 1);
+  here->match_heads >>= is_body;
+  here->open_heads -= is_body;
+  open_bracket(s, brace, holds_arms);
+  return is_body ? RS_BODY : RS_LBRACE;
+}
 
-  if (opens_head(s, kind)) {
+// Notes what the token opens or closes, and returns the kind that the parser is to see.
+static ALWAYS_INLINE uint16_t kind_in_context(Screen *s, const Token *token) {
+  Bracket *here = &VEC_LAST(s->brackets);
+  switch (token->kind) {
+  case RS_LT: return opens_qualified_path(s, token + 1) ? RS_QUALIFIER : RS_LT;
+  case RS_IDENT:
+    return token[1].kind == RS_BANG && str_is(text_of(s, token), "matches") ? RS_MATCHES : RS_IDENT;
+  case RS_CRATE:
+  case RS_SELF: return token[1].kind == RS_PATH ? RS_IDENT : token->kind;
+  case RS_LET:
+    if (!is_in_condition(previous_kind(s))) return RS_LET;
+    here->is_in_pattern = true;
+    return RS_TEST;
+  case RS_ASSIGN: here->is_in_pattern = false; break;
+  case RS_STRUCT:
+  case RS_ENUM: here->awaits_members = true; break;
+  case RS_SEMICOLON:
+    here->awaits_members = false;
+    here->open_heads = 0;
+    break;
+  case RS_FAT_ARROW: here->open_heads = 0; break;
+  case RS_LBRACE: return open_brace(s, *token);
+  case RS_LPAREN:
+  case RS_LBRACKET: open_bracket(s, *token, false); break;
+  case RS_RPAREN:
+  case RS_RBRACKET:
+  case RS_RBRACE:
+  case TOKEN_END: close_bracket(s, *token); break;
+  default:
+    if (!opens_head(s, token->kind)) break;
     here->open_heads++;
-    here->match_heads = here->match_heads << 1 | (kind == RS_MATCH);
+    here->match_heads = here->match_heads << 1 | (token->kind == RS_MATCH);
   }
-  if (kind == RS_SEMICOLON || kind == RS_FAT_ARROW) here->open_heads = 0;
-  if (kind != RS_LBRACE || !here->open_heads || here->is_in_pattern ||
-      !(can_end_expression(previous_kind(s)) || follows_generic_arguments(s)))
-    return kind;
-  inner->holds_arms = here->match_heads & 1;
-  here->match_heads >>= 1;
-  here->open_heads--;
-  return RS_BODY;
+  return token->kind;
 }
 
 // In `pair.0.1`, the lexer has taken `0.1` for a number.
@@ -160,33 +185,36 @@ static void push_tuple_indices(Screen *s, Token number) {
   if (text.length) VEC_PUSH(s->p->arena, s->out, (Token){RS_INTEGER, {dot + 1, number.span.end}});
 }
 
-static void screen_token(Screen *s) {
-  Token token = *s->at;
-  bool is_library = !span_is_visible(token.span);
-  const char *feature = is_library ? NULL : lacking_feature(s->p, s->at, previous_kind(s));
-  if (feature) refuse(s, token.span, feature);
-  Bracket inner = {.opener = token};
-  Token placed = {kind_in_context(s, s->at++, &inner), token.span};
+static ALWAYS_INLINE void place_token(Screen *s) {
+  const Token *token = s->at++;
+  uint16_t kind = kind_in_context(s, token);
   s->follows_outer_attribute = false;
-
-  // In one file, `pub(crate)` means as little as `pub`.
-  if (token.kind == RS_PUB && s->at[0].kind == RS_LPAREN && s->at[1].kind == RS_CRATE &&
-      s->at[2].kind == RS_RPAREN)
-    s->at += 3;
-  if (is_opener(token.kind)) VEC_PUSH(s->p->arena, s->brackets, inner);
-  if (is_closer(token.kind) || token.kind == TOKEN_END) close_bracket(s, token);
-  if (token.kind == RS_FLOAT && previous_kind(s) == RS_DOT)
-    push_tuple_indices(s, token);
-  else
-    VEC_PUSH(s->p->arena, s->out, placed);
+  VEC_PUSH(s->p->arena, s->out, (Token){kind, token->span});
 }
 
-// The commonest tokens skip the screen. No rule here or in lacking.c may be about one of these.
+static void screen_token(Screen *s) {
+  const Token *token = s->at;
+  bool is_library = !span_is_visible(token->span);
+  const char *feature = is_library ? NULL : lacking_feature(s->p, token, previous_kind(s));
+  if (feature) refuse(s, token->span, feature);
+  bool is_indices = token->kind == RS_FLOAT && previous_kind(s) == RS_DOT;
+  place_token(s);
+  if (is_indices) push_tuple_indices(s, VEC_POP(s->out));
+
+  // In one file, `pub(crate)` means as little as `pub`.
+  if (token->kind == RS_PUB && s->at[0].kind == RS_LPAREN && s->at[1].kind == RS_CRATE &&
+      s->at[2].kind == RS_RPAREN)
+    s->at += 3;
+}
+
+// The commonest tokens take a short cut. No rule in lacking.c may be about one of these.
 static bool is_plain(const Token *token) {
-  uint16_t kind = token->kind;
-  if (kind != RS_IDENT)
-    return kind == RS_COMMA || kind == RS_DOT || kind == RS_COLON || kind == RS_AMP ||
-           kind == RS_MUT || kind == RS_STAR || kind == RS_PATH || kind == RS_STRING;
+  static const bool always[MAX_TOKEN_KINDS] = {
+      [RS_COMMA] = true,  [RS_DOT] = true,    [RS_COLON] = true,  [RS_SEMICOLON] = true,
+      [RS_AMP] = true,    [RS_MUT] = true,    [RS_STAR] = true,   [RS_PATH] = true,
+      [RS_STRING] = true, [RS_LET] = true,    [RS_ASSIGN] = true, [RS_LPAREN] = true,
+      [RS_RPAREN] = true, [RS_LBRACE] = true, [RS_RBRACE] = true};
+  if (token->kind != RS_IDENT) return always[token->kind];
   uint16_t next = token[1].kind;
   return next != RS_BANG && next != RS_IDENT && next != RS_CONST && next != RS_MUT;
 }
@@ -196,15 +224,13 @@ Tokens screen_tokens(Parser *p, const Tokens *tokens) {
   bool lexer_failed = !p->source->origin && p->diagnostics->error_count;
   uint32_t refused_before = p->diagnostics->unsupported_count;
   Screen s = {.p = p, .at = tokens->items, .is_unbalanced = lexer_failed};
-  s.out = (Tokens){NEW_ARRAY(p->arena, Token, tokens->count), 0, tokens->count};
+  VEC_RESERVE(p->arena, s.out, tokens->count);
   VEC_PUSH(p->arena, s.brackets, (Bracket){0});
   while (s.at < tokens->items + tokens->count) {
-    if (is_plain(s.at)) {
-      VEC_PUSH(p->arena, s.out, *s.at++);
-      s.follows_outer_attribute = false;
-    } else if (!take_attribute(&s)) {
+    if (is_plain(s.at))
+      place_token(&s);
+    else if (!take_attribute(&s))
       screen_token(&s);
-    }
   }
   p->stopped = s.is_unbalanced || p->diagnostics->unsupported_count > refused_before;
   suggest_workarounds(p->diagnostics);

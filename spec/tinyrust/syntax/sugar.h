@@ -28,7 +28,7 @@ enum {
   S_BOUNDED,   // a lifetime or a type, bounds
   S_PARAMETER, // pattern, type
   S_MEMBER,    // name, and a type, a value or a pattern; as.field once it is checked
-  S_DEFERRED,  // as.text: a library function or its body, not yet parsed
+  S_DEFERRED,  // as.text: a library item or body, not yet parsed
   S_INTRINSIC, // as.name: in place of a body, an operation that lowering knows
 
   // Types, patterns and expressions have these in common, and paths.

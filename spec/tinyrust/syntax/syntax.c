@@ -5,13 +5,13 @@
 
 extern const LalrTables rust_tables;
 
-enum { STATEMENT = 1, EXPRESSION = 2, PATTERN = 4, TYPE = 8, OPERATOR = 16, MAX_TOKEN_KINDS = 128 };
+enum { STATEMENT = 1, EXPRESSION = 2, PATTERN = 4, TYPE = 8, OPERATOR = 16 };
 
 static const char *const GROUP_NAMES[] = {
     "a statement", "an expression", "a pattern", "a type", "an operator", NULL,
 };
 
-static const TokenInfo TOKENS[MAX_TOKEN_KINDS] = {
+static const TokenTable TOKENS = {
 #define TOKEN(kind, description, groups) [RS_##kind] = {description, groups},
 #include "spec/tinyrust/syntax/tokens.def"
 #undef TOKEN

@@ -5,9 +5,13 @@
 
 extern const Grammar RUST_GRAMMAR, SCRIPT_GRAMMAR; // with the same tables
 
-// Parses text of the library's. So that a program pays only for the functions that it uses, each
-// has at first just a name and an S_DEFERRED body; and then a signature, and still such a body
-// (outline.c). A failure is no fault of the user's, and ends the compilation.
+// Parses text of the library's. So that a program pays only for what it uses, functions, constants
+// and the impls of traits are at first S_DEFERRED (outline.c). A failure is no fault of the user's,
+// and ends the compilation.
 Node *rust_parse_outline(Compilation *c, Str text);
+bool rust_parse_item(Compilation *c, Node *item); // an impl or a constant; false if not deferred
 void rust_parse_signature(Compilation *c, Node *function); // unless it has one
 Node *rust_parse_body(Compilation *c, const Node *deferred);
+
+// The name of the struct or enum that a deferred impl is for; else null.
+Name deferred_impl_subject(Compilation *c, const Node *impl);

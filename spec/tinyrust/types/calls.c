@@ -67,11 +67,10 @@ static bool check_arguments(Checker *c, const Node *arguments, const Ty *const *
 
 // Gives a call the children `first`, unless that is null, and then its arguments.
 static void flatten(Checker *c, Node *call, Node *first) {
-  Node *flat = node_leaf(c->arena, S_APPLY, call->span);
-  if (first) node_append(c->arena, flat, first);
-  EACH_CHILD (argument, node_last(call)) node_append(c->arena, flat, argument);
-  flat->flags = call->flags;
-  *call = *flat;
+  const Node *arguments = node_last(call);
+  *call = (Node){.kind = S_APPLY, .flags = call->flags, .span = call->span};
+  if (first) node_append(c->arena, call, first);
+  EACH_CHILD (argument, arguments) node_append(c->arena, call, argument);
 }
 
 // What is expected of a generic function's result says what its arguments are converted to.

@@ -44,6 +44,7 @@ typedef struct {
 // ---- inference.c
 
 const Ty *new_unknown(Checker *c, Span span);
+void forget_if_known(Checker *c, const Ty *unknown); // so that the list of them stays short
 
 // Replaces holes by variables, and associated types by variables that will become them.
 const Ty *instantiate(Checker *c, const Ty *ty, Span span);

@@ -25,6 +25,7 @@ static void check_let(Checker *c, Node *let) {
   } else if (value && check_as(c, value, type)->kind == TY_ERROR) {
     unify(&c->solver, type, ERROR_TY);
   }
+  forget_if_known(c, type);
   check_pattern(c, pattern, type);
   let->source_type = type;
   if (let->child[3]) check_divergence(c, let->child[3]);

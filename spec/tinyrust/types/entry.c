@@ -9,11 +9,9 @@ void check_main(Crate *crate) {
                                      crate_name(crate, crate->is_script ? "{script}" : "main"));
   Diagnostics *diagnostics = crate->diagnostics;
   if (!main || main->kind != ITEM_FUNCTION || item_is_library(main)) {
-    Span end = crate->compilation->tokens.items[crate->compilation->tokens.count - 1].span;
-    if (crate->compilation->tokens.count > 1)
-      end = span_after((&VEC_LAST(crate->compilation->tokens))[-1].span);
-    add_help(report_error(diagnostics, "E0601", end, "`main` function not found"),
-             "a program starts at `fn main() { ... }`");
+    add_help(
+        report_error(diagnostics, "E0601", crate->compilation->end, "`main` function not found"),
+        "a program starts at `fn main() { ... }`");
     return;
   }
   Node *const *part = main->syntax->child;

@@ -9,6 +9,12 @@ const Ty *new_unknown(Checker *c, Span span) {
   return VEC_LAST(c->unknowns).variable;
 }
 
+void forget_if_known(Checker *c, const Ty *unknown) {
+  if (c->unknowns.count && VEC_LAST(c->unknowns).variable == unknown &&
+      !(ty_head(unknown)->contains & HAS_VARIABLE))
+    c->unknowns.count--;
+}
+
 // ---- Obligations
 
 static void oblige(Checker *c, Obligation obligation);

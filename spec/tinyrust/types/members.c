@@ -15,11 +15,13 @@
 static Instance try_member(Checker *c, Item *member, const Ty *type, bool as_method) {
   const Item *owner = item_signature(c->crate, member)->parent;
   bool is_traits = owner->kind == ITEM_TRAIT;
+  const Ty *declared = as_method   ? member->parameters.items[0]
+                       : is_traits ? member->generics.items[0]
+                                   : owner->type;
+  if (!(declared->contains & HAS_ERROR) && !might_match(declared, type)) return (Instance){0};
   uint32_t mark = c->solver.trail.count;
   const Ty **arguments = fresh_arguments(&c->solver, member, false);
-  const Ty *self = is_traits ? arguments[0] : ty_substitute(c->arena, owner->type, arguments);
-  const Ty *wanted =
-      as_method ? ty_substitute(c->arena, member->parameters.items[0], arguments) : self;
+  const Ty *wanted = ty_substitute(c->arena, declared, arguments);
 
   // `{integer}` is no type yet, so it has no methods of its own.
   const Ty *subject = as_method && type->kind == TY_REFERENCE ? ty_head(ty_referent(type)) : type;

@@ -33,7 +33,8 @@ static void take_generic_arguments(Checker *c, Instance instance, const Node *se
 
 void commit_to(Checker *c, Instance instance, const Node *segment) {
   const Item *owner = instance.item->parent;
-  if (owner && owner == library_item(c->crate, "Drop") && span_is_visible(segment->span))
+  if (owner && item_is_library(owner) && name_is(owner->name, "Drop") &&
+      span_is_visible(segment->span))
     add_help(TYPE_ERROR(c, "E0040", segment->span, "a destructor cannot be called by name"),
              "to drop a value early, write `drop(value)`");
   take_generic_arguments(c, instance, segment);

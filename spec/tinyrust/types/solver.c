@@ -69,6 +69,17 @@ bool unify(Solver *s, const Ty *a, const Ty *b) {
   return false;
 }
 
+bool might_match(const Ty *declared, const Ty *type) {
+  type = ty_head(type);
+  if (ty_is_unknown(type) || (type->contains & HAS_ERROR) || ty_is_lifetime(type)) return true;
+  if (declared->kind == TY_PARAMETER) return !declared->family || (declared->family & type->family);
+  if (type->kind == TY_VARIABLE) return (declared->family & type->family) != 0;
+  return declared->kind == type->kind && declared->item == type->item &&
+         declared->family == type->family && declared->count == type->count &&
+         declared->is_mutable == type->is_mutable &&
+         (type->kind != TY_REFERENCE || might_match(ty_referent(declared), ty_referent(type)));
+}
+
 const Ty **fresh_arguments(Solver *s, const Item *item, bool infers_lifetimes) {
   static const Ty open_lifetime = {.kind = TY_VARIABLE, .contains = HAS_VARIABLE | HAS_LIFETIME};
   const Ty **arguments = NEW_ARRAY(s->arena, const Ty *, item->generics.count);
@@ -187,12 +198,10 @@ static Answer has_built_in(Solver *s, const Ty *claim) {
 
 // ---- Impls
 
-// A quick test, which spares most impls the making of variables.
-static bool might_match(const Ty *pattern, const Ty *ty) {
-  if (pattern->kind == TY_PARAMETER) return !pattern->family || (pattern->family & ty->family);
-  if (ty->kind == TY_VARIABLE) return (pattern->family & ty->family) != 0;
-  return pattern->kind == ty->kind && pattern->item == ty->item && pattern->family == ty->family &&
-         pattern->count == ty->count;
+static bool might_apply(const Item *impl, const Ty *claim) {
+  for (uint32_t i = 0; i < claim->count; i++)
+    if (!might_match(impl->trait->arguments[i], claim->arguments[i])) return false;
+  return true;
 }
 
 static const Ty **match_impl(Solver *s, const Item *impl, const Ty *claim) {
@@ -230,8 +239,9 @@ static Item *only_candidate(Solver *s, const Ty *claim, Answer *certainty) {
   VEC_EACH (i, claim->item->impls) {
     Item *impl = claim->item->impls.items[i];
     if (impl->derived_for && impl->derived_for != self->item) continue; // so it is not written out
+    if (impl->subject && (!self->item || impl->subject != self->item->name)) continue; // or parsed
     if (!item_signature(s->crate, impl)->trait || impl->trait == ERROR_TY) continue;
-    Answer answer = might_match(impl->type, self) ? try_impl(s, impl, claim) : ANSWER_NO;
+    Answer answer = might_apply(impl, claim) ? try_impl(s, impl, claim) : ANSWER_NO;
     if (answer == ANSWER_NO) continue;
     *certainty = found ? ANSWER_MAYBE : answer;
     if (found) return NULL;

@@ -19,6 +19,10 @@ typedef struct {
 // Makes the types equal by binding variables, or changes nothing and returns false.
 bool unify(Solver *s, const Ty *a, const Ty *b);
 
+// A quick test, which spares most trials the making of variables. If it says no, `declared` cannot
+// be made the same as `type` by any choice of its parameters.
+bool might_match(const Ty *declared, const Ty *type);
+
 // Unbinds the variables that were bound since the trail had this length.
 void solver_undo(Solver *s, uint32_t mark);
 
