@@ -413,6 +413,8 @@ static Slot *evaluate(Walk *w, const Node *node) {
   case E_TAG:
   case E_MENTION: value = use(w, node); break;
   case NODE_BORROW: value = borrow(w, node, &unused); break;
+  case NODE_CONSTANT:
+  case NODE_TEXT: value = new_value(w, node); break;
   case E_DISPOSE: break;
   case NODE_LET: declare(w, node); break;
   case NODE_ASSIGN:

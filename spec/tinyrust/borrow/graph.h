@@ -40,6 +40,7 @@ struct Slot {
   Indices points;           // those that concern it, in order
   uint32_t first_points[4]; // where that list starts out
 
+  bool is_changed; // as check_mutability has found
   bool has_liveness;
   Intervals live;
   Intervals *kept;             // where it is live or has yet to be dropped; see liveness_of
@@ -77,12 +78,12 @@ typedef struct {
   uint32_t depth;
   uint32_t earliest; // that can follow it: itself, or the start of the outermost loop around it
   uint32_t turn;     // see order_points
+  uint32_t stamp;    // of the last search that came by
   Place *place;
   Loan *loan; // that it makes or activates
   Span span;
   Span source_span; // the place's, where `span` is a pattern's variable or a closure's head
 
-  uint32_t stamp;       // of the last search that came by
   const Loan *conflict; // the first loan that forbids this event
 } Point;
 

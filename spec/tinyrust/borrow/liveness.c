@@ -43,12 +43,16 @@ static void search_live(Graph *g, const Slot *slot, Intervals *live, const Inter
 
 // The commonest slot is written once, and then used on a stretch that nothing jumps into.
 static bool is_live_straight_through(Graph *g, Slot *slot) {
-  if (slot->points.count != 2) return false;
-  uint32_t write = slot->points.items[0];
-  uint32_t use = slot->points.items[1];
-  if (!overwrites(point_at(g, write), slot) || !uses(point_at(g, use), slot)) return false;
-  for (uint32_t at = use; at > write; at--)
-    if (point_at(g, at)->first_jumper != NO_POINT) return false;
+  const uint32_t *at = slot->points.items;
+  const uint32_t *end = at + slot->points.count;
+  uint32_t write = NO_POINT;
+  while (at < end && overwrites(point_at(g, *at), slot)) write = *at++; // a declaration is one too
+  if (write == NO_POINT || at == end) return false;
+  for (; at < end; at++)
+    if (!uses(point_at(g, *at), slot)) return false;
+  uint32_t use = end[-1];
+  for (uint32_t index = use; index > write; index--)
+    if (point_at(g, index)->first_jumper != NO_POINT) return false;
   VEC_PUSH(g->arena, slot->live, (Interval){write + 1, use});
   return true;
 }

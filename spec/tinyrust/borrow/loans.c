@@ -105,6 +105,18 @@ static bool may_leave_function(const Point *point, const Slot *lent) {
   return lent->local->is_parameter || ty_needs_drop(lent->root.type);
 }
 
+// The first point from `index` on that may matter to a loan of `lent`: it concerns that slot, paths
+// part or meet there, or the interval ends that the loan is known to be held in.
+static uint32_t skip_bystanders(const Graph *g, uint32_t index, const Slot *lent,
+                                const Interval *held) {
+  for (; index < held->last; index++) {
+    const Point *point = point_at(g, index);
+    if (point->place ? point->place->slot == lent : point->event != EVENT_MAY_PANIC) break;
+    if (point[1].first_jumper != NO_POINT) break;
+  }
+  return index;
+}
+
 static void follow(Graph *g, Loan *loan, Holders *holders) {
   const Slot *lent = loan->place->slot;
   bool can_die = !place_last_deref(loan->place, 0, false);
@@ -112,9 +124,12 @@ static void follow(Graph *g, Loan *loan, Holders *holders) {
   visit_successors(g, loan->point);
   while (g->pending.count) {
     uint32_t index = VEC_POP(g->pending);
-    Point *point = point_at(g, index);
     if (!is_held(holders, index)) continue;
-    if (g->keeps_extents) VEC_PUSH(g->arena, loan->extent, index);
+    if (g->keeps_extents)
+      VEC_PUSH(g->arena, loan->extent, index);
+    else if (!holders->escapes)
+      index = skip_bystanders(g, index, lent, holders->last);
+    Point *point = point_at(g, index);
     loan->outlasts_function |= can_die && holders->escapes && may_leave_function(point, lent);
     if (point->event == EVENT_LEAVE && point->depth <= lent->depth) {
       if (can_die) note_death(g, loan, index);

@@ -97,9 +97,11 @@ static void check_captured(Graph *g, const Point *point, const Place *captured, 
              "where the closure is expected, ask for `FnMut`");
 }
 
+// A value on its way is written only to make it.
 static bool changes(const Point *point) {
-  return point->event == EVENT_WRITE ? !point->is_initial
-                                     : point->event == EVENT_BORROW && point->loan->is_mutable;
+  return point->event == EVENT_WRITE
+             ? !point->is_initial && (point->place->parent || point->place->slot->local)
+             : point->event == EVENT_BORROW && point->loan->is_mutable;
 }
 
 static void check_slot(Graph *g, const Slot *slot) {
@@ -138,7 +140,9 @@ static void check_slot(Graph *g, const Slot *slot) {
 
 void check_mutability(Graph *g) {
   VEC_EACH (i, g->points) {
-    const Place *place = point_at(g, i)->place;
-    if (place && place->slot->points.items[0] == i) check_slot(g, place->slot);
+    const Point *point = point_at(g, i);
+    if (!changes(point) || point->place->slot->is_changed) continue;
+    point->place->slot->is_changed = true;
+    check_slot(g, point->place->slot);
   }
 }

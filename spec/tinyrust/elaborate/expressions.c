@@ -1,5 +1,6 @@
 // expressions.c: operators, calls and the other expressions that make a value.
 
+#include "runtime/base/read_ahead.h"
 #include "spec/tinyrust/elaborate/elaborator.h"
 #include "spec/tinyrust/library/library.h"
 #include "spec/tinyrust/syntax/template.h"
@@ -224,6 +225,8 @@ static Node *with(Elaborator *e, const Node *syntax) {
 
 Node *elaborate_value(Elaborator *e, const Node *syntax, Nodes *extended) {
   guard_check_stack(e->arena->guard);
+  read_ahead(syntax);
+  read_ahead(ty_of(syntax));
   Span span = syntax->span;
   switch (syntax->kind) {
   case S_INTEGER: return whole_number(e, syntax);

@@ -5,6 +5,7 @@
 // borrowed constant is *promoted* to live for ever. A static never changes, so it is treated as a
 // constant that is promoted wherever it is named.
 
+#include "runtime/base/read_ahead.h"
 #include "spec/tinyrust/elaborate/elaborator.h"
 #include "spec/tinyrust/library/library.h"
 
@@ -171,6 +172,7 @@ static Node *static_place(Elaborator *e, const Node *name) {
 
 static Node *place_in(Elaborator *e, const Node *syntax, Need need) {
   guard_check_stack(e->arena->guard);
+  read_ahead(syntax);
   if (!denotes_place(syntax))
     return flagged(make_temporary(e, elaborate_value(e, syntax, need.extended), need.scope),
                    need.flags);

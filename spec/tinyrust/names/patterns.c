@@ -10,7 +10,8 @@ typedef struct {
   Resolver *r;
   uint32_t first; // the number of the body's variables before it
   const char *repeat_code;
-  Nodes bindings;
+  bool is_alternative;
+  Nodes bindings; // of an alternative, to hold against the others'
 } Declaring;
 
 static void declare_pattern(Declaring *d, Node *pattern);
@@ -49,7 +50,7 @@ static void declare_variable(Declaring *d, Node *binding) {
   local->is_mutable = (binding->flags & (IS_MUTABLE | IS_REFERENCE)) == IS_MUTABLE;
   local->scope = r->scope;
   enter_variable(r, local);
-  VEC_PUSH(r->crate->arena, d->bindings, binding);
+  if (d->is_alternative) VEC_PUSH(r->crate->arena, d->bindings, binding);
   if (binding->count) declare_pattern(d, binding->child[0]);
 }
 
@@ -88,7 +89,7 @@ static void declare_alternatives(Declaring *d, const Node *pattern) {
   uint32_t kept = r->variables->declared.count;
   Nodes all = {0}; // the first binding of each name
   EACH_CHILD (alternative, pattern) {
-    Declaring own = {r, d->first, d->repeat_code};
+    Declaring own = {r, d->first, d->repeat_code, .is_alternative = true};
     declare_pattern(&own, alternative);
     leave_variables(r, kept);
     VEC_EACH (i, all) {

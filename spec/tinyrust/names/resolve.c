@@ -2,6 +2,7 @@
 
 #include <assert.h>
 
+#include "runtime/base/read_ahead.h"
 #include "spec/tinyrust/names/resolver.h"
 #include "spec/tinyrust/syntax/macros.h"
 
@@ -9,7 +10,10 @@ static void resolve_closure(Resolver *r, Node *closure);
 
 Local *body_add_local(Arena *arena, Body *body, Name name, Span span) {
   Local *local = NEW(arena, Local);
-  *local = (Local){.name = name, .span = span, .index = body->locals.count, .body = body};
+  local->name = name;
+  local->span = span;
+  local->index = body->locals.count;
+  local->body = body;
   VEC_PUSH(arena, body->locals, local);
   return local;
 }
@@ -282,6 +286,7 @@ static void resolve_binder(Resolver *r, Node *node) {
 
 void resolve(Resolver *r, Node *node) {
   guard_check_stack(r->crate->arena->guard);
+  read_ahead(node);
   if (node->kind == S_MACRO) {
     uint8_t flags = node->flags;
     *node = *macro_expand(r->crate->compilation, node);

@@ -12,6 +12,7 @@ const Ty *deref_type(Checker *c, const Ty *ty) {
   if (ty->kind == TY_REFERENCE) return known_type(c, ty_referent(ty));
   if (ty->kind != TY_ADT || !item_is_library(ty->item)) return NULL;
   if (ty_is_special(ty, SPECIAL_BOX)) return known_type(c, ty->arguments[0]);
+  if (ty_is_special(ty, SPECIAL_STRING)) return STR_TY;
   const Ty *target =
       ty_apply(c->arena, TY_ASSOCIATED, library_member(c->crate, "Deref", "Target"), &ty, 1);
   target = solver_normalise(&c->solver, target);

@@ -1,5 +1,6 @@
 // expressions.c: the type of an expression. The larger kinds have files of their own.
 
+#include "runtime/base/read_ahead.h"
 #include "spec/tinyrust/library/library.h"
 #include "spec/tinyrust/syntax/template.h"
 #include "spec/tinyrust/types/checker.h"
@@ -166,6 +167,7 @@ static const Ty *check_kind(Checker *c, Node *node, const Ty *expected) {
 
 const Ty *check(Checker *c, Node *node, const Ty *expected) {
   guard_check_stack(c->arena->guard);
+  read_ahead(node);
   bool diverged_before = c->diverges;
   c->diverges = false;
   const Ty *type = ty_head(check_kind(c, node, expected));
