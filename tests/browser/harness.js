@@ -52,7 +52,7 @@ export async function newPage(t, options = {}) {
 // Runs the native command. Returns { status, stdout, stderr }.
 export function tr(args, input = "", cwd = ROOT) {
   const run = spawnSync(TR, args, { cwd, input, encoding: "utf8", maxBuffer: 1 << 30 });
-  assert.ifError(run.error);
+  if (run.error?.code !== "EPIPE") assert.ifError(run.error); // it need not read all of its input
   return run;
 }
 

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { newPage } from "./harness.js";
+import { newPage, tr } from "./harness.js";
 
 test("an error in a page fails its test", async () => {
   let finish;
@@ -11,4 +11,9 @@ test("an error in a page fails its test", async () => {
   await page.setContent("<script>throw new Error('broken')</script>");
   await thrown;
   await assert.rejects(finish, /broken/);
+});
+
+test("the command may end without reading its input", () => {
+  const { status, stdout } = tr(["examples/gcd.rs"], "more than a pipe holds\n".repeat(200_000));
+  assert.deepEqual({ status, stdout }, { status: 0, stdout: "6\n" });
 });
