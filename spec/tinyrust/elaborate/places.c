@@ -120,12 +120,19 @@ static void refuse_lasting_mutable_borrow(Elaborator *e, Span span) {
   e->body->has_errors = true;
 }
 
+// A borrow that is not written out can outlast its statement only through a method that lends a
+// part of its receiver, as in `Some(1).as_ref()`. Promoting the others would be wasted.
+static bool can_be_kept(Elaborator *e, const Node *borrow) {
+  const Ty *type = final_type(e, borrow->child[0]);
+  return !(borrow->flags & IS_IMPLICIT) || adt_of(type) || type->kind == TY_ARRAY;
+}
+
 static Node *borrow_in(Elaborator *e, const Node *syntax, Nodes *scope, Nodes *extended) {
   const Node *operand = syntax->child[0];
   if (scope == &e->forever && (syntax->flags & IS_MUTABLE) && !denotes_place(operand) &&
       !is_promotable(e, syntax))
     refuse_lasting_mutable_borrow(e, syntax->span);
-  if (!(syntax->flags & IS_IMPLICIT) && is_promotable(e, syntax)) scope = &e->forever;
+  if (can_be_kept(e, syntax) && is_promotable(e, syntax)) scope = &e->forever;
   Node *place = place_in(e, operand, (Need){scope, extended, syntax->flags & IS_MUTABLE});
   return make_typed_borrow(e, syntax->span, final_type(e, syntax), place, syntax->flags);
 }
@@ -134,9 +141,12 @@ static Node *borrow_in(Elaborator *e, const Node *syntax, Nodes *scope, Nodes *e
 // v, i)`.
 static Node *lent_place(Elaborator *e, const Node *syntax, Instance method, Need need) {
   const Ty *type = final_type(e, syntax);
-  if (type == STR_TY) need.flags = 0; // there is no `&mut str`, and nothing can be assigned to it
+  // There is no `&mut str`, and a HashMap lends only for reading: the borrow checker refuses a
+  // change.
+  if (type == STR_TY || (need.flags && !mutable_twin(e->crate, method.item))) need.flags = 0;
   if (need.flags) method.item = mutable_twin(e->crate, method.item);
   const Node *owner = syntax->child[0];
+  if (!need.flags && is_promotable(e, owner)) need.scope = &e->forever; // as in `[1, 2].iter()`
   Node *arguments[2] = {
       make_borrow(e, owner->span, place_in(e, owner, need), need.flags | IS_IMPLICIT)};
   if (syntax->kind == S_INDEX) arguments[1] = elaborate_value(e, syntax->child[1], NULL);
