@@ -5,7 +5,8 @@ LEMON_TEMPLATE := runtime/syntax/lemon_template.c.in
 
 GENERATED_HEADERS := $(LANGUAGES:%=gen/%/parser.h)
 GENERATED := $(LANGUAGES:%=gen/%/parser.c) $(LANGUAGES:%=gen/%/lexer.c) \
-             gen/tinyrust/library.c gen/tinyrust/std_names.c gen/tinyrust/explanations.c \
+             gen/tinyrust/library.c gen/tinyrust/collections.c gen/tinyrust/std_names.c \
+             gen/tinyrust/explanations.c \
              gen/mips/support.c gen/mips/hosted.c gen/smallstep/page.c
 
 # $(call need,TOOL) stops with advice if a generator is missing.
@@ -62,6 +63,9 @@ endef
 
 gen/tinyrust/library.c: $(sort $(wildcard spec/tinyrust/library/*.rs))
 	$(call embed,tinyrust_library)
+
+gen/tinyrust/collections.c: $(sort $(wildcard spec/tinyrust/library/collections/*.rs))
+	$(call embed,tinyrust_collections)
 
 gen/tinyrust/std_names.c: spec/tinyrust/library/std-names.txt
 	$(call embed,tinyrust_std_names)

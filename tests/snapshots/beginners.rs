@@ -40,6 +40,38 @@ fn asked(text: &str) -> Result<i32, String> {
     Ok(text.parse::<i32>()?)
 }
 
+fn filtered(numbers: Vec<i32>) -> Option<i32> {
+    numbers.iter().filter(|n| n % 2 == 0);
+    numbers.iter().filter(|n| n > 2);
+    let total: i32 = numbers.iter().map(|n| { n * 2; }).sum();
+    numbers.last()
+}
+
+#[derive(PartialEq, Eq)]
+struct Spot(u8, u8);
+
+fn own(spot: Spot, seen: &mut std::collections::HashSet<Spot>) {
+    Spot(1.0, 2.0) + spot;
+    println!("{spot}");
+    seen.insert(spot);
+}
+
+fn changed(mut numbers: Vec<i32>, map: &mut std::collections::HashMap<i32, i32>) {
+    for n in numbers.iter() { *n += 1; }
+    for n in &numbers { numbers.push(*n); }
+    map[&1] += 1;
+}
+
+fn sorted(mut pairs: Vec<(String, i32)>) {
+    pairs.sort_by_key(|pair| &pair.0);
+}
+
+fn unimported() {
+    HashMap::new();
+}
+
+impl fmt::Display for Node {}
+
 fn main() {}
 
 //$ --error-format=human

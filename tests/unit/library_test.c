@@ -45,7 +45,8 @@ static void check_library(void *context) {
 Test(library, every_body_passes_the_checks_that_a_program_must) {
   Compilation *c = compile(
       test_arena(), find_frontend(&STANDARD_REGISTRY, "tinyrust"), STANDARD_REGISTRY.evaluator,
-      source_create(test_arena(), "test", str_of("fn main() {}")), STAGE_CHECKED, NULL);
+      source_create(test_arena(), "test", str_of("use std::collections; fn main() {}")),
+      STAGE_CHECKED, NULL);
   cr_assert(guard_run(test_arena()->guard, check_library, c->checked), "%s",
             c->diagnostics.list.items[0]->message);
   cr_expect_gt(checked_count, 300);

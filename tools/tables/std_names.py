@@ -33,8 +33,11 @@ STRUCT_MODULES = {"String": "string", "Range": "ops", "RangeInclusive": "ops", "
                   "Chars": "str", "Bytes": "str", "RangeTo": "ops", "RangeToInclusive": "ops",
                   "RangeFull": "ops", "Box": "boxed", "Vec": "vec", "Iter": "slice",
                   "IterMut": "slice", "IntoIter": "vec", "Stdin": "io", "Stdout": "io",
-                  "Error": "io", "ParseIntError": "num", "ParseFloatError": "num"}
-ENUM_MODULES = {"Option": "option", "Result": "result", "Ordering": "cmp"}
+                  "Error": "io", "ParseIntError": "num", "ParseFloatError": "num",
+                  "HashMap": "collections", "HashSet": "collections", "VecDeque": "collections",
+                  "Formatter": "fmt"}
+ENUM_MODULES = {"Option": "option", "Result": "result", "Ordering": "cmp",
+                "Entry": "collections/hash_map"}
 
 # The compiler itself makes tuples and references Clone, so their pages show no such impl.
 BUILT_IN_CLONE = {"clone", "clone_from"}

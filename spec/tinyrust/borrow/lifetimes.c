@@ -130,6 +130,7 @@ static Diagnostic *closure_error(Graph *g, uint32_t longer, uint32_t shorter, Re
     Diagnostic *error =
         BORROW_ERROR(g, NULL, reason.span, "captured variable cannot escape `FnMut` closure body");
     add_note(error, "the closure may be called again, and change what the result refers to");
+    add_help(error, "return a `.clone()`; to sort by a borrowed key, use `sort_by` and `cmp`");
     return error;
   }
   bool has_variable = (source && source->index) || is_captured_region(g, shorter);

@@ -118,6 +118,9 @@ static void report_second_borrow(Graph *g, uint32_t index, const Loan *first) {
                   are_both_mutable    ? "first "
                   : first->is_mutable ? "mutable "
                                       : "immutable ");
+  if (first != second && explain(g, index, first).use < index)
+    add_help(error, "if the loop goes over it, go over its indices or a `.clone()`, or make the "
+                    "change after the loop");
 }
 
 void report_conflict(Graph *g, uint32_t index, const Loan *loan) {

@@ -45,7 +45,13 @@ static void report_behind_shared(Graph *g, const Point *point, const Place *refe
                          "cannot borrow %s as mutable, as it is behind a `&` reference", place);
   add_label(error, point->span, "%s is a `&` reference, so what it refers to cannot be changed",
             place_text(g, reference));
-  add_help(error, "make it a `&mut` reference");
+  const Local *local = reference->slot->local;
+  add_help(error, "%s",
+           !local || !local->name
+               ? "this only lends it for reading: look for a method such as `get_mut` or `insert`"
+           : local->is_parameter || reference->parent
+               ? "make it a `&mut` reference"
+               : "make it a `&mut` reference, as `&mut`, `iter_mut()` and `get_mut()` give");
 }
 
 static void report_change_of_static(Graph *g, const Point *point) {

@@ -20,7 +20,7 @@ impl<T> From<T> for Box<T> { fn from(value: T) -> Self { Box::new(value) } }
 impl<T: Clone> Clone for Box<T> { fn clone(&self) -> Self { Box::new(T::clone(self)) } }
 impl<T: Default> Default for Box<T> { fn default() -> Self { Box::new(T::default()) } }
 impl<T: Debug> Debug for Box<T> { fn fmt(&self) { Debug::fmt(&**self) } }
-impl<T: Display> Display for Box<T> { fn fmt(&self) { Display::fmt(&**self) } }
+impl<T: Display> Display for Box<T> { fn fmt(&self) { Display::fmt(&**self) } fn fmt_captured(&self) { Display::fmt_captured(&**self) } }
 impl<T: PartialEq> PartialEq for Box<T> { fn eq(&self, other: &Self) -> bool { **self == **other } }
 impl<T: Eq> Eq for Box<T> {}
 impl<T: Ord> Ord for Box<T> {}

@@ -65,6 +65,12 @@ static void clone_arm(Writer w, const Item *variant) {
   write_record(w, variant, "@: Clone::clone(a#),");
 }
 
+static void hash_arm(Writer w, const Item *variant) {
+  buffer_printf(w.out, "let digest = %u;", variant == w.adt ? 0 : variant->index);
+  write_fields(w, variant, "let digest = mix(digest, Hash::digest(a#));");
+  buffer_put(w.out, "digest");
+}
+
 static void debug_arm(Writer w, const Item *variant) {
   if (!variant->members.count) {
     buffer_printf(w.out, "write_text(\"%s\")", variant->name);
@@ -110,6 +116,9 @@ static void write_method(Writer w, Name trait) {
   } else if (name_is(trait, "Debug")) {
     buffer_put(w.out, "fn fmt(&self) {");
     write_match(w, debug_arm);
+  } else if (name_is(trait, "Hash")) {
+    buffer_put(w.out, "fn digest(&self) -> u32 {");
+    write_match(w, hash_arm);
   } else if (name_is(trait, "Default")) {
     buffer_put(w.out, "fn default() -> Self {");
     write_record(w, default_variant(w.adt), "@: Default::default(),");
@@ -163,11 +172,11 @@ void write_derived_impl(Crate *crate, Item *impl) {
 
 static bool can_derive(Crate *crate, const Item *adt, const Node *name) {
   Diagnostics *diagnostics = crate->diagnostics;
-  if (!name_is_among(name->as.name, "Clone Copy Debug Default Eq Ord PartialEq PartialOrd")) {
-    add_help(
-        report_error(diagnostics, NULL, name->span, "cannot find derive macro `%s` in this scope",
-                     name->as.name),
-        "these can be derived: Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd and Ord");
+  if (!name_is_among(name->as.name, "Clone Copy Debug Default Eq Hash Ord PartialEq PartialOrd")) {
+    add_help(report_error(diagnostics, NULL, name->span,
+                          "cannot find derive macro `%s` in this scope", name->as.name),
+             "these can be derived: Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord "
+             "and Hash");
     return false;
   }
   if (name_is(name->as.name, "Default") && !default_variant(adt)) {

@@ -39,7 +39,7 @@ impl Display for String { fn fmt(&self) = write_string; }
 impl Debug for String { fn fmt(&self) { Debug::fmt(self.as_str()) } }
 impl Debug for () { fn fmt(&self) { Display::fmt("()") } }
 
-impl<T: Display> Display for &T { fn fmt(&self) = through_reference; }
+impl<T: Display> Display for &T { fn fmt(&self) = through_reference; fn fmt_captured(&self) = through_reference; }
 impl<T: Debug> Debug for &T { fn fmt(&self) = through_reference; }
 impl<T: LowerHex> LowerHex for &T { fn fmt(&self) = through_reference; }
 impl<T: UpperHex> UpperHex for &T { fn fmt(&self) = through_reference; }
@@ -48,7 +48,7 @@ impl<T: Binary> Binary for &T { fn fmt(&self) = through_reference; }
 impl<T: LowerExp> LowerExp for &T { fn fmt(&self) = through_reference; }
 impl<T: UpperExp> UpperExp for &T { fn fmt(&self) = through_reference; }
 
-impl<T: Display> Display for &mut T { fn fmt(&self) = through_reference; }
+impl<T: Display> Display for &mut T { fn fmt(&self) = through_reference; fn fmt_captured(&self) = through_reference; }
 impl<T: Debug> Debug for &mut T { fn fmt(&self) = through_reference; }
 impl<T: LowerHex> LowerHex for &mut T { fn fmt(&self) = through_reference; }
 impl<T: UpperHex> UpperHex for &mut T { fn fmt(&self) = through_reference; }

@@ -238,6 +238,16 @@ impl isize {
     pub const fn abs_diff(self, other: isize) -> usize { distance(self, other) as usize }
 }
 
+const fn stepped<T: Unsigned>(from: T, is_back: bool, length: T) -> Option<T> {
+    if is_back { from.checked_sub(length) } else { from.checked_add(length) }
+}
+
+impl u8 { pub const fn checked_add_signed(self, step: i8) -> Option<u8> { stepped(self, step < 0, step.unsigned_abs()) } }
+impl u16 { pub const fn checked_add_signed(self, step: i16) -> Option<u16> { stepped(self, step < 0, step.unsigned_abs()) } }
+impl u32 { pub const fn checked_add_signed(self, step: i32) -> Option<u32> { stepped(self, step < 0, step.unsigned_abs()) } }
+impl u64 { pub const fn checked_add_signed(self, step: i64) -> Option<u64> { stepped(self, step < 0, step.unsigned_abs()) } }
+impl usize { pub const fn checked_add_signed(self, step: isize) -> Option<usize> { stepped(self, step < 0, step.unsigned_abs()) } }
+
 // ---- Conversions that lose nothing
 
 trait FitsI16 = bool | i8 | u8;

@@ -73,8 +73,13 @@ pub mod std {
         pub struct Stdout { hidden: () }
         pub fn stdout() -> Stdout { Stdout { hidden: () } }
 
-        // Output is passed on before any input is awaited, so there is nothing left to do.
-        pub trait Write { pub fn flush(&mut self) -> Result<()> { Ok(()) } }
+        pub trait Write {
+            pub fn write_fmt(&mut self, text: String) -> Result<()> { Ok(write_text(&text)) }
+
+            // Output is passed on before any input is awaited, so there is nothing left to do.
+            pub fn flush(&mut self) -> Result<()> { Ok(()) }
+        }
+
         impl Write for Stdout {}
     }
 }

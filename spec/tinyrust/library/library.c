@@ -4,13 +4,22 @@
 #include "spec/tinyrust/names/items.h"
 #include "spec/tinyrust/syntax/syntax.h"
 
-// The build makes this from the .rs files.
-extern const Str tinyrust_library;
+// The build makes these from the .rs files.
+extern const Str tinyrust_library, tinyrust_collections;
 
 enum { LONGEST_TUPLE_WITH_TRAITS = 12, TUPLE_LENGTHS = 64 };
 
 static void load_text(Crate *crate, Str text) {
   declare_items(crate, crate->library, rust_parse_outline(crate->compilation, text));
+}
+
+// A program cannot reach a module without writing its name, so no other need pay for it.
+static bool mentions(const Crate *crate, const char *module) {
+  for (Str rest = crate->compilation->source->text; rest.length;) {
+    str_cut(&rest, module[0]);
+    if (str_starts_with(rest, module + 1)) return true;
+  }
+  return false;
 }
 
 void library_load(Crate *crate) {
@@ -20,6 +29,7 @@ void library_load(Crate *crate) {
                  ty_scalar((TypeKind)kind));
   declare_type(crate, crate->library, crate_name(crate, "str"), STR_TY);
   load_text(crate, tinyrust_library);
+  if (mentions(crate, "collections")) load_text(crate, tinyrust_collections);
   static const char *const built_in[] = {[TRAIT_FN] = "Fn",
                                          [TRAIT_FN_MUT] = "FnMut",
                                          [TRAIT_FN_ONCE] = "FnOnce",
@@ -42,6 +52,15 @@ Item *library_item(Crate *crate, const char *name) {
 Item *library_function(Crate *crate, const char *name) {
   return item_signature(crate,
                         map_get(&crate->library->names[NAMESPACE_VALUES], crate_name(crate, name)));
+}
+
+bool is_library_type(const Ty *type, const char *names) {
+  return adt_of(type) && item_is_library(type->item) && name_is_among(type->item->name, names);
+}
+
+Item *implemented_trait(Crate *crate, const Item *impl, Item *named) {
+  bool is_display = !item_is_library(impl) && named == library_item(crate, "Display");
+  return is_display ? library_item(crate, "WrittenDisplay") : named;
 }
 
 Item *item_member(const Item *owner, Name name) {
@@ -79,6 +98,9 @@ static const char *const TUPLE_TRAITS =
     "impl<|T#: Eq,|> Eq for (|T#,|) {}"
     "impl<|T#: Default,|> Default for (|T#,|) { fn default() -> Self { (|T#::default(),|) } }"
     "impl<|T#: Ord,|> Ord for (|T#,|) {}"
+    "impl<|T#: Hash,|> Hash for (|T#,|) {"
+    "  fn digest(&self) -> u32 { let d = 1; |let d = mix(d, Hash::digest(&self.#));| d }"
+    "}"
     "impl<|T#: Debug,|> Debug for (|T#,|) {"
     "  fn fmt(&self) { debug_open(\"(\"); |debug_item(); Debug::fmt(&self.#);| debug_close(\"@)\") "
     "}"

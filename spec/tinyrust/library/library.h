@@ -11,6 +11,12 @@ void library_load(Crate *crate);
 Item *library_item(Crate *crate, const char *name);
 Item *library_function(Crate *crate, const char *name);
 
+// Whether it is one of the library's structs or enums with those names, which blanks separate.
+bool is_library_type(const Ty *type, const char *names);
+
+// The trait that an impl is for: the one it names, except for a program's Display (formatter.rs).
+Item *implemented_trait(Crate *crate, const Item *impl, Item *named);
+
 // The member of a trait or an impl, or null.
 Item *item_member(const Item *owner, Name name);
 Item *library_member(Crate *crate, const char *owner, const char *member);

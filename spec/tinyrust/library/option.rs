@@ -1,6 +1,6 @@
 // Option.
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Option<T> { None, Some(T) }
 
 use Option::{None, Some};

@@ -43,7 +43,7 @@ impl Step for char {
 
 // ---- a..b
 
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 struct Range<T> { pub start: T, pub end: T, }
 
 impl<T: PartialOrd> Range<T> {
@@ -95,7 +95,7 @@ impl<T: Debug> Debug for Range<T> {
 // ---- a..=b
 
 // The flag is there because `end` may be the largest value, with none after it.
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 struct RangeInclusive<T> { start: T, end: T, is_done: bool, }
 
 impl<T: PartialOrd> RangeInclusive<T> {
@@ -166,7 +166,7 @@ impl<T: Debug> Debug for RangeInclusive<T> {
 
 // ---- a..
 
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 struct RangeFrom<T> { pub start: T, }
 
 impl<T: PartialOrd> RangeFrom<T> {
@@ -193,13 +193,13 @@ impl<T: Debug> Debug for RangeFrom<T> {
 
 // ---- ..b, ..=b and .., which are for indexing
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct RangeTo<T> { pub end: T }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct RangeToInclusive<T> { pub end: T }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct RangeFull {}
 
 impl<T: Debug> Debug for RangeTo<T> { fn fmt(&self) { write_text(".."); Debug::fmt(&self.end) } }

@@ -1,6 +1,6 @@
 // Result, the `?` operator, and what `main` may return.
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Result<T, E> { Ok(T), Err(E) }
 
 use Result::{Err, Ok};

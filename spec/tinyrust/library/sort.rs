@@ -96,7 +96,7 @@ impl<T> [T] {
 
 pub mod std {
     pub mod cmp {
-        #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+        #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
         pub struct Reverse<T>(pub T);
 
         impl<T: PartialOrd> PartialOrd for Reverse<T> {

@@ -31,7 +31,11 @@ pub mod std {
     }
 
     pub mod fmt {
-        pub trait Display { fn fmt(&self); }
+        pub trait Display {
+            fn fmt(&self);
+            fn fmt_captured(&self) { Display::fmt(self) } // while text is captured, not printed
+        }
+
         pub trait Debug { fn fmt(&self); }
     }
 

@@ -106,7 +106,7 @@ pub trait Eq: PartialEq {}
 
 pub mod std {
     pub mod cmp {
-        #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
         pub enum Ordering { Less = -1, Equal = 0, Greater = 1 }
     }
 }

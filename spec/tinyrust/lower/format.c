@@ -34,7 +34,14 @@ static void add_count(Lowerer *l, Nodes *steps, Builtin builtin, Count count,
   add_builtin(l, steps, builtin, value, NULL);
 }
 
-static void add_placeholder(Lowerer *l, Nodes *steps, const Piece *piece,
+// Only a program's own Display can tell the two methods apart.
+static const char *writing_method(Crate *crate, const Piece *piece, Destination destination) {
+  bool is_captured = destination != TO_STDOUT && name_is(piece->trait, "Display") &&
+                     library_item(crate, "WrittenDisplay")->impls.count;
+  return is_captured ? "fmt_captured" : "fmt";
+}
+
+static void add_placeholder(Lowerer *l, Nodes *steps, const Piece *piece, Destination destination,
                             const Formatted *arguments) {
   uint32_t plain_count = steps->count;
   if (piece->align)
@@ -47,7 +54,8 @@ static void add_placeholder(Lowerer *l, Nodes *steps, const Piece *piece,
   bool has_format = steps->count > plain_count;
 
   Formatted argument = arguments[piece->argument];
-  Instance method = {library_member(l->all->crate, piece->trait, "fmt"),
+  Instance method = {library_member(l->all->crate, piece->trait,
+                                    writing_method(l->all->crate, piece, destination)),
                      (const Ty *[]){argument.type, ERASED_REGION}};
   add_step(&l->b, steps,
            lower_call(l, method, core_type(l->all, UNIT_TY),
@@ -73,7 +81,7 @@ Node *lower_format(Lowerer *l, const Node *format) {
   VEC_EACH (i, template->pieces) {
     const Piece *piece = &template->pieces.items[i];
     if (piece->trait)
-      add_placeholder(l, &steps, piece, arguments);
+      add_placeholder(l, &steps, piece, template->destination, arguments);
     else
       add_builtin(l, &steps, BUILTIN_write_text, build_text(&l->b, piece->text), NULL);
   }

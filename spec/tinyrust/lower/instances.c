@@ -143,7 +143,9 @@ static Function *entry_for(Lowering *all, Function *main) {
 
 void lower_crate(Crate *crate, Program *program) {
   program->has_exclusive_borrows = true;
-  VEC_EACH (i, crate->items) program->has_destructors |= crate->items.items[i]->trait != NULL;
+  VEC_EACH (i, crate->items)
+    program->has_destructors |=
+        crate->items.items[i]->adt && crate->items.items[i]->adt->destructor;
   Lowering all = lowering_start(crate, program);
   VEC_EACH (i, crate->bodies) {
     Item *item = crate->bodies.items[i];

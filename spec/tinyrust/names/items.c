@@ -153,7 +153,9 @@ static void declare_names(Crate *crate, Scope *scope, Item *module, const Node *
 
 static void declare_impl(Crate *crate, const Scope *scope, Item *impl) {
   Item *trait = resolve_trait_path(crate, scope, impl->syntax->child[IMPL_TRAIT]);
+  impl->has_errors = !trait; // so that its signature does not report the path again
   if (!trait) return;
+  trait = implemented_trait(crate, impl, trait);
   VEC_PUSH(crate->arena, trait->impls, impl);
   impl->subject = deferred_impl_subject(crate->compilation, impl->syntax);
   Adt *adt = name_is(trait->name, "Drop") ? adt_of(item_signature(crate, impl)->type) : NULL;

@@ -83,6 +83,13 @@ static void advise_on_member(const Crate *crate, Diagnostic *error, const Scope 
   }
 }
 
+static void advise_on_import(Diagnostic *error, Name name) {
+  if (name_is_among(name, "HashMap HashSet VecDeque"))
+    add_help(error, "import it with `use std::collections::%s;`", name);
+  else if (name_is(name, "Formatter"))
+    add_help(error, "import it with `use std::fmt::%s;`", name);
+}
+
 static bool is_variable_in(const Crate *crate, const Scope *scope, Name name) {
   const Local *local = crate->variables ? map_get(&crate->variables->by_name, name) : NULL;
   while (local && scope && scope != local->scope) scope = scope->parent;
@@ -129,6 +136,7 @@ static void report_missing(Crate *crate, const Scope *scope, const Item *module,
       advise_on_member(crate, error, scope, name);
     if (!is_last && !module && !spelling.closest && std_has("std", str_of(name)))
       add_help(error, "write `std::%s`, or import it with `use`", name);
+    if (!module) advise_on_import(error, name);
   }
 }
 
@@ -193,7 +201,8 @@ Item *resolve_trait_path(Crate *crate, const Scope *scope, const Node *path) {
       path->count == 1 && name_is_among(name, "Debug Hash"); // the macro needs no import
   Item *item = resolve_path_to(crate, scope, path, NAMESPACE_TYPES,
                                (Wanted){"trait", is_derive ? "E0404" : "E0405", "E0404"});
-  if (crate->diagnostics->error_count > errors_before && std_has("std::fmt", str_of(name)))
+  if (crate->diagnostics->error_count > errors_before && path->count == 1 &&
+      std_has("std::fmt", str_of(name)))
     add_help(VEC_LAST(crate->diagnostics->list), "import it with `use std::fmt::%s;`", name);
   return item;
 }

@@ -162,11 +162,17 @@ static void impl_signature(TypeContext *context, Item *item) {
   if (rust_parse_item(context->crate->compilation, item->syntax))
     declare_members(context->crate, item);
   Node *const *part = item->syntax->child;
+  bool lacks_trait = item->has_errors;
   declare_generics(context, item, part[ITEM_GENERICS]);
   context->generalises = item;
   item->type = written_type(context, part[IMPL_TYPE]);
   declare_type(context->crate, item->scope, crate_name(context->crate, "Self"), item->type);
-  if (part[IMPL_TRAIT]) item->trait = written_bound(context, item->type, part[IMPL_TRAIT]);
+  if (part[IMPL_TRAIT])
+    item->trait = lacks_trait ? ERROR_TY : written_bound(context, item->type, part[IMPL_TRAIT]);
+  if (item->trait && item->trait != ERROR_TY)
+    item->trait = ty_apply(context->crate->arena, TY_TRAIT,
+                           implemented_trait(context->crate, item, item->trait->item),
+                           item->trait->arguments, item->trait->count);
   context->generalises = NULL;
   add_where_clause(context, item, part[ITEM_WHERE]);
 }

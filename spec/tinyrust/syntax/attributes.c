@@ -73,7 +73,6 @@ static bool take_derives(Screen *s, const Token *token) {
   if (!str_is(text_of(s, token), "derive") || token[1].kind != RS_LPAREN) return false;
   for (token += 2; token->kind == RS_IDENT; token += 1 + (token[1].kind == RS_COMMA)) {
     if (token[1].kind != RS_COMMA && token[1].kind != RS_RPAREN) return false;
-    if (str_is(text_of(s, token), "Hash")) refuse(s, token->span, "`derive(Hash)`");
     VEC_PUSH(s->p->arena, s->out, (Token){RS_DERIVE, token->span});
   }
   return token[0].kind == RS_RPAREN && token[1].kind == RS_RBRACKET;

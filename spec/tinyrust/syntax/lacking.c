@@ -2,6 +2,7 @@
 // and names from `std` are looked up when they are resolved.
 
 #include "gen/tinyrust/parser.h"
+#include "runtime/base/words.h"
 #include "spec/tinyrust/library/std_names.h"
 #include "spec/tinyrust/syntax/macros.h"
 #include "spec/tinyrust/syntax/screen.h"
@@ -72,7 +73,7 @@ static const char *lacking_impl(Parser *p, const Token *token) {
   for (int depth = 0;
        token->kind != TOKEN_END && token->kind != RS_LBRACE && token->kind != RS_WHERE; token++) {
     if (token->kind == RS_FOR && !depth && trait.length)
-      return str_is(trait, "Drop")
+      return str_is_among(trait, "Default Display Drop")
                  ? NULL
                  : arena_format(p->arena, "a hand-written impl of `%.*s`", STR_ARG(trait));
     if (token->kind == RS_IDENT && !depth) trait = source_text(p->source, token->span);

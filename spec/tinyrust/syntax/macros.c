@@ -68,6 +68,16 @@ static Node *expand_print(const Expansion *x) {
   return format;
 }
 
+// target.write_fmt(format!(...))
+static Node *expand_write(const Expansion *x) {
+  Node *format = add_message(x, start_format(x, ""), "", 1);
+  if (!format) return NULL;
+  template_add_text(x->c->arena, format, x->macro->text);
+  Node *target = x->call->child[0];
+  return MAKE(x, S_METHOD_CALL, target, named_leaf(maker_at(x, target), S_SEGMENT, "write_fmt"),
+              MAKE(x, S_LIST, format));
+}
+
 static Node *expand_panic(const Expansion *x) {
   return add_message(x, start_format(x, x->call->count ? "" : x->macro->text), "", 0);
 }
@@ -172,6 +182,8 @@ static const Macro MACROS[] = {
     {"eprint", expand_print, 1, TO_STDERR, ""},
     {"eprintln", expand_print, 0, TO_STDERR, "\n"},
     {"format", expand_print, 1, TO_STRING, ""},
+    {"write", expand_write, 2, TO_STRING, ""},
+    {"writeln", expand_write, 1, TO_STRING, "\n"},
     {"dbg", expand_dbg, 0, TO_STDERR, NULL},
     {"vec", expand_vec, 0, TO_STRING, NULL},
     {"panic", expand_panic, 0, TO_PANIC, "explicit panic"},

@@ -6,18 +6,15 @@
 static const struct {
   const char *words, *help;
 } WORKAROUNDS[] = {
-    {"`std::collections", "a Vec can stand in: of pairs for a map, with `.iter().position(...)` to "
-                          "find a key, or with `remove(0)` for a queue"},
+    {"`std::collections",
+     "there are HashMap, HashSet and VecDeque; for an order, sort a Vec of the items"},
     {"`std::process", "`return` from `main`; if that gives a `Result`, an `Err` is exit status 1"},
     {"`std::env", "a program has no arguments here: read what it needs from `std::io::stdin()`"},
     {"`std::fs", "a program has no files here: read the text from `std::io::stdin()`"},
     {"`std::rc", "keep the shared values in a Vec, and refer to them by index"},
     {"(`dyn`)", "an enum can hold each of the types; for errors, `Result<T, String>` will do"},
-    {"impl of `Display`", "derive `Debug` and print with `{:?}`, or write a method that gives a "
-                          "String"},
+    {"impl of `Debug`", "derive it, or write an `impl Display`"},
     {"a hand-written impl", "put the methods in a plain `impl`, and call them by name"},
-    {"the macro `write", "use `push_str(&format!(...))` on a String, or `print!`"},
-    {"`derive(Hash)`", "remove it: there is no HashMap to need it"},
     {"the attribute `cfg`", "tests are not run here: take them out, or call them from `main`"},
     {"128`", "the widest integers are `i64` and `u64`"},
 };

@@ -41,7 +41,9 @@ static const char *collect_help(Checker *c, const Ty *ty) {
 const char *bound_help(Checker *c, const Ty *type, const char *trait) {
   while (referent_of(type)) type = referent_of(type);
   if (type->kind != TY_PARAMETER) return NULL;
-  const char *module = name_is_among(trait, "Debug Display") ? "std::fmt::" : "";
+  const char *module = name_is_among(trait, "Debug Display") ? "std::fmt::"
+                       : name_is(trait, "Hash")              ? "std::hash::"
+                                                             : "";
   return arena_format(c->arena, "only its bounds say what `%s` can do: add the bound `%s%s`",
                       type->name, module, trait);
 }
@@ -49,7 +51,8 @@ const char *bound_help(Checker *c, const Ty *type, const char *trait) {
 // For a struct or an enum of the user's, or what holds one.
 static const char *derive_help(Checker *c, const Ty *type, const char *trait) {
   type = ty_head(type);
-  if (!name_is_among(trait, "Clone Copy Debug Default Eq Ord PartialEq PartialOrd")) return NULL;
+  if (!name_is_among(trait, "Clone Copy Debug Default Eq Hash Ord PartialEq PartialOrd"))
+    return NULL;
   if (adt_of(type) && !item_is_library(type->item) &&
       solver_evaluate(&c->solver, claim_of(c, trait, type, type)) == ANSWER_NO)
     return arena_format(c->arena, "`%s` needs `#[derive(%s)]`", type->item->name, trait);
@@ -101,6 +104,13 @@ static const char *number_help(Checker *c, const Ty *expected, const Ty *found) 
 const char *mismatch_help(Checker *c, const Ty *expected, const Ty *found) {
   const Ty *wanted = referent_of(expected);
   const Ty *given = referent_of(found);
+  if (is_library_type(expected, "Option") && found->item == expected->item &&
+      referent_of(ty_head(found->arguments[0])) &&
+      could_unify(c, expected->arguments[0], referent_of(ty_head(found->arguments[0]))))
+    return "it holds a reference: copy the value with `.cloned()`";
+  if (is_library_type(expected, "Result") && ty_is_unit(found) &&
+      ty_is_unit(ty_head(expected->arguments[0])))
+    return "to say that all went well, end with `Ok(())`";
   if (wrapping_help(c, expected, found)) return wrapping_help(c, expected, found);
   const Ty *contents = auto_deref_type(c, found);
   if (wanted == STR_TY && is_script(c) && is_string(c, found))
@@ -131,11 +141,25 @@ const char *mismatch_help(Checker *c, const Ty *expected, const Ty *found) {
   return number_help(c, expected, found);
 }
 
+// For a reference, perhaps to a reference, that stands on the left where its value is wanted.
+static const char *stars_help(Checker *c, const Ty *left, const char *side) {
+  const char *stars = referent_of(referent_of(left)) ? "**" : "*";
+  return arena_format(
+      c->arena, "put `%s` before the left %s to reach the value behind the reference", stars, side);
+}
+
+static const Ty *behind_references(const Ty *type) {
+  while (referent_of(type)) type = referent_of(type);
+  return type;
+}
+
 const char *operands_help(Checker *c, const Ty *left, const Ty *right) {
   left = ty_head(left);
   right = ty_head(right);
   if (referent_of(left) && could_unify(c, referent_of(left), right))
     return "put `*` before the left side to reach the value behind the reference";
+  if (referent_of(left) && could_unify(c, behind_references(left), right))
+    return stars_help(c, left, "side");
   if (referent_of(right) && could_unify(c, left, referent_of(right)))
     return "put `*` before the right side to reach the value behind the reference";
   if ((is_text(c, left) && is_char(right)) || (is_char(left) && is_text(c, right)))
@@ -153,8 +177,8 @@ const char *operands_help(Checker *c, const Ty *left, const Ty *right) {
 }
 
 const char *operator_help(Checker *c, Operator op, const Ty *left) {
-  if (referent_of(left) && ty_is_among(referent_of(left), OPERATORS[op].operands))
-    return "put `*` before the left operand to reach the value behind the reference";
+  if (referent_of(left) && ty_is_among(behind_references(left), OPERATORS[op].operands))
+    return stars_help(c, left, "operand");
   if (is_text(c, left) && op == OP_ADD)
     return "the left operand must be an owned String: use `.to_string()`, or `format!`";
   if (is_text(c, left) && op == OP_MULTIPLY) return "to repeat a string, use `.repeat(n)`";
@@ -165,6 +189,8 @@ const char *operator_help(Checker *c, Operator op, const Ty *left) {
     return "in a script a number is an `f64` unless it is given a type, as in `1_i32`";
   if (left->item == library_item(c->crate, "Range"))
     return "a loop is written `for i in 0..n`, without brackets";
+  if (OPERATORS[op].shape != SHAPE_COMPARISON && adt_of(left) && !item_is_library(left->item))
+    return "calculate with the fields, perhaps in a method of your own";
   if (OPERATORS[op].shape != SHAPE_COMPARISON)
     return unwrapping_help(c, left) ? unwrapping_help(c, left) : call_help(left);
   const char *trait = op == OP_EQUAL || op == OP_NOT_EQUAL ? "PartialEq" : "PartialOrd";
@@ -197,7 +223,8 @@ static const char *question_help(Checker *c, const Ty *result, const Ty *failure
 const char *claim_help(Checker *c, const Ty *claim) {
   const Ty *subject = ty_head(claim->arguments[0]);
   Name trait = claim->item->name;
-  if (name_is_among(trait, "Clone Copy Debug Default Display Ord PartialEq PartialOrd ToString") &&
+  if (name_is_among(trait,
+                    "Clone Copy Debug Default Display Eq Hash Ord PartialEq PartialOrd ToString") &&
       bound_help(c, subject, trait))
     return bound_help(c, subject, trait);
   if (derive_help(c, subject, trait)) return derive_help(c, subject, trait);
@@ -212,8 +239,14 @@ const char *claim_help(Checker *c, const Ty *claim) {
   if (name_is(trait, "Pattern") && is_string(c, subject))
     return mismatch_help(c, ty_reference(c->arena, ERASED_REGION, STR_TY, false), subject);
   if (name_is(trait, "FromIterator")) return copying_help(c, subject, ty_head(claim->arguments[1]));
+  if (name_is_among(trait, "Sum Product") && ty_is_unit(ty_head(claim->arguments[1])))
+    return "a closure whose block ends with `;` gives `()`: remove the `;`";
+  if (name_is(trait, "Display") && adt_of(subject) && !item_is_library(subject->item))
+    return "derive `Debug` and print it with `{:?}`, or write an `impl std::fmt::Display`";
   if (name_is(trait, "FromResidual"))
     return question_help(c, subject, ty_head(claim->arguments[1]));
+  if (name_is_among(trait, "Eq Hash") && ty_is_among(subject, KINDS_FLOATS))
+    return "a float cannot be a key, since NaN is not equal to itself: use an integer";
   if (name_is(trait, "From") && is_string(c, subject)) return "use `.to_string()`";
   return NULL;
 }
@@ -234,6 +267,15 @@ static const struct {
     {"length size", "len", "the method is called `len`"},
     {"len length size", "count", "`count()` tells how many items there are"},
     {"flush", "into", "this method comes with `use std::io::Write;`"},
+    {"write_fmt write_str write_char", "push_str",
+     "writing to a String comes with `use std::fmt::Write;`"},
+    {"write_fmt", "chars", "the first argument says where to write, as in `write!(f, \"...\")`"},
+    {"write_fmt", "lock", "writing to it comes with `use std::io::Write;`"},
+    {"push append", "push_back", "a VecDeque has `push_back` and `push_front`"},
+    {"pop", "pop_front", "a VecDeque has `pop_front` and `pop_back`"},
+    {"contains has has_key", "contains_key", "the method is called `contains_key`"},
+    {"push add put set", "is_disjoint", "the method is called `insert`"},
+    {"push add put set", "contains_key", "the method is called `insert`"},
     {"read_to_string", "into", "this method comes with `use std::io::Read;`"},
     {"lines read_line", "into",
      "on `stdin().lock()`, this method comes with `use std::io::BufRead;`"},

@@ -49,6 +49,10 @@ static bool is_vec(Checker *c, const Ty *type) {
   return type->item == library_item(c->crate, "Vec");
 }
 
+static bool is_collection(const Ty *type) {
+  return is_library_type(type, "HashMap VecDeque");
+}
+
 static bool is_negative_literal(const Node *node) {
   return node->kind == S_UNARY && node->as.op == OP_NEGATE && node->child[0]->kind == S_INTEGER;
 }
@@ -78,13 +82,41 @@ static void index_by_method(Checker *c, Node *node, const char *name, const Ty *
   node->note = arena_copy(c->arena, &method, sizeof method);
 }
 
+static bool can_be_key(Checker *c, const Ty *type, Span span) {
+  static const char *const traits[] = {"Eq", "Hash"};
+  for (size_t i = 0; i < COUNT_OF(traits); i++) {
+    const Ty *claim = claim_of(c, traits[i], type, NULL);
+    if (solver_evaluate(&c->solver, claim) != ANSWER_NO) continue;
+    report_unmet(c, claim, claim, span);
+    return false;
+  }
+  return true;
+}
+
+// A collection's method `element` says what it is indexed by, and what that gives.
+static const Ty *index_collection(Checker *c, Node *node, const Ty *type) {
+  Node *index = node->child[1];
+  Node segment = {.span = NO_SPAN, .as.name = crate_name(c->crate, "element")};
+  if (is_library_type(type, "HashMap") && !can_be_key(c, type->arguments[0], node->span))
+    return ERROR_TY;
+  Instance method = find_associated(c, type, &segment);
+  node->note = arena_copy(c->arena, &method, sizeof method);
+  require_predicates(c, method, NULL, index->span);
+  const Ty *wanted =
+      known_type(c, in_instance(c, method, method.item->parameters.items[1], index->span));
+  if (try_coerce(c, index, wanted, 0))
+    return ty_referent(in_instance(c, method, method.item->type, node->span));
+  report_mismatch(c, index->span, wanted, ty_of(index));
+  return ERROR_TY;
+}
+
 const Ty *check_indexing(Checker *c, Node *node) {
   Node *base = node->child[0];
   const Ty *found = check(c, base, NULL);
   const Ty *index = known_type(c, check(c, node->child[1], NULL));
   const Ty *type = needed_type(c, found, base->span);
   uint32_t derefs = 0;
-  for (; type && !ty_is_unsized(type) &&
+  for (; type && !ty_is_unsized(type) && !is_collection(type) &&
          (is_range(index) || (type->kind != TY_ARRAY && !is_vec(c, type)));
        derefs++)
     type = auto_deref_type(c, type);
@@ -96,12 +128,13 @@ const Ty *check_indexing(Checker *c, Node *node) {
       add_help(error, "a tuple's elements are written `.0`, `.1` and so on");
     return ERROR_TY;
   }
+  wrap_in_derefs(c, base, derefs);
+  if (is_collection(type)) return index_collection(c, node, type);
   if (is_negative_literal(node->child[1])) {
     add_help(TYPE_ERROR(c, NULL, node->child[1]->span, "an index cannot be negative"),
              "the last element of `a` is `a[a.len() - 1]`");
     return ERROR_TY;
   }
-  wrap_in_derefs(c, base, derefs);
   if (is_range(index)) {
     index_by_method(c, node, "part", type, index);
     return type;

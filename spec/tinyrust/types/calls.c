@@ -31,7 +31,6 @@ static void report_arguments(Checker *c, const Node *arguments, const Ty *const 
       Label label = first->labels.items[0];
       first->labels.items[0] = (Label){callee, NULL};
       first->message = "arguments to this function are incorrect";
-      first->help = NULL;
       add_label(first, label.span, "%s", label.text);
     }
     are_several = true;

@@ -158,11 +158,35 @@ static void report_unstable(Checker *c, const Ty *type, const Node *segment) {
                                            : "only a nightly compiler has it";
 }
 
+// The method is in an impl that does not apply: perhaps for a bound that is not met.
+static void advise_on_impl(Checker *c, Diagnostic *error, const Item *impl, const Ty *receiver) {
+  add_note(error, "there is one, but its `impl` is not for these type arguments");
+  while (receiver->kind == TY_REFERENCE) receiver = ty_head(ty_referent(receiver));
+  uint32_t mark = c->solver.trail.count;
+  const Ty **arguments = fresh_arguments(&c->solver, impl, false);
+  bool fits = unify(&c->solver, ty_substitute(c->arena, impl->type, arguments), receiver);
+  for (uint32_t i = 0; fits && i < impl->predicates.count && !error->help; i++) {
+    const Ty *claim = ty_substitute(c->arena, impl->predicates.items[i], arguments);
+    if (solver_evaluate(&c->solver, claim) == ANSWER_NO) error->help = claim_help(c, claim);
+  }
+  solver_undo(&c->solver, mark);
+}
+
+// The library's `fmt` takes no Formatter, so a program cannot call it.
+static bool report_use_of_fmt(Checker *c, const Node *segment) {
+  if (!name_is(segment->as.name, "fmt")) return false;
+  add_help(report_unsupported(c->crate->diagnostics, segment->span, "calling `fmt` by name"),
+           "write `write!(f, \"{}\", value)`");
+  return true;
+}
+
 static void report_no_method(Checker *c, const Ty *receiver, const Node *segment) {
   Name name = segment->as.name;
   const Ty *owner =
       is_of_complete_trait(name) && !receiver->family ? NULL : std_receiver(c, receiver, name);
+  if (report_use_of_fmt(c, segment)) return;
   const Item *own = own_member(c, receiver, name);
+  if (own && is_library_type(own->parent->type, "HashMap HashSet")) owner = NULL; // for its keys
   // Those that every type has are a trait's, and need no particular number type.
   bool needs_number_type = !std_has_method(".tuple", str_of(name));
   if (receiver->kind == TY_VARIABLE && might_be_numbers_method(name) &&
@@ -188,7 +212,7 @@ static void report_no_method(Checker *c, const Ty *receiver, const Node *segment
       add_help(error, "it takes no `self`, so it is called as `%s::%s(...)`",
                own->parent->type->item->name, name);
     else if (own)
-      add_note(error, "there is one, but its `impl` is not for these type arguments");
+      advise_on_impl(c, error, own->parent, receiver);
     advise_on_method(c, error, receiver, name);
   }
 }
@@ -220,7 +244,7 @@ Instance find_associated(Checker *c, const Ty *type, const Node *segment) {
   Item *variant = ty_is_enum(type) ? item_member(type->item, name) : NULL;
   if (variant) return (Instance){variant, (const Ty **)type->arguments};
   Instance found = try_members(c, segment, type, false);
-  if (found.item) return found;
+  if (found.item || report_use_of_fmt(c, segment)) return found;
   if (std_has(std_owner(c->arena, type), str_of(name))) {
     report_unsupported(c->crate->diagnostics, segment->span, "`%s::%s`", text_of(c, type), name);
     return found;

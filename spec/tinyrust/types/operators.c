@@ -64,6 +64,12 @@ static const Ty *report_no_operator(Checker *c, const Node *node) {
   const Ty *left = ty_head(ty_of(node->child[0]));
   const char *symbol = OPERATORS[node->as.op].symbol;
   if (is_broken(c, ty_of(node->child[1]))) return ERROR_TY;
+  if (left->kind == TY_REFERENCE && is_library_type(ty_head(ty_referent(left)), "HashSet") &&
+      name_is_among(symbol, "& | ^ -")) {
+    add_help(report_unsupported(c->crate->diagnostics, node->span, "operators on sets"),
+             "use `intersection`, `union`, `symmetric_difference` or `difference`");
+    return ERROR_TY;
+  }
   Diagnostic *error =
       node->kind == S_UPDATE
           ? TYPE_ERROR(c, "E0368", node->span, "`%s=` cannot be applied to type `%s`", symbol,

@@ -14,6 +14,8 @@ static const struct {
     {"Ord", "the trait `Ord` is not implemented for `#0`",
      "floats have no total order: use `<` or `a.max(b)`, or give `|a, b| a.total_cmp(b)` to "
      "`sort_by` or `max_by`"},
+    {"Borrow", "a key of type `#0` cannot be looked up by a `&#1`",
+     "give a reference to a key, or a `&str` for a String"},
     {"Iterator IntoIterator", "`#0` is not an iterator",
      "`for` goes over a range such as `0..n`, an array, a Vec, or `text.chars()`"},
     {"Copy", "`#0` is not `Copy`", "make each value by itself, or with `.clone()`"},
@@ -147,7 +149,7 @@ bool report_lacking_impl(Checker *c, const Ty *claim, Span span) {
   } lacking[] = {
       {"From Into Default", TY_ARRAY},
       {"From Into Default", TY_SLICE},
-      {"Debug PartialEq Eq PartialOrd Ord", TY_SIGNATURE},
+      {"Debug Hash PartialEq Eq PartialOrd Ord", TY_SIGNATURE},
   };
   // By the name of the type that is to have the trait, behind any references.
   static const struct {

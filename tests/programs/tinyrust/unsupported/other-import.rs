@@ -1,4 +1,4 @@
 // Importing another part of std is valid Rust outside the subset.
-use std::collections::HashMap; //~ unsupported
+use std::collections::BTreeMap; //~ unsupported
 
 fn main() {}
