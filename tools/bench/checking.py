@@ -6,7 +6,7 @@ from pathlib import Path
 from inputs import BORROWS, SHAPES, Shape
 from report import Row, duration, factor
 from setting import HERE, WORK, Setting, rustc
-from timing import peak_megabytes, race, spell
+from timing import MOST_ROUNDS, peak_megabytes, race, spell
 
 START_TARGET = 50  # times as fast as rustc
 CHECK_TARGET = 30
@@ -31,7 +31,8 @@ def against_rustc(what: str, beside: str, seconds: list[float], target: int) -> 
 def start_rows(setting: Setting) -> Iterator[Row]:
     source, binary = HERE / "start.rs", WORK / "start"
     build_and_run = f"{spell([*rustc(), '-o', binary, source])} && exec {spell([binary])}"
-    seconds = race([[setting.tr, source], ["sh", "-c", build_and_run]], setting.budget)
+    seconds = race([[setting.tr, source], ["sh", "-c", build_and_run]], setting.budget,
+                   MOST_ROUNDS)
     yield against_rustc("Source to output, 20 lines", "`rustc` and its binary", seconds,
                         START_TARGET)
 
@@ -39,7 +40,8 @@ def start_rows(setting: Setting) -> Iterator[Row]:
 def check_rows(setting: Setting) -> Iterator[Row]:
     source = generate(BORROWS, BORROWS.lines)
     seconds = race([[setting.tr, "--check", source],
-                    [*rustc(), "--emit=metadata", "--out-dir", WORK, source]], setting.budget)
+                    [*rustc(), "--emit=metadata", "--out-dir", WORK, source]], setting.budget,
+                   MOST_ROUNDS)
     yield against_rustc(f"`--check`, {BORROWS.lines:,} lines full of borrows",
                         "`rustc --emit=metadata`", seconds, CHECK_TARGET)
 

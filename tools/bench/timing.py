@@ -48,17 +48,18 @@ def succeed(command: Command) -> str:
     return done.stdout
 
 
-def race(commands: Sequence[Command], budget: float) -> list[float]:
+def race(commands: Sequence[Command], budget: float, least_rounds: int = 1) -> list[float]:
     """The seconds of each command's fastest run. All must succeed, and print the same.
 
     The commands take turns, so that a busy moment of the machine does not fall on one alone. Each
-    runs once, and then again while it has used less than `budget` seconds.
+    runs again while it has used less than `budget` seconds, and at least `least_rounds` times: a
+    first run of rustc may mostly be reading it from the disk.
     """
     timings = [Timing(command) for command in commands]
     expected = None
-    for _ in range(MOST_ROUNDS):
+    for done in range(MOST_ROUNDS):
         for timing in timings:
-            if timing.spent > budget:
+            if done >= least_rounds and timing.spent > budget:
                 continue
             runs = int(budget / MOST_ROUNDS / timing.fastest)
             printed = timing.measure(min(max(runs, 1), MOST_RUNS_IN_A_ROUND))
