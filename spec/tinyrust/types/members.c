@@ -35,16 +35,26 @@ static Instance try_member(Checker *c, Item *member, const Ty *type, bool as_met
   return (Instance){fits ? member : NULL, arguments};
 }
 
+// The order in which members are tried. An impl whose type has an error fits any type.
+typedef enum { RANK_OWN, RANK_TRAIT, RANK_FAULTY, RANK_COUNT } Rank;
+
+static Rank rank_of(Checker *c, Item *owner) {
+  if (owner->kind == ITEM_TRAIT) return RANK_TRAIT;
+  if (item_is_library(owner)) return RANK_OWN;
+  return item_signature(c->crate, owner)->type->contains & HAS_ERROR ? RANK_FAULTY : RANK_OWN;
+}
+
 static Instance try_members(Checker *c, const Node *segment, const Ty *type, bool as_method) {
   const Items *namesakes = map_get(&c->crate->members, segment->as.name);
   Instance found = {0};
-  for (int in_trait = 0; namesakes && in_trait < 2; in_trait++) {
+  for (Rank rank = RANK_OWN; namesakes && rank < RANK_COUNT; rank++) {
     VEC_EACH (i, *namesakes) {
       Item *member = namesakes->items[i];
-      if ((member->parent->kind == ITEM_TRAIT) != in_trait ||
+      if (rank_of(c, member->parent) != rank ||
           (as_method && !item_is_method(item_signature(c->crate, member))))
         continue;
-      bool needs_import = in_trait && member->parent->parent && !member->parent->is_imported;
+      bool needs_import =
+          rank == RANK_TRAIT && member->parent->parent && !member->parent->is_imported;
       if ((!member->is_public || needs_import) && span_is_visible(segment->span)) continue;
       if ((found = try_member(c, member, type, as_method)).item) return found;
     }
