@@ -85,6 +85,13 @@ enum {
   IS_USED_BY_DROP = 1 << 3,  // an `impl Drop` can reach it
 };
 
+// Impls of the library's that are not yet parsed, since nothing has used their type.
+typedef struct WaitingImpls {
+  const Node *deferred;
+  Scope *scope;
+  struct WaitingImpls *next;
+} WaitingImpls;
+
 // A struct or an enum: an algebraic data type.
 typedef struct {
   Arena *arena; // for its facts
@@ -92,6 +99,7 @@ typedef struct {
   Scope *variants;  // of an enum
   bool is_copy;     // if its type arguments are
   Item *destructor; // its `impl Drop`
+  WaitingImpls *waiting;
   enum { FACTS_UNKNOWN, FACTS_GROWING, FACTS_KNOWN } facts;
   uint8_t *uses;   // by generic parameter
   bool needs_drop; // whatever its arguments are

@@ -180,6 +180,7 @@ bare_item(R) ::= TRAIT name(N) generics(G) bounds(B) LBRACE items(L) RBRACE.
 bare_item(R) ::= TRAIT name(N) ASSIGN family(L) SEMICOLON.  { R = SUGAR(p, S_FAMILY, N, L); }
 bare_item(R) ::= TYPE name(N) NO_BODY.                { R = SUGAR(p, S_ALIAS, N, NULL, list(p, NULL)); }
 
+bare_item(R) ::= IMPL DEFERRED.                    { R = deferred(p); }
 bare_item(R) ::= IMPL generics type_path(Trait) DEFERRED.  { R = SUGAR(p, S_IMPL, NULL, NULL, NULL, Trait, NULL, deferred(p)); }
 bare_item(R) ::= CONST const_name(N) DEFERRED.     { R = SUGAR(p, S_CONST, N, NULL, deferred(p)); }
 function(R) ::= FN name(N) DEFERRED.               { R = SUGAR(p, S_FN, N, NULL, NULL, NULL, NULL, deferred(p)); }

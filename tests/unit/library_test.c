@@ -30,10 +30,21 @@ static void check_scope(Crate *crate, const Scope *scope) {
       if (names->entries[i].key) check_item(crate, names->entries[i].value);
 }
 
+// A type's impls are declared only once it is used.
+static void use_types(Crate *crate, const Scope *scope) {
+  const Map *names = &scope->names[NAMESPACE_TYPES];
+  for (uint32_t i = 0; i < names->capacity; i++) {
+    Item *item = names->entries[i].value;
+    if (item && item->kind == ITEM_MODULE) use_types(crate, item->scope);
+    if (item && item->adt) cr_assert_null(item_signature(crate, item)->adt->waiting);
+  }
+}
+
 static void check_library(void *context) {
   Crate *crate = context;
   library_provide_tuple(crate, 1);
   library_provide_tuple(crate, 3);
+  use_types(crate, crate->library);
   check_scope(crate, crate->library);
   for (uint32_t i = 0; i < crate->members.capacity; i++) {
     const Items *namesakes = crate->members.entries[i].value;
@@ -42,11 +53,24 @@ static void check_library(void *context) {
   }
 }
 
+static Compilation *checked(const char *text) {
+  return compile(test_arena(), find_frontend(&STANDARD_REGISTRY, "tinyrust"),
+                 STANDARD_REGISTRY.evaluator, source_create(test_arena(), "test", str_of(text)),
+                 STAGE_CHECKED, NULL);
+}
+
+static bool has_member_named(const char *text, const char *name) {
+  Crate *crate = checked(text)->checked;
+  return map_get(&crate->members, crate_name(crate, name)) != NULL;
+}
+
+Test(library, the_impls_of_a_type_wait_until_it_is_used) {
+  cr_expect_not(has_member_named("fn main() {}", "swap_remove"));
+  cr_expect(has_member_named("fn main() { vec![1]; }", "swap_remove"));
+}
+
 Test(library, every_body_passes_the_checks_that_a_program_must) {
-  Compilation *c = compile(
-      test_arena(), find_frontend(&STANDARD_REGISTRY, "tinyrust"), STANDARD_REGISTRY.evaluator,
-      source_create(test_arena(), "test", str_of("use std::collections; fn main() {}")),
-      STAGE_CHECKED, NULL);
+  Compilation *c = checked("use std::collections; fn main() {}");
   cr_assert(guard_run(test_arena()->guard, check_library, c->checked), "%s",
             c->diagnostics.list.items[0]->message);
   cr_expect_gt(checked_count, 300);

@@ -10,7 +10,7 @@ extern const Str tinyrust_library, tinyrust_collections;
 enum { LONGEST_TUPLE_WITH_TRAITS = 12, TUPLE_LENGTHS = 64 };
 
 static void load_text(Crate *crate, Str text) {
-  declare_items(crate, crate->library, rust_parse_outline(crate->compilation, text));
+  declare_items(crate, crate->library, rust_parse_library(crate->compilation, text));
 }
 
 // A program cannot reach a module without writing its name, so no other need pay for it.
@@ -20,6 +20,10 @@ static bool mentions(const Crate *crate, const char *module) {
     if (str_starts_with(rest, module + 1)) return true;
   }
   return false;
+}
+
+static Item *declared_type(Crate *crate, const char *name) {
+  return map_get(&crate->library->names[NAMESPACE_TYPES], crate_name(crate, name));
 }
 
 void library_load(Crate *crate) {
@@ -41,11 +45,11 @@ void library_load(Crate *crate) {
   static const char *const special[] = {
       [SPECIAL_STRING] = "String", [SPECIAL_BOX] = "Box", [SPECIAL_BUFFER] = "Buffer"};
   for (Special kind = SPECIAL_STRING; kind < COUNT_OF(special); kind++)
-    library_item(crate, special[kind])->adt->special = kind;
+    declared_type(crate, special[kind])->adt->special = kind;
 }
 
 Item *library_item(Crate *crate, const char *name) {
-  Item *item = map_get(&crate->library->names[NAMESPACE_TYPES], crate_name(crate, name));
+  Item *item = declared_type(crate, name);
   return item ? item_signature(crate, item) : NULL;
 }
 

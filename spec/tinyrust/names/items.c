@@ -157,10 +157,31 @@ static void declare_impl(Crate *crate, const Scope *scope, Item *impl) {
   if (!trait) return;
   trait = implemented_trait(crate, impl, trait);
   VEC_PUSH(crate->arena, trait->impls, impl);
-  impl->subject = deferred_impl_subject(crate->compilation, impl->syntax);
   Adt *adt = name_is(trait->name, "Drop") ? adt_of(item_signature(crate, impl)->type) : NULL;
   if (adt && !adt->destructor && item_is_library(impl) == item_is_library(impl->type->item))
     adt->destructor = impl;
+}
+
+void declare_waiting_impls(Crate *crate, Item *item) {
+  while (item->adt->waiting) {
+    const WaitingImpls *first = item->adt->waiting;
+    item->adt->waiting = first->next;
+    const Node *impls = rust_parse_impls(crate->compilation, first->deferred);
+    declare_items(crate, first->scope, impls);
+    EACH_CHILD (impl, impls) ((Item *)impl->note)->subject = item->name;
+  }
+}
+
+// No impl of a struct or an enum can apply before something has asked for that type.
+static void keep_waiting(Crate *crate, Scope *scope, const Node *deferred) {
+  Name name = deferred_impl_subject(crate->compilation, deferred);
+  Item *item = NULL;
+  for (const Scope *s = scope; !item; s = s->parent)
+    item = map_get(&s->names[NAMESPACE_TYPES], name);
+  WaitingImpls **last = &item->adt->waiting;
+  while (*last) last = &(*last)->next;
+  *last = arena_copy(crate->arena, &(WaitingImpls){deferred, scope}, sizeof(WaitingImpls));
+  if (item->has_signature) declare_waiting_impls(crate, item);
 }
 
 // What must wait until all the names are there.
@@ -174,6 +195,7 @@ static void link_items(Crate *crate, Scope *scope, const Node *list) {
   EACH_CHILD (syntax, list) {
     if (syntax->kind == S_IMPL && syntax->child[IMPL_TRAIT])
       declare_impl(crate, scope, syntax->note);
+    if (syntax->kind == S_DEFERRED) keep_waiting(crate, scope, syntax);
   }
 }
 

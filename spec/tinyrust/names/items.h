@@ -11,6 +11,7 @@ void declare_root(Crate *crate); // the file's scope, which `crate::` and `self:
 void declare_items(Crate *crate, Scope *scope, const Node *list);
 
 void declare_members(Crate *crate, Item *owner);
+void declare_waiting_impls(Crate *crate, Item *item); // of a struct or an enum of the library's
 
 // Gives the name a meaning in the scope, unless it has one.
 void bind_name(Crate *crate, Scope *scope, Namespace space, const Node *name, Item *item);

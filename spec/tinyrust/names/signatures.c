@@ -191,6 +191,7 @@ static void adt_signature(const TypeContext *context, Item *item) {
   declare_type(crate, item->scope, crate_name(crate, "Self"), item->type);
   add_where_clause(context, item, item->syntax->child[ITEM_WHERE]);
   member_signatures(crate, item);
+  declare_waiting_impls(crate, item);
 }
 
 // Its type is null meanwhile, which shows a cycle.

@@ -1,6 +1,7 @@
-// outline.c: parses the library step by step. At first the impl of a trait is only that trait's
-// name, and a function or a constant only its own. The rest is parsed when it is first needed: a
-// function's signature, and later its body.
+// outline.c: parses the library step by step, each part when it is first needed. The impls of a
+// struct or an enum are passed over until that type is used. In an outline, the impl of a trait is
+// only that trait's name, and a function or a constant only its own. Then comes a function's
+// signature, and last its body.
 
 #include <ctype.h>
 
@@ -30,7 +31,8 @@ static int skip_constant(Lexer *lexer) {
   return RS_DEFERRED;
 }
 
-enum { ELSEWHERE, BEFORE_NAME, AFTER_NAME, IN_ALIAS }; // the modes of the next two lexers
+// The modes of the next three lexers.
+enum { ELSEWHERE, BEFORE_NAME, AFTER_NAME, IN_ALIAS, BEFORE_SKIP };
 
 // The `;` of a `type` without a `=` gets a kind of its own, since no program may have it.
 static int next_member_token(Lexer *lexer) {
@@ -55,19 +57,53 @@ static const char *skip_generics(const char *at) {
   return at;
 }
 
-static bool is_trait_impl(const char *head) {
+// The `head` of an impl is the text after that word. Null if it is no trait's.
+static const char *type_after_for(const char *head) {
   for (const char *at = head; *(at += strcspn(at, "f{")) == 'f'; at++)
-    if (strncmp(at - 1, " for ", 5) == 0) return true;
-  return false;
+    if (strncmp(at - 1, " for ", 5) == 0) return at + strlen("for ");
+  return NULL;
 }
 
-static int next_outline_token(Lexer *lexer) {
-  int kind = next_member_token(lexer);
+// The struct or enum that the impl is for; empty if it is for another type.
+static Str subject_of(const char *head) {
+  const char *type = type_after_for(head);
+  if (!type) type = skip_generics(head) + 1;
+  bool is_adt = isupper((Byte)type[0]) && islower((Byte)type[1]); // a parameter is one letter
+  return (Str){type, is_adt ? strcspn(type, "< {\n") : 0};
+}
+
+// Of a trait's impl, only the trait's name comes next.
+static int outlined(Lexer *lexer, int kind) {
   const char *head = (const char *)lexer->cursor;
-  if (kind == RS_IMPL && is_trait_impl(head)) {
+  if (kind == RS_IMPL && type_after_for(head)) {
     lexer->cursor = (const Byte *)skip_generics(head);
     lexer->mode = BEFORE_NAME;
   }
+  return kind;
+}
+
+static int next_outline_token(Lexer *lexer) {
+  return outlined(lexer, next_member_token(lexer));
+}
+
+// Skips this impl, and those for the same type that follow it.
+static int skip_impls(Lexer *lexer) {
+  Str subject = subject_of((const char *)lexer->cursor);
+  lexer->mode = ELSEWHERE;
+  const char *next;
+  do {
+    skip_to_end(lexer, 0);
+    next = (const char *)lexer->cursor + strspn((const char *)lexer->cursor, " \n");
+  } while (strncmp(next, "impl", 4) == 0 && str_equal(subject_of(next + 4), subject));
+  return RS_DEFERRED;
+}
+
+static int next_library_token(Lexer *lexer) {
+  if (lexer->mode == BEFORE_SKIP) return skip_impls(lexer);
+  int kind = next_member_token(lexer);
+  if (kind != RS_IMPL || !subject_of((const char *)lexer->cursor).length)
+    return outlined(lexer, kind);
+  lexer->mode = BEFORE_SKIP;
   return kind;
 }
 
@@ -86,19 +122,25 @@ static Node *parse_library(Parser *parser, const Tokens *tokens) {
   return tree;
 }
 
-Name deferred_impl_subject(Compilation *c, const Node *impl) {
-  if (node_last(impl)->kind != S_DEFERRED) return NULL;
-  const char *type = strstr(node_last(impl)->as.text.data, " for ") + strlen(" for ");
-  if (!isupper((Byte)type[0]) || !islower((Byte)type[1])) return NULL; // a parameter is one letter
-  return names_intern(&c->names, (Str){type, strcspn(type, "< {\n")});
+Name deferred_impl_subject(Compilation *c, const Node *deferred) {
+  return names_intern(&c->names, subject_of(deferred->as.text.data + strlen("impl")));
+}
+
+static Node *parse_outline(Compilation *c, const Source *source, int (*next_token)(Lexer *lexer)) {
+  Parser parser = compilation_parser(c, source);
+  Tokens tokens = lex_all(c->arena, source, &c->diagnostics, next_token);
+  tokens = screen_attributes(&parser, &tokens);
+  return parse_library(&parser, &tokens);
+}
+
+Node *rust_parse_library(Compilation *c, Str text) {
+  Source source = {.name = "library", .text = text, .origin = LIBRARY_OFFSET};
+  return parse_outline(c, &source, next_library_token);
 }
 
 Node *rust_parse_outline(Compilation *c, Str text) {
   Source source = {.name = "library", .text = text, .origin = LIBRARY_OFFSET};
-  Parser parser = compilation_parser(c, &source);
-  Tokens tokens = lex_all(c->arena, &source, &c->diagnostics, next_outline_token);
-  tokens = screen_attributes(&parser, &tokens);
-  return parse_library(&parser, &tokens);
+  return parse_outline(c, &source, next_outline_token);
 }
 
 // The lexer needs a NUL after the text.
@@ -106,6 +148,11 @@ static Source source_of(Compilation *c, const Node *deferred) {
   Str text = deferred->as.text;
   text.data = memcpy(arena_alloc(c->arena, text.length + 1), text.data, text.length);
   return (Source){.name = "library", .text = text, .origin = deferred->span.start};
+}
+
+Node *rust_parse_impls(Compilation *c, const Node *deferred) {
+  Source source = source_of(c, deferred);
+  return parse_outline(c, &source, next_outline_token);
 }
 
 bool rust_parse_item(Compilation *c, Node *item) {
