@@ -24,7 +24,7 @@ static void hold_block(Machine *m, Block *block) {
   Location start = {block->slot.memory, &block->slot};
   hold_references(m, start, block->type);
   const Field *array = open_array_of(block->type);
-  for (uint64_t i = 0; i < block->length && block->type->holds_address; i++)
+  for (size_t i = 0; i < block->length && block->type->holds_address; i++)
     hold_references(m, location_within(start, array->offset + i * array->type->element->size),
                     array->type->element);
 }
