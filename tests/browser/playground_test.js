@@ -44,6 +44,14 @@ test("an edited program reads its input on each back end that needs no SPIM", as
   }
 });
 
+test("a program pasted under the wrong language gets an offer to switch", async (t) => {
+  const page = await openPlayground(t);
+  await setSource(page, 'class A { create() {} }\nfn main() { IO.out_string("plus"); }');
+  await press(page, "Switch to TinyRust+");
+  await shown(page, "#problems", "No problems");
+  assert.deepEqual(await run(page), { output: "plus", ending: FINISHED });
+});
+
 test("Ctrl+Enter runs, and an edit marks the output as old", async (t) => {
   const page = await openPlayground(t);
   const source = 'fn main() { print!("{}", 6 * 7); }';

@@ -7,7 +7,7 @@
 //   stepper.js    a run, step by step
 import "./page.css";
 import { followAddress, saveAddress } from "./address.js";
-import { find, make } from "./dom.js";
+import { find, linkButton, make } from "./dom.js";
 import { createEditor } from "./editor.js";
 import { EXAMPLES } from "./examples.js";
 import { callFor, LANGUAGES } from "./languages.js";
@@ -20,6 +20,7 @@ import { createTabs } from "./tabs.js";
 /** @typedef {import("./runner.js").Runner} Runner */
 
 const PAUSE_MS = 300;
+const REJECTED = 1; // the exit status
 
 const exampleMenu = find("select", "example");
 const languageMenu = find("select", "language");
@@ -58,6 +59,16 @@ async function explain(runner, code) {
   const dialog = find("dialog", "explanation");
   dialog.querySelector("pre")?.replaceChildren(result.failure ?? result.out + result.err);
   dialog.showModal();
+}
+
+/** @param {Runner} runner @param {import("./languages.js").Program} rejected */
+async function languageThatAccepts(runner, rejected) {
+  for (const language of Object.keys(LANGUAGES).filter((each) => each !== rejected.language)) {
+    const result = await runner.call(callFor({ ...rejected, language }, "--check"));
+    if (!result) break; // a newer call has taken its place
+    if (result.status === 0) return language;
+  }
+  return null;
 }
 
 /** @param {() => Runner} newRunner */
@@ -100,7 +111,27 @@ async function start(newRunner) {
     if (!result || checked.source !== editor.source()) return;
     const problems = readProblems(result);
     editor.underline(problems);
-    find("ul", "problems").replaceChildren(...problemItems(problems, links));
+    const list = find("ul", "problems");
+    list.replaceChildren(...problemItems(problems, links));
+    // An error with a code shows that the text was understood as Rust.
+    if (result.status !== REJECTED || problems.some(({ code }) => code)) return;
+    const language = await languageThatAccepts(checker, checked);
+    if (language && checked.source === editor.source()) list.prepend(offerOf(language));
+  }
+
+  /** @param {string} language */
+  function offerOf(language) {
+    const { title } = LANGUAGES[language];
+    const button = linkButton(`Switch to ${title}`, () => {
+      languageMenu.value = language;
+      onLanguageChange();
+    });
+    return make("li", {}, "This is a correct program in another language. ", button);
+  }
+
+  function onLanguageChange() {
+    editor.highlightAs(languageMenu.value);
+    onChange();
   }
 
   function onChange() {
@@ -166,10 +197,7 @@ async function start(newRunner) {
     showExample(example);
     saveAddress(state(), "pushState");
   };
-  languageMenu.onchange = () => {
-    editor.highlightAs(languageMenu.value);
-    onChange();
-  };
+  languageMenu.onchange = onLanguageChange;
   backendMenu.onchange = inputBox.oninput = onChange;
   find("button", "run").onclick = run;
   find("button", "step").onclick = () => stepThrough(0);
