@@ -90,11 +90,8 @@ static void explain(Generator *g, Listing *listing, const Instruction *instructi
   uint32_t line =
       span_is_visible(g->span) ? source_position(source, g->span.start).line : *quoted_line;
   if (line != *quoted_line) {
-    Str text = source_line(source, *quoted_line = line);
-    text = str_slice(text, strspn(text.data, " \t"), text.length);
-    put_comment(&g->code, "",
-                str_of(arena_format(g->arena, "%u: %.*s", line,
-                                    STR_ARG(text.length > 200 ? str_slice(text, 0, 200) : text))));
+    Str text = source_quote(source, *quoted_line = line);
+    put_comment(&g->code, "", str_of(arena_format(g->arena, "%u: %.*s", line, STR_ARG(text))));
   }
   Buffer tac = {.arena = g->arena};
   listing_add_instruction(listing, &tac, instruction);

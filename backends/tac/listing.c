@@ -114,12 +114,8 @@ void listing_add_heading(Listing *listing, Buffer *out, const TacFunction *funct
 }
 
 static void add_source_line(Buffer *out, const Source *source, uint32_t line) {
-  enum { LONGEST_QUOTED = 200 };
-  Str text = source_line(source, line);
-  size_t indent = strspn(text.data, " \t");
   buffer_printf(out, "%*s// %u: ", LABEL_COLUMNS, "", line);
-  escape_for_terminal(out, text.length > LONGEST_QUOTED ? str_of("...")
-                                                        : str_slice(text, indent, text.length));
+  escape_for_terminal(out, source_quote(source, line));
   buffer_put(out, "\n");
 }
 

@@ -3,7 +3,7 @@
 #include "backends/vm/vml.h"
 #include "runtime/text/escape.h"
 
-enum { ADDRESS_COLUMNS = 6, LONGEST_QUOTED = 200 };
+enum { ADDRESS_COLUMNS = 6 };
 
 static void add_literal(Buffer *out, const Instruction *instruction) {
   if (instruction->type->kind == TYPE_STR) {
@@ -45,11 +45,8 @@ void vm_show_instruction(Buffer *out, const Vml *vml, const Instruction *instruc
 }
 
 static void quote_line(Buffer *out, const Source *source, uint32_t line) {
-  Str text = source_line(source, line);
-  text = text.length > LONGEST_QUOTED ? str_of("...")
-                                      : str_slice(text, strspn(text.data, " \t"), text.length);
   buffer_printf(out, "%*s  // %u: ", ADDRESS_COLUMNS, "", line);
-  escape_for_terminal(out, text);
+  escape_for_terminal(out, source_quote(source, line));
   buffer_put(out, "\n");
 }
 

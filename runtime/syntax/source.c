@@ -41,3 +41,10 @@ Str source_line(const Source *source, uint32_t line) {
   if (text.length && text.data[text.length - 1] == '\r') text.length--;
   return text;
 }
+
+Str source_quote(const Source *source, uint32_t line) {
+  enum { LONGEST_QUOTED = 200 };
+  Str text = source_line(source, line);
+  if (text.length > LONGEST_QUOTED) return str_of("...");
+  return str_slice(text, strspn(text.data, " \t"), text.length);
+}

@@ -65,6 +65,9 @@ Position source_position(const Source *source, uint32_t offset);
 // The text of a line, without its ending.
 Str source_line(const Source *source, uint32_t line);
 
+// The line as a listing quotes it: without its indentation, or "..." if it is very long.
+Str source_quote(const Source *source, uint32_t line);
+
 static inline Str source_text(const Source *source, Span span) {
   return str_slice(source->text, span.start - source->origin, span.end - source->origin);
 }

@@ -99,7 +99,7 @@ static void declare_for_guard(Elaborator *e, const Node *binding, Node *place MA
 static void assign_for_guard(Elaborator *e, const Node *binding, Node *place, Nodes *statements) {
   Span span = binding->span;
   Local *view = ((const Local *)binding->note)->in_guard;
-  if (binding->flags & IS_REFERENCE) { // even `ref mut` only shares the place, for now
+  if (binding->flags & IS_REFERENCE) { // during the guard, even `ref mut` only shares the place
     Node *reference = make_variable(e, span, e->body->locals.items[view->index + 1]);
     VEC_PUSH(e->arena, *statements,
              flagged(make_assign(e, span, reference,
