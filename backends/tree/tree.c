@@ -138,7 +138,7 @@ static ALWAYS_INLINE Flow locate(Walker *w, const Node *place, Byte **address) {
   } else {
     TRY(locate_element(w, place, address));
   }
-  *address += offset;
+  if (offset) *address += offset; // C forbids adding even 0 to null, which an empty `Vec` holds
   return FLOW_NORMAL;
 }
 
