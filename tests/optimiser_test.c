@@ -52,6 +52,12 @@ Test(optimiser, threads_a_jump_past_a_settled_test) {
               "if a <= 9 goto l1; return 1; l1: return 2");
 }
 
+Test(optimiser, skips_a_loop_that_only_counts) {
+  expect_code("fn f() -> u64 { let mut i = 0; while i < 1 << 60 { i += 1; } i }",
+              "i = u64 1152921504606846976; return i");
+  expect_code("fn f() { let _unread = [7; 100000]; }", "return");
+}
+
 Test(optimiser, rotates_a_loop_and_hoists_what_is_invariant) {
   expect_code("fn f(n: i32, a: i32, b: i32) -> i32 {"
               "  let mut i = 0;"

@@ -41,7 +41,7 @@ LANGUAGES = [
     Language(
         "scala40", "def main() = { writeInt(@); }",
         '\ndef f() = { @ }\ndef main() = { writeString("kept"); f(); }', "while (True) {}", "f();",
-        "var a : Array[Int](100000); f(); a[0] = 1;"),
+        "var a : Array[Int](100000); f(); writeInt(a[readInt()]);"),
 ]
 
 

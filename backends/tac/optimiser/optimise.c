@@ -75,6 +75,10 @@ static void finish(Optimiser *o) {
   bool has_new_returns = thread_returns(o);
   bool has_loops = rotate_loops(o);
   if (has_loops || has_new_returns) simplify(o);
+  if (has_loops && skip_counting(o)) {
+    tac_tidy(o->arena, o->function);
+    simplify(o);
+  }
   move_failures_out(o);
   if (has_loops) hoist_invariants(o);
   shrink_frame(o);

@@ -16,6 +16,7 @@
 //   threading.c       jumps past a test that is settled
 //   dead.c            results that no one reads
 //   rotation.c        a loop's test, to its end
+//   counting.c        loops that do nothing else
 //   invariants.c      out of loops
 //   failures.c        the code of errors, in and out of the way
 //   frames.c          unused variables
@@ -127,6 +128,7 @@ bool thread_settled_jumps(Optimiser *o);
 bool thread_returns(Optimiser *o);
 void remove_dead_code(Optimiser *o);
 bool rotate_loops(Optimiser *o);
+bool skip_counting(Optimiser *o);
 void hoist_invariants(Optimiser *o);
 void bring_failures_in(Optimiser *o);
 void move_failures_out(Optimiser *o);
