@@ -17,6 +17,9 @@ PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 # The names that stand for the reader's own files, and what we put there.
 READERS_FILES = {"prog.rs": "examples/gcd.rs", "NAME.rs": "examples/shapes.rs"}
 
+# Whatever is made of this one, the exit status says that it is rejected.
+REJECTED = "examples/borrow_error.rs"
+
 # What is run in place of a command that would take too long, or would install packages.
 STAND_INS = {
     "tools/setup test": "grep -x 'tools/setup test' .ci/run",
@@ -52,14 +55,17 @@ class Commands(Case):
         for name, example in READERS_FILES.items():
             shutil.copy(ROOT / example, self.folder / name)
 
-    def test_each_call_of_tr_succeeds(self) -> None:
+    def test_each_call_of_tr_does_its_job(self) -> None:
         self.assertGreater(len(commands(r"\./tr ")), 4)
         for command in commands(r"\./tr "):
             with self.subTest(command):
                 if "rustc" in command and not shutil.which("rustc"):
                     self.skipTest("needs rustc")
                 (self.folder / "script").write_text(command)
-                self.succeeds("bash -o pipefail script", self.folder)
+                status, printed = shell("bash -o pipefail script", self.folder)
+                self.assertEqual(status, 1 if REJECTED in command else 0, printed)
+                for written in re.findall(r" -o (\S+)", command):
+                    self.assertGreater((self.folder / written).stat().st_size, 0)
 
     def test_make_knows_each_target(self) -> None:
         self.assertGreater(len(commands("make ")), 8)
