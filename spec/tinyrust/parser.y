@@ -274,7 +274,7 @@ referent(R) ::= REF MUT binding(B).           { R = flagged(relabel(p, B, S_BIND
 referent(R) ::= AMP referent(P).              { R = SUGAR(p, S_REFERENCE, P); }
 referent(R) ::= AMP MUT pattern(P).           { R = flagged(SUGAR(p, S_REFERENCE, P), IS_MUTABLE); }
 referent(R) ::= LPAREN patterns(L) RPAREN.    { R = tuple_pattern(p, L); }
-referent(R) ::= LBRACKET patterns(L) RBRACKET.                  { R = relabel(p, L, S_ARRAY); }
+referent(R) ::= LBRACKET patterns(L) RBRACKET.                  { R = slice_pattern(p, L); }
 referent(R) ::= name_path(P) LPAREN patterns(L) RPAREN.         { R = SUGAR(p, S_CALL, P, L); }
 referent(R) ::= name_path(P) LBRACE field_patterns(L) RBRACE.   { R = SUGAR(p, S_STRUCT_LITERAL, P, L); }
 

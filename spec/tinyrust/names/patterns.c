@@ -115,7 +115,8 @@ static void declare_alternatives(Declaring *d, const Node *pattern) {
 static void declare_list(Declaring *d, const Node *list) {
   bool allows_rest = true;
   EACH_CHILD (part, list) {
-    bool is_named = list->kind == S_ARRAY && part->kind == S_BINDING && is_rest(part);
+    bool is_named = list->kind == S_ARRAY && part->kind == S_BINDING && is_rest(part) &&
+                    !(part->flags & IS_PARENTHESISED);
     if (!allows_rest || (part->kind != S_REST && !is_named)) {
       declare_pattern(d, part);
       continue;

@@ -23,6 +23,7 @@ Node *alternatives(Parser *p, Node *patterns);
 Node *path_pattern(Parser *p, Node *path);
 Node *literal_pattern(Parser *p, Node *literal);
 Node *tuple_pattern(Parser *p, Node *patterns);
+Node *slice_pattern(Parser *p, Node *patterns);
 Node *field_binding(Parser *p, Token name, unsigned flags);
 Node *matches(Parser *p, Node *value, Node *pattern, Node *guard);
 Node *question(Parser *p, Node *value);

@@ -22,9 +22,25 @@ Node *literal_pattern(Parser *p, Node *literal) {
 
 Node *tuple_pattern(Parser *p, Node *patterns) {
   if (patterns->count == 1 && !patterns->flags && patterns->child[0]->kind != S_REST)
-    return patterns->child[0];
+    return flagged(patterns->child[0], IS_PARENTHESISED);
   patterns->flags = 0;
   return relabel(p, patterns, S_TUPLE);
+}
+
+static bool is_bare(const Node *pattern, int kind) {
+  return pattern->kind == kind && !(pattern->flags & IS_PARENTHESISED);
+}
+
+// Rust keeps `[1..]` back, since it looks too much like `[1, ..]`.
+Node *slice_pattern(Parser *p, Node *patterns) {
+  EACH_CHILD (part, patterns) {
+    const Node *range = is_bare(part, S_BINDING) && part->count ? part->child[0] : part;
+    if (is_bare(range, S_RANGE) && !range->child[1])
+      add_help(report_error(p->diagnostics, "E0658", part->span,
+                            "a range without an end, in brackets, is not part of stable Rust"),
+               "put the range in parentheses, or write `, ..` for the remaining elements");
+  }
+  return relabel(p, patterns, S_ARRAY);
 }
 
 Node *field_binding(Parser *p, Token name, unsigned flags) {
