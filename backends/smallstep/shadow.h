@@ -122,7 +122,7 @@ static inline Location location_through(Loan *loan) {
 }
 
 static inline Location location_within(Location whole, size_t offset) {
-  return (Location){whole.memory + offset, whole.slot, whole.loan};
+  return (Location){address_plus(whole.memory, offset), whole.slot, whole.loan};
 }
 
 static inline bool is_reference(const Type *type) {

@@ -138,7 +138,7 @@ static ALWAYS_INLINE Flow locate(Walker *w, const Node *place, Byte **address) {
   } else {
     TRY(locate_element(w, place, address));
   }
-  if (offset) *address += offset; // C forbids adding even 0 to null, which an empty `Vec` holds
+  *address = address_plus(*address, offset);
   return FLOW_NORMAL;
 }
 
@@ -150,7 +150,7 @@ static Flow locate_element(Walker *w, const Node *place, Byte **address) {
   TRY(evaluate_scalar(w, place->child[1], &index));
   if (place->count == 3) TRY(evaluate_scalar(w, place->child[2], &length));
   TRY(require(w, place, check_index(w->run, place->child[1]->type->kind, index, length.bits)));
-  *address += array->element->size * index.bits;
+  *address = address_plus(*address, array->element->size * (size_t)index.bits);
   return FLOW_NORMAL;
 }
 

@@ -87,7 +87,7 @@ static ALWAYS_INLINE const Action *find_element(Registers *r, const Action *a, T
     panic_out_of_bounds(r->m->run, kind, index, length);
     return fail(r->m, a);
   }
-  push_address(r, address_in(--r->top) + index.bits * a->size);
+  push_address(r, address_plus(address_in(--r->top), (size_t)index.bits * a->size));
   return a + 1;
 }
 
@@ -251,7 +251,7 @@ static ALWAYS_INLINE const Action *perform(Registers *r, const Action *a) {
   case DO_FETCH_1: push_small(r, address_in(--r->top) + a->offset, 1); break;
   case DO_FETCH_4: push_small(r, address_in(--r->top) + a->offset, 4); break;
   case DO_FETCH_8: push_small(r, address_in(--r->top) + a->offset, 8); break;
-  case DO_FETCH_ANY: push_bytes(r, address_in(--r->top) + a->offset, a->size); break;
+  case DO_FETCH_ANY: push_bytes(r, address_plus(address_in(--r->top), a->offset), a->size); break;
   case DO_FOLLOW: push_small(r, address_in(r->frame + a->pointer) + a->offset, 8); break;
   case DO_STORE_1: store(r, 1); break;
   case DO_STORE_4: store(r, 4); break;
@@ -262,7 +262,7 @@ static ALWAYS_INLINE const Action *perform(Registers *r, const Action *a) {
   case DO_CONSTANT: *r->top++ = a->constant; break;
   case DO_TEXT: push_bytes(r, &a->source->as.text, sizeof(Str)); break;
   case DO_ADDRESS: push_address(r, r->frame + a->offset); break;
-  case DO_OFFSET: push_address(r, address_in(--r->top) + a->offset); break;
+  case DO_OFFSET: push_address(r, address_plus(address_in(--r->top), a->offset)); break;
   case DO_INDEX: return find_element(r, a, a->source->stack->type->kind);
   case DO_INDEX_I32: return find_element(r, a, TYPE_I32);
   case DO_INDEX_U64: return find_element(r, a, TYPE_U64);

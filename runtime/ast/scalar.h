@@ -100,3 +100,8 @@ void scalar_show(Buffer *out, TypeKind kind, Scalar value);
 
 // The same, as its language would write it. A type without a size has the one value `()`.
 void scalar_show_typed(Buffer *out, const Type *type, Scalar value);
+
+// An empty `Vec` holds a null address, and C forbids adding even 0 to that.
+static inline Byte *address_plus(Byte *address, size_t offset) {
+  return offset ? address + offset : address;
+}

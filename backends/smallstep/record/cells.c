@@ -42,8 +42,8 @@ static void forget(Recorder *r, Cell cell) {
 }
 
 static Cell *search(Cells cells, Location place) {
-  for (Cell *cell = cells.items + cells.count; cells.count-- > 0;) {
-    cell--;
+  for (uint32_t i = cells.count; i-- > 0;) {
+    Cell *cell = &cells.items[i];
     if (place.slot ? place.slot == cell->place.slot
                    : (uintptr_t)place.memory - (uintptr_t)cell->place.memory < cell->size)
       return cell;

@@ -67,7 +67,7 @@ static bool check_arguments(Checker *c, const Node *arguments, const Ty *const *
 // Gives a call the children `first`, unless that is null, and then its arguments.
 static void flatten(Checker *c, Node *call, Node *first) {
   const Node *arguments = node_last(call);
-  *call = (Node){.kind = S_APPLY, .flags = call->flags, .span = call->span};
+  *call = (Node){.kind = S_APPLY, .flags = call->flags, .child = call->child, .span = call->span};
   if (first) node_append(c->arena, call, first);
   EACH_CHILD (argument, arguments) node_append(c->arena, call, argument);
 }
