@@ -17,8 +17,7 @@ typedef struct {
 
 // ---- Paths
 
-// What a place is a part of, or is reached through; null at the start of its path.
-static Node *base_of(const Node *place) {
+Node *base_of(const Node *place) {
   bool has_base =
       place->kind == NODE_FIELD || place->kind == NODE_INDEX || place->kind == NODE_DEREF;
   return has_base && is_elaborated_place(place->child[0]) ? place->child[0] : NULL;
@@ -110,6 +109,11 @@ static bool only_mentions(const Node *use) {
   return use->kind == E_MENTION && !(use->flags & IS_FAKE) && !is_indexed(use->child[0]);
 }
 
+// It only keeps a guard from changing a place, if the closure has that for other reasons.
+static bool is_fake_borrow(const Node *use) {
+  return use->kind == NODE_BORROW && (use->flags & IS_FAKE);
+}
+
 static CaptureMode mode_of(const Node *use) {
   if (use->kind == NODE_BORROW && use->as.is_mutable)
     return use->flags & IS_UNIQUE ? BY_UNIQUE : BY_MUTABLE;
@@ -120,7 +124,7 @@ static CaptureMode mode_of(const Node *use) {
 
 static void note_use(Finder *f, Node *use) {
   VEC_PUSH(f->e.arena, f->uses, use);
-  if (only_mentions(use)) return;
+  if (only_mentions(use) || is_fake_borrow(use)) return;
   Capture capture = {use->child[0], mode_of(use), use->child[0]->span};
   BuiltInTrait needed = capture.mode == BY_SHARED  ? TRAIT_FN
                         : capture.mode == BY_VALUE ? TRAIT_FN_ONCE
@@ -168,7 +172,8 @@ static void rewrite(Finder *f, Node *use) {
   if (!use->count || !is_outer_place(&f->e, use->child[0])) return;
   if (only_mentions(use)) VEC_PUSH(f->e.arena, f->closure->mentions, use->child[0]);
   use->child[0] = through_captures(f, use->child[0]);
-  if (!use->child[0]) *use = *make_constant(&f->e, use->span, UNIT_TY, 0);
+  if (!use->child[0])
+    *use = *flagged(make_constant(&f->e, use->span, ty_of(use), 0), use->flags & IS_FAKE);
 }
 
 static void complete_type(Finder *f) {

@@ -96,6 +96,11 @@ void bind_pattern(Elaborator *e, const Node *pattern, Node *place, Nodes *statem
 typedef void BindingVisitor(Elaborator *e, const Node *binding, Node *place, Nodes *statements);
 void visit_bindings(Elaborator *e, const Node *pattern, Node *place, BindingVisitor *visit,
                     Nodes *statements);
+BindingVisitor let_binding; // without a place, it only declares the variable
+BindingVisitor assign_binding;
+
+// Adds each pointer that is the last on the way to a bound place, in any alternative.
+void find_bound_pointers(Elaborator *e, const Node *pattern, Node *place, Nodes *pointers);
 
 bool has_binding(const Node *pattern);
 Nodes without_alternatives(Elaborator *e,
@@ -109,6 +114,22 @@ bool has_test(const Node *condition); // a `let`
 
 // Adds statements that declare the condition's variables and temporaries, or break to that label.
 void add_condition(Elaborator *e, const Node *condition, uint32_t fail, Nodes *statements);
+Node *test_of(Elaborator *e, const Node *pattern, Node *place);
+void require_test(Elaborator *e, Node *test, uint32_t fail, Nodes *statements);
+
+// ---- guards.c
+
+typedef struct {
+  Elaborator *e;
+  Node *place;
+  Nodes frozen; // the places that no guard may change
+  uint32_t end; // the label that an arm leaves with its value
+  Nodes *extended;
+} Match;
+
+// Notes what an arm depends on. All arms are noted before the first guard is made.
+void freeze_for_guards(Match *m, const Node *pattern, const Node *test);
+Node *guarded_arm(Match *m, const Node *arm, Node *test); // falls through if it does not apply
 
 // ---- coverage.c
 
@@ -141,6 +162,9 @@ Node *elaborate_construction(Elaborator *e, const Node *syntax, Nodes *extended)
 
 void elaborate_closure(Crate *crate, Body *body);
 bool is_outer_place(const Elaborator *e, const Node *place); // of a variable around the closure
+
+// What a place is a part of, or is reached through; null at the start of its path.
+Node *base_of(const Node *place);
 bool is_same_path(const Node *a, const Node *b);
 Node *make_closure(Elaborator *e, const Node *syntax);
 

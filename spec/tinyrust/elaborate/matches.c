@@ -2,10 +2,7 @@
 //
 //   match v { p => a, q if g => b, _ => c }
 //
-//   label end { if p matches { bind p; a }
-//               else { label next { if !(q matches) { break next }; if !g { break next }; bind q;
-//               break end b }
-//                      c } }
+//   label end { if p matches { bind p; a } else { the guarded arm, as in guards.c; c } }
 
 #include "spec/tinyrust/elaborate/elaborator.h"
 
@@ -16,12 +13,12 @@ static Node *matched_place(Elaborator *e, const Node *value, const Node *pattern
 }
 
 // To the borrow checker, as to rustc's, every pattern may fail.
-static Node *test_of(Elaborator *e, const Node *pattern, Node *place) {
+Node *test_of(Elaborator *e, const Node *pattern, Node *place) {
   Node *test = pattern_test(e, pattern, place);
   return test ? test : make_constant(e, pattern->span, ty_scalar(TYPE_BOOL), true);
 }
 
-static void require_test(Elaborator *e, Node *test, uint32_t fail, Nodes *statements) {
+void require_test(Elaborator *e, Node *test, uint32_t fail, Nodes *statements) {
   VEC_PUSH(e->arena, *statements, make_unless(e, test, make_break(e, test->span, fail, NULL)));
 }
 
@@ -79,173 +76,6 @@ Node *elaborate_if(Elaborator *e, const Node *syntax, Nodes *extended) {
       MAKE(e, NODE_BLOCK, syntax->span, type, attempt, branch(e, otherwise, extended)));
 }
 
-// ---- Guards
-
-// Nothing is moved until the guard has agreed. It sees each variable through a shared reference.
-static void declare_for_guard(Elaborator *e, const Node *binding, Node *place MAYBE_UNUSED,
-                              Nodes *statements) {
-  Local *local = binding->note;
-  Local *view = new_local(e, local->span,
-                          ty_reference(e->arena, ERASED_REGION, settled(e, local->type), false));
-  view->name = local->name;
-  view->is_for_guard = true;
-  if (binding->flags & IS_REFERENCE) // the reference itself comes just before
-    VEC_PUSH(e->arena, *statements,
-             make_let(e, binding->span, new_local(e, local->span, ty_referent(view->type)), NULL));
-  VEC_PUSH(e->arena, *statements, make_let(e, binding->span, view, NULL));
-  local->in_guard = view;
-}
-
-static void assign_for_guard(Elaborator *e, const Node *binding, Node *place, Nodes *statements) {
-  Span span = binding->span;
-  Local *view = ((const Local *)binding->note)->in_guard;
-  if (binding->flags & IS_REFERENCE) { // during the guard, even `ref mut` only shares the place
-    Node *reference = make_variable(e, span, e->body->locals.items[view->index + 1]);
-    VEC_PUSH(e->arena, *statements,
-             flagged(make_assign(e, span, reference,
-                                 typed(make_borrow(e, span, place, 0), ty_of(reference))),
-                     IS_INITIAL));
-    place = reference;
-  }
-  VEC_PUSH(
-      e->arena, *statements,
-      flagged(make_assign(e, span, make_variable(e, span, view), make_borrow(e, span, place, 0)),
-              IS_INITIAL));
-}
-
-static void keep_until_here(Elaborator *e, Local *local, Nodes *statements) {
-  VEC_PUSH(e->arena, *statements,
-           MAKE(e, E_MENTION, local->span, UNIT_TY, make_variable(e, local->span, local)));
-}
-
-static void end_guard(Elaborator *e, const Node *binding, Node *place MAYBE_UNUSED,
-                      Nodes *statements) {
-  Local *local = binding->note;
-  if (local->in_guard) keep_until_here(e, local->in_guard, statements);
-  local->in_guard = NULL;
-}
-
-typedef struct {
-  Elaborator *e;
-  Node *place;
-  Nodes tested; // the places that any arm looks at
-  uint32_t end;
-  Nodes *extended;
-} Match;
-
-static void note_tested(Match *m, const Node *test) {
-  enum { MOST_PLACES = 64 }; // a guard is held to so many
-  guard_check_stack(m->e->arena->guard);
-  if (test->kind != E_TAG && test->kind != NODE_COPY && test->kind != NODE_BORROW) {
-    EACH_CHILD (operand, test) note_tested(m, operand);
-    return;
-  }
-  VEC_EACH (i, m->tested) {
-    if (is_same_path(m->tested.items[i], test->child[0])) return;
-  }
-  if (m->tested.count < MOST_PLACES) VEC_PUSH(m->e->arena, m->tested, test->child[0]);
-}
-
-static void add_guard(Match *m, const Node *arm, uint32_t fail, Nodes *steps) {
-  Elaborator *e = m->e;
-  uint32_t first = e->body->locals.count;
-  VEC_EACH (i, m->tested)
-    hold(e, steps, make_borrow(e, m->place->span, m->tested.items[i], IS_FAKE));
-  add_condition(e, arm->child[1], fail, steps);
-  VEC_EACH (i, m->tested) keep_until_here(e, e->body->locals.items[first + i], steps);
-  visit_bindings(e, arm->child[0], NULL, end_guard, steps);
-}
-
-static Node *finish_arm(Match *m, const Node *arm, uint32_t label, Nodes *steps) {
-  Elaborator *e = m->e;
-  Node *value = branch(e, arm->child[2], m->extended);
-  VEC_PUSH(e->arena, *steps, make_break(e, span_last_byte(arm->span), m->end, value));
-  return make_label(e, label, UNIT_TY, make_block(e, arm->span, UNIT_TY, steps));
-}
-
-static Node *count_is(Elaborator *e, Local *counter, Operator op, uint32_t count) {
-  Span span = counter->span;
-  return make_binary(e, span, op, make_use(e, span, make_variable(e, span, counter)),
-                     make_constant(e, span, counter->type, count));
-}
-
-// The guard is asked once for each alternative that matches:
-//
-//   loop { if tried <= 0 && p matches { view p; tried = 1 } else if ... else { break next }
-//          label again { if !guard { break again }; if tried == 1 { bind p } else ...; break end
-//          value } }
-static Node *arm_with_retries(Match *m, const Node *arm, const Nodes *ways, uint32_t next) {
-  Elaborator *e = m->e;
-  Span span = arm->child[0]->span;
-  Nodes outer = {0};
-  Local *tried = hold(e, &outer, make_constant(e, span, ty_scalar(TYPE_U32), 0));
-  visit_bindings(e, arm->child[0], NULL, declare_for_guard, &outer);
-  Node *choice = make_break(e, span, next, NULL);
-  for (uint32_t i = ways->count; i-- > 0;) {
-    Nodes steps = {0};
-    visit_bindings(e, ways->items[i], m->place, assign_for_guard, &steps);
-    VEC_PUSH(e->arena, steps,
-             make_assign(e, span, make_variable(e, span, tried),
-                         make_constant(e, span, tried->type, i + 1)));
-    Node *test = MAKE(e, NODE_AND, span, ty_scalar(TYPE_BOOL), count_is(e, tried, OP_LESS_EQUAL, i),
-                      test_of(e, ways->items[i], m->place));
-    choice = MAKE(e, NODE_IF, span, UNIT_TY, test, make_block(e, span, UNIT_TY, &steps), choice);
-  }
-  uint32_t again = e->body->label_count++;
-  Nodes steps = {0};
-  add_guard(m, arm, again, &steps);
-  declare_variables(e, arm->child[0], &steps);
-  Node *binding = NULL;
-  for (uint32_t i = ways->count; i-- > 0;) {
-    Nodes assignments = {0};
-    assign_variables(e, ways->items[i], m->place, &assignments);
-    Node *block = make_block(e, span, UNIT_TY, &assignments);
-    binding = binding ? MAKE(e, NODE_IF, span, UNIT_TY, count_is(e, tried, OP_EQUAL, i + 1), block,
-                             binding)
-                      : block;
-  }
-  VEC_PUSH(e->arena, steps, binding);
-  Node *round = MAKE(e, NODE_BLOCK, arm->span, UNIT_TY, choice, finish_arm(m, arm, again, &steps));
-  VEC_PUSH(e->arena, outer, MAKE(e, NODE_LOOP, arm->span, NEVER_TY, round));
-  return make_label(e, next, UNIT_TY, make_block(e, arm->span, UNIT_TY, &outer));
-}
-
-// Whether all the variables are copies that cannot change, so that the guard may as well have them.
-static bool only_copies(Elaborator *e, const Node *pattern) {
-  EACH_CHILD (child, pattern) {
-    if (!only_copies(e, child)) return false;
-  }
-  const Local *local = pattern->kind == S_BINDING ? pattern->note : NULL;
-  return !local || (!local->is_mutable && ty_is_copy(settled(e, local->type)));
-}
-
-static bool assigns(const Node *syntax) {
-  EACH_CHILD (child, syntax) {
-    if (assigns(child)) return true;
-  }
-  return syntax->kind == S_ASSIGN || syntax->kind == S_UPDATE;
-}
-
-static Node *guarded_arm(Match *m, const Node *arm, Node *test) {
-  Elaborator *e = m->e;
-  const Node *pattern = arm->child[0];
-  uint32_t next = e->body->label_count++;
-  Nodes ways = without_alternatives(e, pattern);
-  if (ways.count > 1) return arm_with_retries(m, arm, &ways, next);
-  Nodes steps = {0};
-  require_test(e, test, next, &steps);
-  bool binds_first = only_copies(e, pattern) && !assigns(arm->child[1]);
-  if (binds_first) {
-    bind_pattern(e, pattern, m->place, &steps);
-  } else {
-    visit_bindings(e, pattern, NULL, declare_for_guard, &steps);
-    visit_bindings(e, pattern, m->place, assign_for_guard, &steps);
-  }
-  add_guard(m, arm, next, &steps);
-  if (!binds_first) bind_pattern(e, pattern, m->place, &steps);
-  return finish_arm(m, arm, next, &steps);
-}
-
 // ---- `match`
 
 static Node *plain_arm(Match *m, const Node *arm) {
@@ -277,7 +107,7 @@ Node *elaborate_match(Elaborator *e, const Node *match, Nodes *extended) {
   Node **tests = NEW_ARRAY(e->arena, Node *, arms->count);
   for (uint32_t i = 0; i < arms->count; i++) {
     tests[i] = test_of(e, arms->child[i]->child[0], m.place);
-    if (has_guard) note_tested(&m, tests[i]);
+    if (has_guard) freeze_for_guards(&m, arms->child[i]->child[0], tests[i]);
   }
   for (uint32_t i = 0; i < arms->count; i++)
     parts[i] = arms->child[i]->child[1] ? guarded_arm(&m, arms->child[i], tests[i])

@@ -92,6 +92,19 @@ void visit_bindings(Elaborator *e, const Node *pattern, Node *place, BindingVisi
   if (pattern->kind == S_BINDING) visit(e, pattern, place, statements);
 }
 
+void find_bound_pointers(Elaborator *e, const Node *pattern, Node *place, Nodes *pointers) {
+  guard_check_stack(e->arena->guard);
+  if (compares(pattern)) return;
+  EACH_CHILD (child, pattern)
+    find_bound_pointers(e, child, place_below(e, pattern, child, place), pointers);
+  if (pattern->kind != S_BINDING) return;
+  for (; base_of(place); place = place->child[0]) {
+    if (place->kind != NODE_DEREF && !ty_is_special(ty_of(place->child[0]), SPECIAL_BOX)) continue;
+    VEC_PUSH(e->arena, *pointers, place->child[0]);
+    return;
+  }
+}
+
 // The rest of an array is taken element by element, so that the others stay where they are.
 static Node *bound_value(Elaborator *e, const Node *binding, Node *place) {
   Span span = binding->span;
@@ -111,14 +124,20 @@ static Node *bound_value(Elaborator *e, const Node *binding, Node *place) {
   return array;
 }
 
-static void add_let(Elaborator *e, const Node *binding, Node *place, Nodes *statements) {
+void let_binding(Elaborator *e, const Node *binding, Node *place, Nodes *statements) {
   Node *let =
       make_let(e, binding->span, binding->note, place ? bound_value(e, binding, place) : NULL);
   VEC_PUSH(e->arena, *statements, let);
 }
 
+void assign_binding(Elaborator *e, const Node *binding, Node *place, Nodes *statements) {
+  Node *variable = make_variable(e, binding->span, binding->note);
+  Node *assignment = make_assign(e, binding->span, variable, bound_value(e, binding, place));
+  VEC_PUSH(e->arena, *statements, flagged(assignment, IS_INITIAL));
+}
+
 void declare_variables(Elaborator *e, const Node *pattern, Nodes *statements) {
-  visit_bindings(e, pattern, NULL, add_let, statements);
+  visit_bindings(e, pattern, NULL, let_binding, statements);
 }
 
 // The place matches, so the last alternative needs no test.
@@ -138,17 +157,14 @@ static Node *assign_from_alternative(Elaborator *e, const Node *pattern, uint32_
 void assign_variables(Elaborator *e, const Node *pattern, Node *place, Nodes *statements) {
   guard_check_stack(e->arena->guard);
   if (!has_binding(pattern)) return;
-  Node *step = NULL;
-  if (pattern->kind == S_ALTERNATIVES)
-    step = assign_from_alternative(e, pattern, 0, place);
-  else
-    EACH_CHILD (child, pattern)
-      assign_variables(e, child, place_below(e, pattern, child, place), statements);
-  if (pattern->kind == S_BINDING)
-    step = flagged(make_assign(e, pattern->span, make_variable(e, pattern->span, pattern->note),
-                               bound_value(e, pattern, place)),
-                   IS_INITIAL);
-  if (step) VEC_PUSH(e->arena, *statements, step);
+  if (pattern->kind == S_ALTERNATIVES) {
+    Node *choice = assign_from_alternative(e, pattern, 0, place);
+    VEC_PUSH(e->arena, *statements, choice);
+    return;
+  }
+  EACH_CHILD (child, pattern)
+    assign_variables(e, child, place_below(e, pattern, child, place), statements);
+  if (pattern->kind == S_BINDING) assign_binding(e, pattern, place, statements);
 }
 
 static bool binds_in_alternatives(const Node *pattern) {
@@ -163,7 +179,7 @@ void bind_pattern(Elaborator *e, const Node *pattern, Node *place, Nodes *statem
     declare_variables(e, pattern, statements);
     assign_variables(e, pattern, place, statements);
   } else {
-    visit_bindings(e, pattern, place, add_let, statements);
+    visit_bindings(e, pattern, place, let_binding, statements);
   }
 }
 

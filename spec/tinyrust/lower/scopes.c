@@ -19,7 +19,7 @@ static Node *keep_across(Lowerer *l, Nodes *steps, Node *value, const Nodes *lat
 
 static void lower_let(Lowerer *l, const Node *let, Nodes *steps) {
   const Local *local = let->note;
-  if (let->count && let->child[0]->kind == NODE_BORROW && (let->child[0]->flags & IS_FAKE)) return;
+  if (let->count && (let->child[0]->flags & IS_FAKE)) return;
   Node *value = let->count ? lower_value(l, let->child[0]) : NULL;
   Span outer = l->b.span;
   l->b.span = let->span;
