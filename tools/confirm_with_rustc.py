@@ -102,7 +102,8 @@ def read_expectations(path: Path) -> Expectations:
             expected.stderr.append(text)
         else:
             expected.events += [parse_marker(marker, number) for marker in text.split("//~")]
-    if len(expected.of_kind("panic", "unsupported", "limit")) + bool(expected.of_kind("error")) > 1:
+    refusals = bool(expected.of_kind("error")) + bool(expected.of_kind("unsupported"))
+    if refusals + len(expected.of_kind("panic", "limit")) > 1:
         raise BadMarker("the markers ask for more than one outcome")
     return expected
 

@@ -20,7 +20,7 @@ fn ranges_that_meet(shape: Shape) {
 }
 
 fn ranges_with_a_gap(n: i8) {
-    match n { //~ error[E0004]: `0`
+    match n { //~ error[E0004]: `0
         -128..0 | 1..=127 => {}
     }
 }

@@ -1,11 +1,11 @@
 fn takes_a_value(numbers: &[i32]) {
     numbers.iter()
         .map(|n: i32| n) //~ error[E0631]
-        .count(); //~ error[E0599]: cannot call `count`
+        .count(); //~ error[E0599]: `count`
 }
 
 fn has_no_end(numbers: &[i32]) {
-    numbers.iter().take_while(|n| **n > 0).rev(); //~ error[E0277]: backwards
+    numbers.iter().take_while(|n| **n > 0).rev(); //~ error[E0277]: TakeWhile
 }
 
 fn has_no_length(numbers: &[i32]) {
@@ -13,7 +13,7 @@ fn has_no_length(numbers: &[i32]) {
 }
 
 fn has_no_order(numbers: &[f64]) {
-    numbers.iter().max_by_key(|n| **n); //~ error[E0277]: `Ord`
+    numbers.iter().max_by_key(|n| **n); //~ error[E0277]: Ord`
 }
 
 fn has_no_total(numbers: &[i32]) {

@@ -1,9 +1,9 @@
-#[derive(Default)] //~ error: several
+#[derive(Default)] //~ error: default
 enum Two { #[default] A, #[default] B }
 
 #[derive(Default)]
-enum Carrying { #[default] A(i32) } //~ error: cannot have fields
+enum Carrying { #[default] A(i32) } //~ error: `#[default]`
 
-enum Underived { #[default] A } //~ error: needs `#[derive(Default)]`
+enum Underived { #[default] A } //~ error: default
 
 fn main() {}

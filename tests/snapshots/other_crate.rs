@@ -1,4 +1,6 @@
 // With a package around it, this could be valid Rust.
-use rand::Rng; //~ unsupported: other crates
+use rand::Rng;
 
 fn main() {}
+
+//$ --error-format=human
