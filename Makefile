@@ -146,6 +146,7 @@ confirm:
 
 differential: tr
 	python3 tools/differential.py check --seed 1 --count 300
+	python3 tools/differential.py check --seed 1 --count 300 --data
 
 bench: tr
 	@python3 tools/bench/bench.py $(BENCH_FLAGS)

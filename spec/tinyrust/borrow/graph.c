@@ -388,7 +388,8 @@ static void return_from(Walk *w, const Node *value, Span span) {
 static void evaluate_into(Walk *w, const Node *node, Receiver target) {
   guard_check_stack(w->g->arena->guard);
   if (!w->is_reachable) return;
-  if (node->kind == NODE_BLOCK) {
+  bool is_whole = (node->flags & IS_BLAMED_WHOLE) && target.because != BECAUSE_NOTHING;
+  if (node->kind == NODE_BLOCK && !is_whole) {
     block(w, node, target);
   } else if (node->kind == NODE_IF || node->kind == NODE_AND || node->kind == NODE_OR) {
     branch(w, node, target);

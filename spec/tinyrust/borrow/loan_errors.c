@@ -188,9 +188,12 @@ void report_death(Graph *g, const Loan *loan) {
   const Point *borrow = point_at(g, loan->point);
   bool is_own_reason = why.use == NO_POINT && !why.reason.is_handed_on;
   Because because = is_own_reason ? why.reason.because : BECAUSE_NOTHING;
-  if (destructor_reaches(&loan->place->slot->root, loan->place)) {
-    Diagnostic *error = BORROW_ERROR(g, "E0713", loan->span,
-                                     "this borrow may still be in use when a destructor runs");
+  // A drop is blamed for one loan; any others are found only when the function is left.
+  if (loan->place->slot->first_outliving == loan &&
+      destructor_reaches(&loan->place->slot->root, loan->place)) {
+    Diagnostic *error =
+        BORROW_ERROR(g, "E0713", borrow->is_capture ? borrow->source_span : loan->span,
+                     "this borrow may still be in use when a destructor runs");
     add_label(error, point_at(g, point)->span, "%s is dropped here, and needs %s to itself",
               place_text(g, &loan->place->slot->root), place_text(g, loan->place));
     add_explanation(g, error, point, loan, "");

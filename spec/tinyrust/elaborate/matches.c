@@ -87,6 +87,33 @@ static Node *plain_arm(Match *m, const Node *arm) {
   return make_block(m->e, arm->span, ty_of(value), &steps);
 }
 
+static bool have_one_lifetime(const Ty *a, const Ty *b) {
+  if (a->kind != TY_REFERENCE || b->kind != TY_REFERENCE) return false;
+  return a->arguments[0]->kind == b->arguments[0]->kind &&
+         a->arguments[0]->index == b->arguments[0]->index;
+}
+
+// Whether rustc gives an arm's reference the very lifetime that is wanted of it.
+static bool has_wanted_lifetime(const Elaborator *e, const Node *value) {
+  while ((value->flags & IS_IMPLICIT) && (value->kind == S_BORROW || value->kind == S_DEREF))
+    value = value->child[0];
+  if (value->kind != S_LOCAL)
+    return value->kind == S_BLOCK || value->kind == S_IF || value->kind == S_MATCH ||
+           ty_of(value) == NEVER_TY;
+  const Local *local = value->note;
+  const Item *function = e->body->item;
+  return local->is_parameter && !e->body->closure && local->index < function->parameters.count &&
+         have_one_lifetime(function->parameters.items[local->index], function->type);
+}
+
+// If a later arm has a lifetime of its own, rustc reborrows the result, and blames that.
+static bool is_blamed_whole(const Elaborator *e, const Node *arms, const Ty *type) {
+  if (type->kind != TY_REFERENCE || type->is_mutable) return false;
+  for (uint32_t i = 1; i < arms->count; i++)
+    if (!has_wanted_lifetime(e, arms->child[i]->child[2])) return true;
+  return false;
+}
+
 // The arms cover all values, so the last needs no test.
 Node *elaborate_match(Elaborator *e, const Node *match, Nodes *extended) {
   const Node *arms = match->child[1];
@@ -123,5 +150,6 @@ Node *elaborate_match(Elaborator *e, const Node *match, Nodes *extended) {
                ? MAKE(e, NODE_BLOCK, span, type, parts[count], rest)
                : MAKE(e, NODE_IF, span, type, tests[count], parts[count], rest);
   VEC_PUSH(e->arena, steps, has_guard ? make_label(e, m.end, type, rest) : rest);
-  return make_block(e, span, type, &steps);
+  return flagged(make_block(e, span, type, &steps),
+                 is_blamed_whole(e, arms, type) ? IS_BLAMED_WHOLE : 0);
 }

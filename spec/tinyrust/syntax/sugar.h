@@ -139,8 +139,9 @@ enum {
   IS_CONST = 1 << 3,    // a function
   IS_NEGATED = 1 << 3,  // a number that stands after an odd number of `-`
   HAS_SEMICOLON = 1 << 3,
-  IS_INITIAL = 1 << 3, // an assignment that is part of a `let`
-  IS_NAMED = 1 << 3,   // the type of a parameter in `fn(name: Type)`
+  IS_INITIAL = 1 << 3,      // an assignment that is part of a `let`
+  IS_NAMED = 1 << 3,        // the type of a parameter in `fn(name: Type)`
+  IS_BLAMED_WHOLE = 1 << 3, // an elaborated `match`, to which messages point and not to its arms
   IS_PARENTHESISED = 1 << 4,
   IS_CAPTURE = 1 << 5, // a use of a place in the making of a closure
   IS_UNIQUE = 1 << 6,  // such a mutable borrow, of a `&mut` reference that need not be `mut`
