@@ -69,6 +69,11 @@ void check_ownership(Crate *crate, Body *body) {
   arena_close_scratch(crate->arena, &arena);
   if (!finished) guard_give_up(guard, guard->reason);
   uint32_t count = diagnostics->list.count - first;
+  if (!count && g.repeated_after_move.end) {
+    report_unsupported(crate->diagnostics, g.repeated_after_move,
+                       "testing a value again after a guard has moved it");
+    body->has_errors = true;
+  }
   if (!count) return;
   qsort(diagnostics->list.items + first, count, sizeof(Diagnostic *), by_position_and_rank);
   put_macros_last(crate->compilation->source, diagnostics->list.items + first, count);

@@ -178,6 +178,7 @@ static Point *add_use(Walk *w, Event event, Place *place, const Node *node) {
   Point *point = add_point(w, event, place, node->span);
   point->source_span = node->child[0]->span;
   point->is_capture = node->flags & IS_CAPTURE;
+  point->is_repeated = node->kind != E_MENTION && (node->flags & IS_REPEATED);
   return point;
 }
 
@@ -402,6 +403,17 @@ static void evaluate_into(Walk *w, const Node *node, Receiver target) {
   }
 }
 
+// What no one takes is not used either: its references may be dead, unless its drop needs them.
+static void mention(Walk *w, const Node *node) {
+  if (!(node->flags & IS_DISCARD)) {
+    use(w, node);
+    return;
+  }
+  const Node *temporary = node->child[0];
+  Slot *slot = w->g->locals[((const Local *)temporary->note)->index];
+  evaluate_into(w, temporary->child[0], (Receiver){slot, BECAUSE_NOTHING});
+}
+
 // Returns the slot of the node's value, if it needs one.
 static Slot *evaluate(Walk *w, const Node *node) {
   guard_check_stack(w->g->arena->guard);
@@ -411,8 +423,8 @@ static Slot *evaluate(Walk *w, const Node *node) {
   switch (node->kind) {
   case NODE_COPY:
   case NODE_MOVE:
-  case E_TAG:
-  case E_MENTION: value = use(w, node); break;
+  case E_TAG: value = use(w, node); break;
+  case E_MENTION: mention(w, node); break;
   case NODE_BORROW: value = borrow(w, node, &unused); break;
   case NODE_CONSTANT:
   case NODE_TEXT: value = new_value(w, node); break;

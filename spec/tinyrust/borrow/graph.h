@@ -70,6 +70,7 @@ typedef struct {
   bool is_initial;     // a write that is part of a `let`
   bool is_shallow;     // a read of only which variant it is
   bool is_capture;     // of a closure that is being made
+  bool is_repeated;    // a test that an earlier arm has made too
   bool completes_read; // a write that, with the read before it, makes one `+=`
   bool jumps_if_true;  // of a branch: which of its two ways the jump is
   bool is_shortcut;    // a jump to where another path leads anyway, which rustc's graph lacks
@@ -166,10 +167,11 @@ typedef struct {
   VEC(Loan *) loans;
   VEC(Region) regions;
   uint32_t outer_count, universal_count;
-  Tys parameters;   // their types, with universal regions
-  const Ty *result; // the same, with opaque types still hidden
-  Indices hidden;   // the regions in what those hide
-  Span hidden_span; // the first value that is returned for them
+  Tys parameters;           // their types, with universal regions
+  const Ty *result;         // the same, with opaque types still hidden
+  Indices hidden;           // the regions in what those hide
+  Span hidden_span;         // the first value that is returned for them
+  Span repeated_after_move; // see check_path
   VEC(TypeTest) type_tests;
   bool **known_shorter; // see is_known_to_outlive
 

@@ -41,7 +41,8 @@ static const Place *needed_place(const Point *point) {
     return deref ? deref->parent : point->place->parent;
   }
   bool is_use = point->event == EVENT_READ || point->event == EVENT_MOVE ||
-                point->event == EVENT_BORROW || point->event == EVENT_INSPECT;
+                point->event == EVENT_BORROW || point->event == EVENT_INSPECT ||
+                point->event == EVENT_FREEZE;
   return is_use ? point->place : NULL;
 }
 
@@ -146,8 +147,13 @@ static void check_path(Graph *g, const Place *path, Misuses *all) {
     if (points->items[i] <= doubt) continue;
     Misuse trial = {.use = points->items[i], .emptied = path};
     if (!depends_on(point_at(g, trial.use), path) || !search_back(g, &trial, true)) continue;
-    Misuse misuse = diagnose(g, trial.use, path);
-    VEC_PUSH(g->arena, *all, misuse);
+    const Point *use = point_at(g, trial.use);
+    if (use->is_repeated) { // we test arm by arm, where rustc may have tested once for all
+      g->repeated_after_move = use->span;
+    } else {
+      Misuse misuse = diagnose(g, trial.use, path);
+      VEC_PUSH(g->arena, *all, misuse);
+    }
     if (++errors == MAX_ERRORS_PER_VARIABLE) return;
     start_search(g);
   }

@@ -99,8 +99,8 @@ void visit_bindings(Elaborator *e, const Node *pattern, Node *place, BindingVisi
 BindingVisitor let_binding; // without a place, it only declares the variable
 BindingVisitor assign_binding;
 
-// Adds each pointer that is the last on the way to a bound place, in any alternative.
-void find_bound_pointers(Elaborator *e, const Node *pattern, Node *place, Nodes *pointers);
+// Adds the place of each binding, in every alternative.
+void find_bound_places(Elaborator *e, const Node *pattern, Node *place, Nodes *places);
 
 bool has_binding(const Node *pattern);
 Nodes without_alternatives(Elaborator *e,
@@ -128,7 +128,7 @@ typedef struct {
 } Match;
 
 // Notes what an arm depends on. All arms are noted before the first guard is made.
-void freeze_for_guards(Match *m, const Node *pattern, const Node *test);
+void freeze_for_guards(Match *m, const Node *pattern, Node *test);
 Node *guarded_arm(Match *m, const Node *arm, Node *test); // falls through if it does not apply
 
 // ---- coverage.c

@@ -117,7 +117,8 @@ static Node *discard(Elaborator *e, const Node *syntax) {
   }
   Node *value = value_of(e, syntax);
   if (!ty_needs_drop(ty_of(value))) return value;
-  return MAKE(e, E_MENTION, syntax->span, UNIT_TY, make_temporary(e, value, NULL));
+  return flagged(MAKE(e, E_MENTION, syntax->span, UNIT_TY, make_temporary(e, value, NULL)),
+                 IS_DISCARD);
 }
 
 Node *elaborate_scoped(Elaborator *e, const Node *syntax, Nodes *extended, Span span) {

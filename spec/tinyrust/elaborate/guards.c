@@ -9,27 +9,37 @@
 
 // ---- What a guard may not change
 
-static void freeze(Match *m, Node *place) {
+// Says whether it was frozen already.
+static bool freeze(Match *m, Node *place) {
   enum { MOST_PLACES = 64 }; // a guard is held to so many
   VEC_EACH (i, m->frozen) {
-    if (is_same_path(m->frozen.items[i], place)) return;
+    if (is_same_path(m->frozen.items[i], place)) return true;
   }
   if (m->frozen.count < MOST_PLACES) VEC_PUSH(m->e->arena, m->frozen, place);
+  return false;
 }
 
-static void freeze_tested(Match *m, const Node *test) {
+static void freeze_pointers_to(Match *m, const Node *place) {
+  for (; base_of(place); place = base_of(place))
+    if (place->kind == NODE_DEREF || ty_is_special(ty_of(base_of(place)), SPECIAL_BOX))
+      freeze(m, base_of(place));
+}
+
+static void freeze_tested(Match *m, Node *test) {
   guard_check_stack(m->e->arena->guard);
-  if (test->kind == E_TAG || test->kind == NODE_COPY || test->kind == NODE_BORROW)
-    freeze(m, test->child[0]);
-  else
+  if (test->kind != E_TAG && test->kind != NODE_COPY && test->kind != NODE_BORROW) {
     EACH_CHILD (operand, test) freeze_tested(m, operand);
+    return;
+  }
+  if (freeze(m, test->child[0])) flagged(test, IS_REPEATED);
+  freeze_pointers_to(m, test->child[0]);
 }
 
-void freeze_for_guards(Match *m, const Node *pattern, const Node *test) {
-  Nodes pointers = {0};
-  find_bound_pointers(m->e, pattern, m->place, &pointers);
-  VEC_EACH (i, pointers) freeze(m, pointers.items[i]);
+void freeze_for_guards(Match *m, const Node *pattern, Node *test) {
+  Nodes bound = {0};
   freeze_tested(m, test);
+  find_bound_places(m->e, pattern, m->place, &bound);
+  VEC_EACH (i, bound) freeze_pointers_to(m, bound.items[i]);
 }
 
 // ---- What a guard sees

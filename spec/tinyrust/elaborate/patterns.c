@@ -92,17 +92,12 @@ void visit_bindings(Elaborator *e, const Node *pattern, Node *place, BindingVisi
   if (pattern->kind == S_BINDING) visit(e, pattern, place, statements);
 }
 
-void find_bound_pointers(Elaborator *e, const Node *pattern, Node *place, Nodes *pointers) {
+void find_bound_places(Elaborator *e, const Node *pattern, Node *place, Nodes *places) {
   guard_check_stack(e->arena->guard);
   if (compares(pattern)) return;
   EACH_CHILD (child, pattern)
-    find_bound_pointers(e, child, place_below(e, pattern, child, place), pointers);
-  if (pattern->kind != S_BINDING) return;
-  for (; base_of(place); place = place->child[0]) {
-    if (place->kind != NODE_DEREF && !ty_is_special(ty_of(place->child[0]), SPECIAL_BOX)) continue;
-    VEC_PUSH(e->arena, *pointers, place->child[0]);
-    return;
-  }
+    find_bound_places(e, child, place_below(e, pattern, child, place), places);
+  if (pattern->kind == S_BINDING) VEC_PUSH(e->arena, *places, place);
 }
 
 // The rest of an array is taken element by element, so that the others stay where they are.

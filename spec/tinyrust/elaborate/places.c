@@ -218,12 +218,13 @@ static bool borrows_explicitly(const Node *pattern, unsigned flags) {
   return pattern->kind == S_BINDING && (pattern->flags & flags) == flags;
 }
 
-static bool moves_a_part(Elaborator *e, const Node *pattern) {
+static bool moves_or_changes_a_part(Elaborator *e, const Node *pattern) {
   EACH_CHILD (part, pattern) {
-    if (moves_a_part(e, part)) return true;
+    if (moves_or_changes_a_part(e, part)) return true;
   }
-  return pattern->kind == S_BINDING && !(pattern->flags & IS_REFERENCE) &&
-         !ty_is_copy(final_type(e, pattern));
+  if (pattern->kind != S_BINDING) return false;
+  return pattern->flags & IS_REFERENCE ? pattern->flags & IS_MUTABLE
+                                       : !ty_is_copy(final_type(e, pattern));
 }
 
 Node *elaborate_scrutinee(Elaborator *e, const Node *syntax, const Node *pattern, Nodes *extended) {
@@ -231,7 +232,7 @@ Node *elaborate_scrutinee(Elaborator *e, const Node *syntax, const Node *pattern
     return place_in(e, syntax, (Need){NULL, extended});
   bool is_mutable = borrows_explicitly(pattern, IS_REFERENCE | IS_MUTABLE);
   Nodes *scope =
-      !is_mutable && !moves_a_part(e, pattern) && is_promotable(e, syntax) ? &e->forever : extended;
+      !moves_or_changes_a_part(e, pattern) && is_promotable(e, syntax) ? &e->forever : extended;
   return place_in(e, syntax, (Need){scope, extended, is_mutable ? IS_MUTABLE : 0});
 }
 

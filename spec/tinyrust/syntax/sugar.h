@@ -142,6 +142,8 @@ enum {
   IS_INITIAL = 1 << 3,      // an assignment that is part of a `let`
   IS_NAMED = 1 << 3,        // the type of a parameter in `fn(name: Type)`
   IS_BLAMED_WHOLE = 1 << 3, // an elaborated `match`, to which messages point and not to its arms
+  IS_REPEATED = 1 << 3,     // a pattern's look at a place that an earlier arm has looked at
+  IS_DISCARD = 1 << 3,      // a mention that only fills a temporary, with a value that no one takes
   IS_PARENTHESISED = 1 << 4,
   IS_CAPTURE = 1 << 5, // a use of a place in the making of a closure
   IS_UNIQUE = 1 << 6,  // such a mutable borrow, of a `&mut` reference that need not be `mut`

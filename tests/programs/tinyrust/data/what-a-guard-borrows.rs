@@ -60,4 +60,12 @@ fn a_matched_borrow_lasts_through_the_guard(mut pair: (i32, i32)) {
     }
 }
 
+fn the_box_around_a_tested_place_is_whole(boxed: Box<(i32, String)>, flag: bool) {
+    drop(boxed.1);
+    match *boxed { //~ error[E0382]
+        (1, _) if flag => {}
+        _ => {}
+    }
+}
+
 fn main() {}
