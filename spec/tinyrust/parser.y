@@ -273,6 +273,8 @@ referent(R) ::= REF binding(B).               { R = flagged(relabel(p, B, S_BIND
 referent(R) ::= REF MUT binding(B).           { R = flagged(relabel(p, B, S_BINDING), IS_REFERENCE | IS_MUTABLE); }
 referent(R) ::= AMP referent(P).              { R = SUGAR(p, S_REFERENCE, P); }
 referent(R) ::= AMP MUT pattern(P).           { R = flagged(SUGAR(p, S_REFERENCE, P), IS_MUTABLE); }
+referent(R) ::= AND referent(P).              { R = twice(p, S_REFERENCE, P, 0); }
+referent(R) ::= AND MUT pattern(P).           { R = twice(p, S_REFERENCE, P, IS_MUTABLE); }
 referent(R) ::= LPAREN patterns(L) RPAREN.    { R = tuple_pattern(p, L); }
 referent(R) ::= LBRACKET patterns(L) RBRACKET.                  { R = slice_pattern(p, L); }
 referent(R) ::= name_path(P) LPAREN patterns(L) RPAREN.         { R = SUGAR(p, S_CALL, P, L); }
@@ -409,6 +411,8 @@ expr(R) ::= BANG expr(E).             { R = unary(p, OP_NOT, E); }
 expr(R) ::= STAR expr(E). [BANG]      { R = SUGAR(p, S_DEREF, E); }
 expr(R) ::= AMP expr(E). [BANG]       { R = SUGAR(p, S_BORROW, E); }
 expr(R) ::= AMP MUT expr(E). [BANG]   { R = flagged(SUGAR(p, S_BORROW, E), IS_MUTABLE); }
+expr(R) ::= AND expr(E). [BANG]       { R = twice(p, S_BORROW, E, 0); }
+expr(R) ::= AND MUT expr(E). [BANG]   { R = twice(p, S_BORROW, E, IS_MUTABLE); }
 expr(R) ::= expr(E) AS type(T).       { R = SUGAR(p, S_CAST, E, T); }
 
 expr(R) ::= expr(A) STAR|SLASH|PERCENT(O) expr(B).   { R = binary(p, S_BINARY, A, O, B); }

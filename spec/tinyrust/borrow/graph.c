@@ -265,6 +265,13 @@ static void declare(Walk *w, const Node *let) {
   point_at(w->g, first_write)->span = local->span; // the value is blamed only for its lifetimes
 }
 
+static void dispose(Walk *w, const Node *node) {
+  Place *place = locate(w, node->child[0]);
+  if (!mark_dropped(w->g, place->type, false)) return;
+  add_point(w, EVENT_DROP, place, node->span);
+  add_point(w, EVENT_DECLARE, place, node->span); // which leaves it unset
+}
+
 // ---- Nodes that take all their children's values at once
 
 static Slot *combine(Walk *w, const Node *node) {
@@ -428,7 +435,7 @@ static Slot *evaluate(Walk *w, const Node *node) {
   case NODE_BORROW: value = borrow(w, node, &unused); break;
   case NODE_CONSTANT:
   case NODE_TEXT: value = new_value(w, node); break;
-  case E_DISPOSE: break;
+  case E_DISPOSE: dispose(w, node); break;
   case NODE_LET: declare(w, node); break;
   case NODE_ASSIGN:
   case E_UPDATE: assign(w, node); break;

@@ -67,8 +67,9 @@ static bool is_in_box(const Place *place, const Place *whole) {
 
 static bool forbids(const Loan *loan, const Point *point, uint32_t index) {
   if (point->event == EVENT_DECLARE || point->event >= EVENT_MENTION) return false;
+  bool only_reserves = point->event == EVENT_BORROW && point->loan->activation != index;
   if (loan->is_fake)
-    return !only_reads(point) && point->event != EVENT_MOVE &&
+    return !only_reads(point) && !only_reserves && point->event != EVENT_MOVE &&
            place_may_be_prefix(point->place, loan->place);
   bool is_shallow = point->event == EVENT_WRITE ? !destructor_reaches(point->place, loan->place)
                                                 : point->is_shallow;
@@ -78,7 +79,6 @@ static bool forbids(const Loan *loan, const Point *point, uint32_t index) {
   if (point->event == EVENT_ACTIVATE) return point->loan != loan;
   bool is_reserved = loan->point < index && index < loan->activation;
   if (only_reads(point)) return loan->is_mutable && !is_reserved;
-  bool only_reserves = point->event == EVENT_BORROW && point->loan->activation != index;
   return loan->is_mutable || !only_reserves;
 }
 

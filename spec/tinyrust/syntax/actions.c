@@ -184,6 +184,12 @@ Node *field(Parser *p, Node *value, Token name) {
   return SUGAR(p, S_FIELD, before_postfix(p, value), named_at(p, S_NAME, name));
 }
 
+Node *twice(Parser *p, unsigned kind, Node *operand, unsigned flags) {
+  Node *inner = flagged(SUGAR(p, kind, operand), flags);
+  inner->span.start++;
+  return SUGAR(p, kind, inner);
+}
+
 Node *unary(Parser *p, Operator op, Node *operand) {
   Node *node = SUGAR(p, S_UNARY, operand);
   node->as.op = op;

@@ -37,6 +37,7 @@ Node *before_postfix(Parser *p, Node *operand); // returns it; a bare cast is an
 Node *before_else(Parser *p, Node *value);      // the same; a `}` is an error there
 Node *field(Parser *p, Node *value, Token name);
 Node *unary(Parser *p, Operator op, Node *operand);
+Node *twice(Parser *p, unsigned kind, Node *operand, unsigned flags); // `&&x` is `& &x`
 Node *binary(Parser *p, unsigned kind, Node *left, Token symbol, Node *right);
 Node *comparison(Parser *p, Node *left, Token symbol, Node *right);
 

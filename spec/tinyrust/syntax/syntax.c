@@ -21,7 +21,7 @@ static const TokenTable TOKENS = {
     [RS_GE].is_compound = true,
 };
 
-// `&&x` is `& &x`, `|x|| y| 0` is two closures, and `A<B<C>>= x` has two lists to close.
+// `&&T` is `& &T`, `|x|| y| 0` is two closures, and `A<B<C>>= x` has two lists to close.
 static void split(Token whole, Token *first, Token *second) {
   uint16_t rest = whole.kind == RS_AND   ? RS_AMP
                   : whole.kind == RS_OR  ? RS_PIPE

@@ -68,4 +68,11 @@ fn the_box_around_a_tested_place_is_whole(boxed: Box<(i32, String)>, flag: bool)
     }
 }
 
+fn a_method_call_meets_the_copy_first(mut count: Option<i32>) {
+    match count {
+        Some(_number) if count.take().is_some() => {} //~ error[E0502]
+        _ => {}
+    }
+}
+
 fn main() {}
