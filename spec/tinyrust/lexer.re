@@ -128,8 +128,8 @@ int rust_next_token(Lexer *lexer) {
     "|"                           { return RS_PIPE; }
     "<<"                          { return RS_SHL; }
     ">>"                          { return RS_SHR; }
-    ([-+*/%^&|] | "<<" | ">>") "="
-                                  { return RS_UPDATE; }
+    ([-+*/%^&|] | "<<") "="       { return RS_UPDATE; }
+    ">>="                         { return RS_SHR_UPDATE; }
     "&&"                          { return RS_AND; }
     "||"                          { return RS_OR; }
     "!"                           { return RS_BANG; }

@@ -24,7 +24,7 @@
 // Loosest first. Where a shorter reading would do, LONGEST marks it, so that the longer one wins.
 %nonassoc LONGEST.
 %right RETURN BREAK.
-%right ASSIGN UPDATE.
+%right ASSIGN UPDATE SHR_UPDATE.
 %nonassoc RANGE RANGE_INCLUSIVE.
 %left OR.
 %left AND.
@@ -433,7 +433,7 @@ expr(R) ::= RANGE_INCLUSIVE expr(B).          { R = flagged(SUGAR(p, S_RANGE, NU
 expr    ::= RANGE_INCLUSIVE(T).                      { range_without_end(p, T); }
 expr    ::= expr RANGE_INCLUSIVE(T).                 { range_without_end(p, T); }
 expr(R) ::= expr(A) ASSIGN expr(B).                  { R = SUGAR(p, S_ASSIGN, A, B); }
-expr(R) ::= expr(A) UPDATE(O) expr(B).               { R = binary(p, S_UPDATE, A, O, B); }
+expr(R) ::= expr(A) UPDATE|SHR_UPDATE(O) expr(B).    { R = binary(p, S_UPDATE, A, O, B); }
 
 expr(R) ::= RETURN.                          { R = SUGAR(p, S_RETURN, NULL); }
 expr(R) ::= RETURN expr(V).                  { R = SUGAR(p, S_RETURN, V); }

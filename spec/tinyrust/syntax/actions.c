@@ -219,6 +219,10 @@ Node *comparison(Parser *p, Node *left, Token symbol, Node *right) {
                       : "write two comparisons and join them with `&&`";
     p->stopped = true;
   }
+  Span two = {symbol.span.start, symbol.span.start + 2}; // Rust keeps `<-` for itself
+  if (p->grammar != &SCRIPT_GRAMMAR && str_equal(source_text(p->source, two), str_of("<-")))
+    add_help(report_error(p->diagnostics, NULL, two, "unexpected token: `<-`"),
+             "to compare with a negative number, put a space between `<` and `-`");
   return binary(p, S_BINARY, left, symbol, right);
 }
 

@@ -30,8 +30,8 @@ static bool is_used_as_name(const Token *token, uint16_t previous) {
   uint16_t next = token[1].kind;
   if (previous == RS_DOT) return false;
   return previous == RS_LET || previous == RS_FN || next == RS_ASSIGN || next == RS_UPDATE ||
-         next == RS_COLON || next == RS_SEMICOLON || next == RS_COMMA || next == RS_DOT ||
-         (next == RS_RPAREN && previous != RS_LPAREN);
+         next == RS_SHR_UPDATE || next == RS_COLON || next == RS_SEMICOLON || next == RS_COMMA ||
+         next == RS_DOT || (next == RS_RPAREN && previous != RS_LPAREN);
 }
 
 static const char *lacking_keyword(Str word, const Token *token, uint16_t previous) {

@@ -15,20 +15,19 @@ static const TokenTable TOKENS = {
 #define TOKEN(kind, description, groups) [RS_##kind] = {description, groups},
 #include "spec/tinyrust/syntax/tokens.def"
 #undef TOKEN
-    [RS_AND].is_compound = true,
-    [RS_OR].is_compound = true,
-    [RS_SHR].is_compound = true,
-    [RS_GE].is_compound = true,
+    [RS_AND].is_compound = true, [RS_OR].is_compound = true,         [RS_SHR].is_compound = true,
+    [RS_GE].is_compound = true,  [RS_SHR_UPDATE].is_compound = true,
 };
 
 // `&&T` is `& &T`, `|x|| y| 0` is two closures, and `A<B<C>>= x` has two lists to close.
 static void split(Token whole, Token *first, Token *second) {
-  uint16_t rest = whole.kind == RS_AND   ? RS_AMP
-                  : whole.kind == RS_OR  ? RS_PIPE
-                  : whole.kind == RS_SHR ? RS_GT
-                                         : RS_ASSIGN;
-  *first = (Token){rest == RS_ASSIGN ? RS_GT : rest, {whole.span.start, whole.span.start + 1}};
-  *second = (Token){rest, {whole.span.start + 1, whole.span.end}};
+  static const uint16_t parts[][2] = {[RS_AND] = {RS_AMP, RS_AMP},
+                                      [RS_OR] = {RS_PIPE, RS_PIPE},
+                                      [RS_SHR] = {RS_GT, RS_GT},
+                                      [RS_GE] = {RS_GT, RS_ASSIGN},
+                                      [RS_SHR_UPDATE] = {RS_GT, RS_GE}};
+  *first = (Token){parts[whole.kind][0], {whole.span.start, whole.span.start + 1}};
+  *second = (Token){parts[whole.kind][1], {whole.span.start + 1, whole.span.end}};
 }
 
 #define GRAMMAR                                                                                    \
