@@ -243,7 +243,8 @@ some_arguments(R) ::= some_arguments(L) COMMA argument(A).    { R = append(p, L,
 argument(R)       ::= type(T).                                { R = T; }
 argument(R)       ::= lifetime(L).                            { R = L; }
 some_arguments    ::= IDENT ASSIGN.                           { lacking(p, "bounds on associated types"); }
-argument          ::= INTEGER.                                { lacking(p, "const generics"); }
+some_arguments    ::= INTEGER GT|COMMA.                       { lacking(p, "const generics"); }
+some_arguments    ::= some_arguments COMMA INTEGER.           { lacking(p, "const generics"); }
 
 // ---- Patterns
 
