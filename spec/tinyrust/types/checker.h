@@ -136,6 +136,7 @@ typedef struct {
 
 Join join_start(Checker *c, const Ty *expected);
 bool join_add(Checker *c, Join *join, Node *value);
+bool join_branch(Checker *c, Join *join, Node *branch); // the same, for an `if` or a `match`
 const Ty *join_type(const Join *join);
 
 // ---- advice.c

@@ -167,6 +167,19 @@ bool join_add(Checker *c, Join *join, Node *value) {
   return true;
 }
 
+// A reference from a later branch is borrowed anew, when that branch's variables are gone.
+bool join_branch(Checker *c, Join *join, Node *branch) {
+  bool is_later = join->type && !join->is_fixed;
+  if (!join_add(c, join, branch)) return false;
+  const Ty *type = ty_head(ty_of(branch));
+  bool has_scope = branch->kind == S_BLOCK || branch->kind == S_IF || branch->kind == S_MATCH;
+  if (is_later && has_scope && type->kind == TY_REFERENCE) {
+    wrap_in_derefs(c, branch, 1);
+    wrap_in_borrow(c, branch, type->is_mutable ? IS_MUTABLE : 0);
+  }
+  return true;
+}
+
 const Ty *join_type(const Join *join) {
   return join->has_value ? join->type : NEVER_TY;
 }

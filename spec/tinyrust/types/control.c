@@ -123,7 +123,7 @@ static const Ty *check_if(Checker *c, Node *node, const Ty *expected) {
     c->diverges = false;
     const Ty *found = check(c, branch, join.is_fixed ? expected : NULL);
     branches_diverge &= c->diverges;
-    if (!join_add(c, &join, branch)) type = report_branches(c, node, join.type, found);
+    if (!join_branch(c, &join, branch)) type = report_branches(c, node, join.type, found);
   }
   c->diverges = condition_diverges || branches_diverge;
   return type ? type : join_type(&join);

@@ -35,7 +35,7 @@ const Ty *check_match(Checker *c, Node *match, const Ty *expected) {
     c->diverges = false;
     check(c, arm->child[2], join.is_fixed ? expected : NULL);
     arms_diverge &= c->diverges;
-    if (is_wrong || join_add(c, &join, arm->child[2])) continue;
+    if (is_wrong || join_branch(c, &join, arm->child[2])) continue;
     report_arm(c, match, &join, arm->child[2]);
     is_wrong = true;
   }
