@@ -18,14 +18,15 @@ PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 READERS_FILES = {"prog.rs": "examples/gcd.rs", "NAME.rs": "examples/shapes.rs"}
 
 # Whatever is made of this one, the exit status says that it is rejected.
+# That of `--compare` says only whether anything differs.
 REJECTED = "examples/borrow_error.rs"
 
 # What is run in place of a command that would take too long, or would install packages.
 STAND_INS = {
     "tools/setup test": "grep -x 'tools/setup test' .ci/run",
     "tools/setup bench": "tools/setup 2>&1 | grep '|bench'",
-    "tools/differential.py check --seed 1 --count 10000 --keep failures":
-        "tools/differential.py check --seed 1 --count 2 --keep failures",
+    "tools/differential.py check --seed 7 --count 10000 --keep failures":
+        "tools/differential.py check --seed 7 --count 2 --keep failures",
     "tools/differential.py reduce failures/NAME.rs":
         "tools/differential.py reduce prog.rs 2>&1 | grep 'shows no disagreement'",
 }
@@ -63,7 +64,8 @@ class Commands(Case):
                     self.skipTest("needs rustc")
                 (self.folder / "script").write_text(command)
                 status, printed = shell("bash -o pipefail script", self.folder)
-                self.assertEqual(status, 1 if REJECTED in command else 0, printed)
+                is_rejected = REJECTED in command and "--compare" not in command
+                self.assertEqual(status, 1 if is_rejected else 0, printed)
                 for written in re.findall(r" -o (\S+)", command):
                     self.assertGreater((self.folder / written).stat().st_size, 0)
 
