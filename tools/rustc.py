@@ -8,6 +8,8 @@ from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parent.parent
+# The lints that reject a program by default, for a panic that constant folding foresees.
+PANIC_LINTS = ("arithmetic_overflow", "unconditional_panic")
 RUSTC = [
     "rustc",
     "--edition=2024",
@@ -54,9 +56,9 @@ def primary_line(report: dict[str, Any], path: Path) -> int:
 
 
 def error_code(report: dict[str, Any]) -> str:
-    """The diagnostic's code, or "". A lint has its name in that field, which is not a code."""
+    """The diagnostic's code, or "". Of the lints, only those in PANIC_LINTS have one: the name."""
     code: str = report["code"]["code"] if report["code"] else ""
-    return code if re.fullmatch(r"E\d{4}", code) else ""
+    return code if code in PANIC_LINTS or re.fullmatch(r"E\d{4}", code) else ""
 
 
 def compile_program(path: Path, binary: Path) -> list[Event]:

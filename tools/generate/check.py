@@ -87,9 +87,9 @@ def report_rustc(cases: list[Case]) -> float:
             agreed[code] += case.disagreement is None
     valid = len(cases) - raised.total()
     print(f"rustc accepts {valid} ({100 * valid / len(cases):.1f}%) and rejects {raised.total()}")
-    print("  first error   rustc   tr agrees")
+    print("  first error           rustc   tr agrees")
     for code in sorted(raised):
-        print(f"  {code:<11} {raised[code]:>7} {agreed[code]:>11}")
+        print(f"  {code:<19} {raised[code]:>7} {agreed[code]:>11}")
     agreement = 100 * agreed.total() / raised.total() if raised else 100.0
     print(f"the same code and line: {agreed.total()} of {raised.total()} ({agreement:.2f}%)")
     return agreement

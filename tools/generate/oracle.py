@@ -16,7 +16,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from rustc import ROOT, RUSTC, compile_program
+from rustc import PANIC_LINTS, ROOT, RUSTC, compile_program
 
 CACHE = ROOT / "build/rustc-answers"
 RUN_SECONDS = 5
@@ -88,7 +88,8 @@ def compile_and_run(programs: list[str]) -> dict[str, Answer]:
 
     rustc takes all modules through one phase before the next, so a module's errors come in the
     order they would have alone. An early error in one may stop it before it finds the later
-    errors of the others, but then those are found in the next round.
+    errors of the others, but then those are found in the next round. The lints need a full build
+    like this one: rustc does not run them when it only checks a crate.
     """
     answers: dict[str, Answer] = {}
     with tempfile.TemporaryDirectory() as scratch:
@@ -123,6 +124,7 @@ def crate(programs: list[str]) -> tuple[str, list[int]]:
     """The text of a crate with a module for each program, and the line where each begins."""
     entries = ", ".join(f"p{number}::run" for number in range(len(programs)))
     lines = [
+        f"#![deny({', '.join(PANIC_LINTS)})]",  # each program decides whether to allow them
         f"const PROGRAMS: &[fn()] = &[{entries}];",
         "fn main() { PROGRAMS[std::env::args().nth(1).unwrap().parse::<usize>().unwrap()]() }",
     ]
