@@ -36,7 +36,7 @@ def parse_arguments() -> argparse.Namespace:
     for command in (checking, showing):
         command.add_argument("--seed", type=int, default=1, help="the series (default: 1)")
         command.add_argument(
-            "--data", action="store_true", help="with structs, enums, match, Option, Box and Vec"
+            "--data", action="store_true", help="with structs, enums, patterns and containers"
         )
     for command in (checking, reducing):
         command.add_argument("--tr", type=Path, default=ROOT / "tr", metavar="PATH")

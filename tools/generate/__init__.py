@@ -13,7 +13,12 @@ Writing a program, in reading order:
     declarations  with `--data`: a program's structs and enums
     data          their values and methods, and those of Option, Box and Vec
     patterns      a pattern for a given place
+    alternatives  or-patterns
     matching      `match`, `if let`, `while let`, `let else`
+    reads         patterns that cannot fail, on values that are moved, borrowed or uninitialised
+    drop_order    destructors on parameters, captures and the bindings of arms
+    indices       places with several indices that have side effects
+    constants     arithmetic and indexing that rustc's lints may see to panic
     program       functions, and the whole
 
 Judging it:

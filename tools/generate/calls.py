@@ -9,9 +9,9 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from . import control, expressions
+from . import control, expressions, patterns
 from .ownership import LIFETIME, NOTHING, Access, Holds, Loan
-from .places import Place, Variable, overlap
+from .places import Place, overlap
 from .rust_types import STATIC, TRAITS, UNIT, Signature, Type, arrow
 from .writer import DeadEnd, Value, Writer, binding, braces, listed
 
@@ -82,10 +82,8 @@ def function_name(w: Writer, type: Type) -> Value:
 def pointer(w: Writer, type: Type, site: expressions.Site) -> Value:
     """A value of a `fn(..)` type: a function, or a closure that captures nothing."""
     if w.has_closures and site.coerces and w.chance(0.4):
-        scope, w.scope = w.scope, ()
-        with w.within(replace(w.context, focus=None)):
+        with w.without_variables():
             made, _ = closure(w, type.parts, "Fn")
-        w.scope = scope
         return made
     name = function_name(w, type)
     return name if site.coerces else Value(f"{name.text} as {type.spell()}", is_loose=True)
@@ -121,10 +119,11 @@ def callable_variable(w: Writer, bound: Type) -> Value:
 
 
 def closure(
-    w: Writer, shape: tuple[Type, ...], bound: str = "", opening: Callable[[], str] | None = None
+    w: Writer, shape: tuple[Type, ...], bound: str = "", opening: Callable[[], str] | None = None,
+    must_move: bool = False,
 ) -> tuple[Value, Type]:
     """A closure and its type. `bound` is the trait that is expected of it, if any is, and
-    `opening` writes its first statement.
+    `opening` writes its first statements.
 
     The body is written as if it ran on the spot. Then the model forgets that it did, and is told
     of the captures instead, which follow from what the body did to the variables outside.
@@ -139,7 +138,7 @@ def closure(
         w.fault("E0507" if trait == "FnOnce" else "E0596")
     # What a closure owns, or changes, it cannot lend for longer than a call.
     lends = shape[-1].references > 0 and not bound
-    moves = w.chance(0.05 if lends or opening else 0.3)
+    moves = must_move or w.chance(0.05 if lends or opening else 0.3)
     holds, is_copy = capture(w, outside, moves)
     type = Type(trait, shape, "copy closure" if is_copy else "closure")
     return Value("move " * moves + text, holds, is_loose=True), type
@@ -162,12 +161,7 @@ def closure_text(
         return given
 
     with w.within(replace(w.context, result=result, first_local=first_local, loops=())), w.block():
-        region = frozenset({closure_region(w)})
-        variables = [
-            w.declare(type, region if type.references else NOTHING, w.chance(0.2))
-            for type in parameter_types
-        ]
-        parameters, lines = closure_parameters(w, variables, bound)
+        parameters, lines = closure_parameters(w, parameter_types, bound)
         if opening:
             with w.full_expression():
                 lines.append(opening())
@@ -180,10 +174,15 @@ def closure_text(
     return f"|{parameters}|{annotation} {braces([*lines, tail])}"
 
 
-def closure_parameters(w: Writer, variables: list[Variable], bound: str) -> tuple[str, list[str]]:
+def closure_parameters(w: Writer, types: list[Type], bound: str) -> tuple[str, list[str]]:
     """The text between the bars, and the lines that the body must begin with."""
     written, lines = [], []
-    for variable in variables:
+    for type in types:
+        holds = frozenset({closure_region(w)}) if type.references else NOTHING
+        if w.has_data and w.chance(0.8 if patterns.has_structure(type) else 0.1):
+            written.append(f"{patterns.parameter(w, type, holds)}: {type.spell()}")
+            continue
+        variable = w.declare(type, holds, w.chance(0.2))
         annotated = f"{binding(variable)}: {variable.type.spell()}"
         if bound and w.chance(0.75):
             written.append(binding(variable))

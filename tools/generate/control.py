@@ -10,7 +10,8 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-from . import calls, data, expressions, matching, statements as simple
+from . import calls, constants, data, drop_order, expressions, indices, matching, reads
+from . import statements as simple
 from .ownership import Loan
 from .places import Variable
 from .rust_types import INT, STRING, TRAITS, Type, reference
@@ -73,6 +74,10 @@ def statement(w: Writer) -> str:
         (2.5 * room, lambda: branch(w)),
         (3 * room, lambda: loop(w)),
         (5 if w.context.loops else 0.7 * room, lambda: jump(w)),
+        (30 * room * w.has_indices, lambda: indices.statement(w)),
+        (20 * room * w.has_constants, lambda: constants.statement(w)),
+        *(reads.statement_forms(w, room) if w.has_alternatives else []),
+        *(drop_order.statement_forms(w, room) if w.has_drop_order else []),
         *(data.statement_forms(w, room) + matching.statement_forms(w, room) if w.has_data else []),
     )
 

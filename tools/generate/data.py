@@ -8,7 +8,7 @@ from typing import NamedTuple
 from . import control, expressions, statements
 from .ownership import NOTHING
 from .places import SHORTEST_VECTOR, Place
-from .rust_types import INT, WITH_NAMED_FIELDS, Type, reference
+from .rust_types import INT, VOID, WITH_NAMED_FIELDS, Type, reference
 from .writer import DeadEnd, Value, Writer, braces, listed
 
 Forms = list[tuple[float, Callable[[], str]]]
@@ -18,7 +18,7 @@ Forms = list[tuple[float, Callable[[], str]]]
 
 
 def constructed(w: Writer, type: Type, site: expressions.Site) -> Value:
-    if type.kind == "slice":
+    if type.kind == "slice" or type == VOID:
         raise DeadEnd
     if type.kind in ("Box", "Vec"):
         count = 1 if type.kind == "Box" else SHORTEST_VECTOR + w.chance(0.3)
@@ -28,14 +28,17 @@ def constructed(w: Writer, type: Type, site: expressions.Site) -> Value:
         return Value(text, parts.holds)
     if type.kind == "struct" and type.origin in WITH_NAMED_FIELDS and w.chance(0.15):
         return updated(w, type)
-    maker = w.pick(type.variants + type.variants[1:] * 2) if type.variants else type
+    variants = type.inhabited_variants
+    maker = w.pick(variants + variants[1:] * 2) if variants else type
     if maker.origin == "None" and not site.coerces:
         return Value(f"None::<{type.parts[0].spell()}>")
-    inner = expressions.Site(coerces=type.kind != "Option", extends=site.extends)
+    inner = expressions.Site(coerces=type.kind not in ("Option", "Result"), extends=site.extends)
     values = [expressions.value(w, part, inner) for part in maker.parts]
     holds = listed(values).holds
     w.model.use(holds)
     text = maker.spell_with([value.text for value in values])
+    if type.kind == "Result" and not site.coerces:
+        text = f"{maker.origin}::{type.spell().removeprefix('Result')}({values[0].text})"
     return Value(text, holds, is_loose=maker.origin in WITH_NAMED_FIELDS)
 
 
@@ -131,7 +134,7 @@ def vector(w: Writer) -> Place:
 def grow(w: Writer) -> str:
     """A borrow in two phases, as for a string."""
     place = vector(w)
-    reserved = w.model.borrow(place)
+    reserved = statements.reserve(w, place)
     element = expressions.value(w, place.type.parts[0], expressions.EXPECTED)
     w.model.use(reserved)
     w.model.borrow(place, True)

@@ -4,12 +4,13 @@ Integers stay small and never go below zero, so no program panics.
 """
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import NamedTuple
 
 from . import calls, control, data, matching
 from .ownership import Holds
 from .places import THROUGH_BOX, THROUGH_MUTABLE, Place
-from .rust_types import INT, STR, STRING, TRAITS, Type
+from .rust_types import INT, STR, STRING, TRAITS, Type, reference
 from .writer import DeadEnd, Value, Writer, listed
 
 WORDS = ("ash", "birch", "cedar", " elm ", "fir", "hazel", "larch", "oak ", " pine", "yew")
@@ -43,7 +44,7 @@ def value(w: Writer, type: Type, site: Site = INFERRED) -> Value:
     room = nesting(w)
     with w.within(w.deeper()):
         return w.one_of(
-            (5, lambda: taken(w, type, site)),
+            (5 * bool(w.scope), lambda: taken(w, type, site)),
             (2 * room, lambda: calls.call_for(w, type)),
             (0.5 * room, lambda: control.if_value(w, type, site)),
             (0.3 * room, lambda: control.block_value(w, type, site)),
@@ -51,9 +52,15 @@ def value(w: Writer, type: Type, site: Site = INFERRED) -> Value:
             *own_forms(w, type, site, room),
             *([
                 (0.6 * room, lambda: matching.match_value(w, type, site)),
-                (2, lambda: data.method_result(w, type)),
+                (2 * bool(w.scope), lambda: data.method_result(w, type)),
             ] if w.has_data else []),
         )
+
+
+def fresh(w: Writer, type: Type, site: Site = INFERRED) -> Value:
+    """A plain value that leaves all variables alone."""
+    with w.without_variables(), w.within(replace(w.context, depth=len(NESTING))):
+        return value(w, type, site)
 
 
 def own_forms(w: Writer, type: Type, site: Site, room: float) -> list[tuple[float, Form]]:
@@ -76,9 +83,12 @@ def own_forms(w: Writer, type: Type, site: Site, room: float) -> list[tuple[floa
             (6, lambda: viewed_string(w, site)),
             (1, lambda: viewed_temporary(w)),
         ]
+    if type.kind in ("&", "&mut") and type.parts[0].kind == "slice":
+        return [(8, lambda: unsized(w, type, site))]
     if type.kind in ("&", "&mut"):
+        mutable = type.kind == "&mut"
         return [
-            (9, lambda: borrowed(w, w.place_of(type.parts[0]), type.kind == "&mut", site)),
+            (9 * bool(w.scope), lambda: borrowed(w, w.place_of(type.parts[0]), mutable, site)),
             (2, lambda: borrowed_temporary(w, type, site)),
         ]
     if type.kind == "fn":
@@ -92,6 +102,10 @@ def taken(w: Writer, type: Type, site: Site) -> Value:
     place = w.place_of(type)
     if type.kind == "&mut" and site.coerces:
         return Value(place.text, w.model.borrow(place.part(THROUGH_MUTABLE, type.parts[0]), True))
+    return taken_from(w, place)
+
+
+def taken_from(w: Writer, place: Place) -> Value:
     return Value(place.text, w.model.take(place))
 
 
@@ -197,7 +211,7 @@ def viewed_temporary(w: Writer) -> Value:
     return Value(f"{string.text}.{w.pick(('as_str', 'trim'))}()", holds)
 
 
-def borrowed(w: Writer, place: Place, mutable: bool, site: Site) -> Value:
+def borrowed(w: Writer, place: Place, mutable: bool, site: Site = INFERRED) -> Value:
     holds = w.model.borrow(place, mutable)
     ends_in_mutable = place.path[-1:] == (THROUGH_MUTABLE,)
     if site.coerces and ends_in_mutable and w.chance(0.5):
@@ -212,6 +226,15 @@ def borrowed_temporary(w: Writer, type: Type, site: Site) -> Value:
     if made.text.isdigit() and not mutable:
         return Value(text)  # a constant is promoted, and lasts for ever
     return Value(text, w.model.borrow(w.temporary(referent, made.holds, site.extends), mutable))
+
+
+def unsized(w: Writer, type: Type, site: Site) -> Value:
+    """A reference to a slice, made from one to an array."""
+    array = reference(Type("array", type.parts[0].parts), type.kind == "&mut")
+    made = value(w, array, Site(extends=site.extends))
+    if site.coerces and not made.is_loose:
+        return made
+    return Value(f"{made.operand} as {type.spell()}", made.holds, is_loose=True)
 
 
 def aggregate(w: Writer, type: Type, site: Site) -> Value:

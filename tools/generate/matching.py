@@ -6,14 +6,11 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-from . import control, data, expressions, patterns
+from . import alternatives, control, data, expressions, patterns
 from .ownership import State
-from .patterns import Mode
 from .places import Place
-from .rust_types import Type, reference
+from .rust_types import NOISY, Type, reference
 from .writer import DeadEnd, Value, Writer, braces, listed
-
-REFUTABLE, IRREFUTABLE = Mode(may_fail=True), Mode(may_fail=False)
 
 
 def statement_forms(w: Writer, room: float) -> data.Forms:
@@ -59,8 +56,23 @@ def scrutinee(w: Writer, extends: bool = False) -> tuple[str, Place]:
     with w.within(w.deeper()):
         return w.one_of(
             (5, in_place), (4, borrowed), (1, made), (1, paired),
+            (6 * w.has_drop_order, lambda: noisy_temporary(w, extends)),
             (3, lambda: held(*data.any_call(w))),
         )
+
+
+def noisy_temporary(w: Writer, extends: bool = False) -> tuple[str, Place]:
+    """A scrutinee whose parts print when they are dropped, be it by a binding or with the rest."""
+    type = w.pick([NOISY, Type("Option", (NOISY,)), *w.noisy_types])
+    value = expressions.fresh(w, type)
+    return value.operand, w.temporary(type, value.holds, extends)
+
+
+def top_pattern(w: Writer, place: Place, mode: patterns.Mode) -> str:
+    """The whole pattern of an arm or a condition, where alternatives need no parentheses."""
+    if w.chance(0.3 if w.has_alternatives else 0.08):
+        return alternatives.or_pattern(w, place, mode)
+    return patterns.destructuring(w, place, mode)
 
 
 def arm_body(w: Writer, outer: int) -> str:
@@ -72,8 +84,8 @@ def arm_body(w: Writer, outer: int) -> str:
 # `match`
 
 
-def match(w: Writer, body: Callable[[int], str]) -> str:
-    text, place = scrutinee(w)
+def match(w: Writer, body: Callable[[int], str], matched: tuple[str, Place] | None = None) -> str:
+    text, place = matched or scrutinee(w)
     before = w.model.state
     ends: list[State] = []
 
@@ -88,7 +100,7 @@ def match(w: Writer, body: Callable[[int], str]) -> str:
     def arms(pattern: Callable[[], str], guarded: bool = False) -> str:
         return w.one_of((1, partial(arm, pattern, guarded)))
 
-    some = partial(patterns.destructuring, w, place, REFUTABLE)
+    some = partial(top_pattern, w, place, patterns.REFUTABLE)
     lines = [arms(some, w.chance(0.45)) for _ in range(w.pick((0, 1, 1, 2)))]
     lines += [arms(pattern) for pattern in closing_patterns(w, place, bool(lines))]
     for state in ends:
@@ -98,10 +110,13 @@ def match(w: Writer, body: Callable[[int], str]) -> str:
 
 def closing_patterns(w: Writer, place: Place, follows_others: bool) -> list[Callable[[], str]]:
     """Patterns that together cover every value, unless there is a slip."""
-    inner, mode = patterns.peeled(place, IRREFUTABLE)
-    closing: list[Callable[[], str]] = [partial(patterns.pattern, w, place, IRREFUTABLE)]
-    if inner.type.variants and (not follows_others or w.chance(0.3)):
-        closing = [partial(patterns.members, w, inner, each, mode) for each in inner.type.variants]
+    inner, mode = patterns.peeled(place, patterns.IRREFUTABLE)
+    closing: list[Callable[[], str]] = [partial(patterns.pattern, w, place, patterns.IRREFUTABLE)]
+    if w.chance(0.4 if w.has_alternatives else 0.05):
+        closing = [partial(alternatives.or_pattern, w, inner, mode)]
+    elif inner.type.variants and (not follows_others or w.chance(0.3)):
+        variants = patterns.needed_variants(inner) if w.chance(0.7) else inner.type.variants
+        closing = [partial(patterns.members, w, inner, each, mode) for each in variants]
         w.dice.shuffle(closing)
     if (follows_others or len(closing) > 1) and w.chance(0.15):
         w.fault("E0004")
@@ -111,10 +126,25 @@ def closing_patterns(w: Writer, place: Place, follows_others: bool) -> list[Call
 
 def guard(w: Writer, matched: Place) -> str:
     """A condition, which now and then meddles with the variable that is matched."""
+    if w.has_drop_order and w.chance(0.7):
+        return let_chain(w)
     if matched.root.name and w.slips and w.chance(0.3):
         with w.within(replace(w.context, focus=matched.root)), w.block():
             return f"({braces([*control.statements(w, 1), expressions.condition(w)])})"
     return expressions.condition(w)
+
+
+def let_chain(w: Writer) -> str:
+    """Conditions that bind values with destructors. A later one may fail, and so drop them."""
+    def link() -> str:
+        text, place = noisy_temporary(w)
+        write = w.pick((top_pattern, patterns.bound))
+        return f"let {write(w, place, patterns.REFUTABLE)} = {text}"
+
+    links = [w.one_of((1, link)) for _ in range(w.pick((1, 2, 2, 3)))]
+    if w.chance(0.4):
+        links.append(f"({expressions.condition(w)})")
+    return " && ".join(links)
 
 
 def match_value(w: Writer, type: Type, site: expressions.Site) -> Value:
@@ -139,7 +169,9 @@ def if_let(w: Writer) -> str:
         text, place = scrutinee(w)
         before, outer = w.model.state.copy(), len(w.scope)
         with w.block():
-            head = f"if let {patterns.destructuring(w, place, REFUTABLE)} = {text}"
+            head = f"if let {top_pattern(w, place, patterns.REFUTABLE)} = {text}"
+            if w.has_drop_order and w.chance(0.3):
+                head += f" && {let_chain(w)}"
             written = f"{head} {arm_body(w, outer)}"
     matched, w.model.state = w.model.state, before
     if w.chance(0.5):
@@ -165,7 +197,7 @@ def let_else(w: Writer) -> str:
     before = w.model.state.copy()
     otherwise = control.body(w, partial(leave, w))
     w.model.state = before
-    return f"let {patterns.destructuring(w, place, REFUTABLE)} = {text} else {otherwise};"
+    return f"let {patterns.destructuring(w, place, patterns.REFUTABLE)} = {text} else {otherwise};"
 
 
 def leave(w: Writer) -> str:
@@ -179,4 +211,4 @@ def leave(w: Writer) -> str:
 
 def let_destructuring(w: Writer) -> str:
     text, place = scrutinee(w, extends=True)
-    return f"let {patterns.destructuring(w, place, IRREFUTABLE)} = {text};"
+    return f"let {patterns.destructuring(w, place, patterns.IRREFUTABLE)} = {text};"

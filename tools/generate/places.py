@@ -64,14 +64,17 @@ class Place(NamedTuple):
 
     def member(self, owner: Type, index: int) -> "Place":
         """A field of the tuple or struct that lies here, or of one variant of the enum."""
+        if owner.kind == "variant" and len(self.type.variants) == 1:
+            return self.part(str(index), owner.parts[index])  # a closure captures it by itself
         if owner.kind == "variant":
             return self.part(f"[{owner.origin}]", owner).part(str(index), owner.parts[index])
         step = GUARDED * (owner.origin in WITH_DESTRUCTOR) + str(index)
         return self.part(step, owner.parts[index], f"{self.receiver}.{owner.field(index)}")
 
     def with_parts(self) -> Iterator["Place"]:
-        yield self
         kind, parts, _ = self.type
+        if kind != "slice":  # it has no size, so only its elements can be used
+            yield self
         if kind in ("tuple", "struct"):
             for index in range(len(parts)):
                 yield from self.member(self.type, index).with_parts()
@@ -80,10 +83,10 @@ class Place(NamedTuple):
         elif kind == "Vec":
             text = f"{self.receiver}[#{SHORTEST_VECTOR}]"
             yield from self.part(IN_VECTOR, parts[0], text).with_parts()
-        elif kind == "array":
+        elif kind == "array" or kind == "slice" and len(parts) > 1:
             text = f"{self.receiver}[#{len(parts)}]"
             yield from self.part(ANY_ELEMENT, parts[0], text).with_parts()
-        elif kind in ("&", "&mut") and parts[0].kind != "slice":
+        elif kind in ("&", "&mut"):
             step = THROUGH_SHARED if kind == "&" else THROUGH_MUTABLE
             yield from self.part(step, parts[0], f"*{self.text}").with_parts()
 

@@ -2,18 +2,19 @@
 
 from typing import NamedTuple
 
-from . import control, declarations, expressions, statements
+from . import constants, control, declarations, expressions, patterns, statements
 from .ownership import NOTHING, Loan, State
 from .places import Variable
 from .rust_types import (
-    INT, SHAPES, STATIC, STR, STRING, TRAITS, UNIT, Parameter, Signature, Type, arrow, reference
+    INT, NOISY, SHAPES, STATIC, STR, STRING, TRAITS, UNIT, Parameter, Signature, Type, arrow,
+    reference,
 )
 from .writer import Context, DeadEnd, Value, Writer, binding, braces
 
 
 class Series(NamedTuple):
     seed: int
-    has_data: bool = False  # structs, enums, `match`, Option, Box and Vec
+    has_data: bool = False  # structs, enums, `match`, Option, Result, Box and Vec
 
     @property
     def name(self) -> str:
@@ -29,7 +30,7 @@ def generate(series: Series, number: int) -> str:
     while len(functions) < wanted:
         if text := w.attempt(lambda: helper(w, signature(w))):
             functions.append(text)
-    return indent("\n\n".join([*types, *functions, main(w)]))
+    return indent("\n\n".join([constants.crate_attribute(w), *types, *functions, main(w)]))
 
 
 def indent(text: str) -> str:
@@ -71,6 +72,10 @@ def signature(w: Writer) -> Signature:
 
 
 def parameter(w: Writer, lifetimes: tuple[str, ...]) -> Parameter:
+    if w.has_drop_order and w.chance(0.55):
+        return Parameter(w.pick([NOISY, *w.noisy_types]))
+    if w.has_alternatives and w.chance(0.3):
+        return Parameter(w.pick(w.tested_types))
     if w.has_closures and w.chance(0.25):
         return Parameter(Type(w.pick(TRAITS), w.pick(SHAPES), "parameter"))
     if w.has_function_values and w.chance(0.2):
@@ -119,7 +124,11 @@ def helper(w: Writer, function: Signature) -> str:
     parameters = []
     for index, (taken, written) in enumerate(function.parameters):
         holds = frozenset({function.region(index)}) if taken.references else NOTHING
-        parameters.append(f"{binding(w.declare(taken, holds))}: {taken.spell(written)}")
+        if w.has_data and not taken.is_callable and w.chance(0.15 if holds else 0.55):
+            pattern = patterns.parameter(w, taken, holds)
+        else:
+            pattern = binding(w.declare(taken, holds))
+        parameters.append(f"{pattern}: {taken.spell(written)}")
     given = w.scope
     lines = control.statements(w, w.pick((0, 1, 2, 3)))
     lines += control.farewell(w, w.scope[len(given):], 0.6) + control.farewell(w, given, 0.7)

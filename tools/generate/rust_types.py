@@ -16,14 +16,15 @@ CONTAINERS = ("Option", "Box", "Vec")
 # The name of a struct or a variant tells what is special about it.
 COPIED = ("Point",)
 WITH_DESTRUCTOR = ("Noisy", "Guard")
-WITH_NAMED_FIELDS = ("Point", "Record", "View", "Guard", "Shape::Named")
+WITH_NAMED_FIELDS = ("Point", "Record", "View", "Guard", "Both", "Shape::Named")
 
 
 class Type(NamedTuple):
-    # "i32", "String", "&str", "&", "&mut", "tuple", "array", "fn", or one of TRAITS.
-    # With data also "struct", "enum", "variant", "slice", or one of CONTAINERS.
+    # "i32", "String", "&str", "&", "&mut", "tuple", "array", "slice", "fn", or one of TRAITS.
+    # With data also "bool", "struct", "enum", "variant", "Result", or one of CONTAINERS.
     kind: str
     # The referent; the fields; the elements; the variants; or the parameters and then the result.
+    # A slice with several parts has that many elements. One with a single part may be empty.
     parts: tuple["Type", ...] = ()
     # What lies behind a trait: a "function", a "parameter", an "opaque" result,
     # a "closure", or a "copy closure". For a struct, an enum or a variant, its name.
@@ -35,9 +36,9 @@ class Type(NamedTuple):
 
     @property
     def is_copy(self) -> bool:
-        if self.kind in ("tuple", "array", "Option"):
+        if self.kind in ("tuple", "array", "Option", "Result"):
             return all(part.is_copy for part in self.parts)
-        return self.kind in ("i32", "&str", "&", "fn") or self.origin in (
+        return self.kind in ("i32", "bool", "&str", "&", "fn") or self.origin in (
             "function", "copy closure", *COPIED
         )
 
@@ -65,7 +66,15 @@ class Type(NamedTuple):
     def variants(self) -> tuple["Type", ...]:
         if self.kind == "Option":
             return (Type("variant", (), "None"), Type("variant", self.parts, "Some"))
+        if self.kind == "Result":
+            return (Type("variant", self.parts[:1], "Ok"), Type("variant", self.parts[1:], "Err"))
+        if self.kind == "bool":
+            return (Type("variant", (), "false"), Type("variant", (), "true"))
         return self.parts if self.kind == "enum" else ()
+
+    @property
+    def inhabited_variants(self) -> tuple["Type", ...]:
+        return tuple(variant for variant in self.variants if VOID not in variant.parts)
 
     def field(self, index: int) -> str:
         return f"f{index}" if self.origin in WITH_NAMED_FIELDS else str(index)
@@ -86,8 +95,8 @@ class Type(NamedTuple):
         if self.kind in ("struct", "enum"):
             return self.origin + f"<{lifetime or ELIDED}>" * self.references
         parts = [part.spell(lifetime) for part in self.parts]
-        if self.kind in CONTAINERS:
-            return f"{self.kind}<{parts[0]}>"
+        if self.kind in (*CONTAINERS, "Result"):
+            return f"{self.kind}<{', '.join(parts)}>"
         if self.kind == "slice":
             return f"[{parts[0]}]"
         if self.kind == "tuple":
@@ -113,6 +122,9 @@ INT = Type("i32")
 STRING = Type("String")
 STR = Type("&str")
 UNIT = Type("tuple")
+BOOL = Type("bool")
+VOID = Type("enum", (), "Void")  # has no variants, and so no values
+NOISY = Type("struct", (INT, STRING), "Noisy")
 
 # The parameters and results of callables. They are few, so that callers and callees often match.
 SHAPES = (

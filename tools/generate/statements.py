@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from . import calls, expressions
 from .ownership import NOTHING, Holds
-from .places import Place, Variable
+from .places import IN_VECTOR, Place, Variable
 from .rust_types import INT, SHAPES, STATIC, STR, STRING, UNIT, Type, reference
 from .writer import DeadEnd, Value, Writer, binding, listed
 
@@ -31,6 +31,12 @@ def let_value(w: Writer, type: Type) -> str:
     return let(w, type, value, type.spell() if annotated else "")
 
 
+def let_fresh(w: Writer, type: Type) -> str:
+    """A mutable variable whose value owes nothing to the others."""
+    value = expressions.fresh(w, type, expressions.Site(coerces=True, extends=True))
+    return f"let {binding(w.declare(type, value.holds, True))}: {type.spell()} = {value.text};"
+
+
 def let_borrow(w: Writer) -> str:
     mutable = w.chance(0.55)
     place = w.place(lambda place: is_data(place) and place.type.references < 2)
@@ -41,7 +47,7 @@ def let_borrow(w: Writer) -> str:
 
 def let_taken(w: Writer) -> str:
     place = w.place(lambda place: True)
-    return let(w, place.type, Value(place.text, w.model.take(place)))
+    return let(w, place.type, expressions.taken_from(w, place))
 
 
 def let_closure(w: Writer) -> str:
@@ -163,18 +169,27 @@ def update_integer(w: Writer) -> str:
 def update_string(w: Writer) -> str:
     """A borrow in two phases: while the argument is worked out, the receiver may still be read."""
     place = w.place_of(STRING)
-    reserved = w.model.borrow(place)
-    name = place.receiver
+    reserved = reserve(w, place)
+
+    def measured(call: str) -> Value:
+        w.model.borrow(place)
+        return Value(call.format(f"{place.receiver}.len()"))
+
     call = w.one_of(
         (3, lambda: Value(f"push('{w.pick('xyz')}')")),
-        (1, lambda: Value(f"truncate({name}.len() / 2)")),
-        (1, lambda: Value(f"push_str(&{name}.len().to_string())")),
+        (1, lambda: measured("truncate({} / 2)")),
+        (1, lambda: measured("push_str(&{}.to_string())")),
         (4, lambda: push_str(w)),
     )
     w.model.use(reserved)
     w.model.borrow(place, True)
     w.model.use(call.holds)
-    return f"{name}.{call.text};"
+    return f"{place.receiver}.{call.text};"
+
+
+def reserve(w: Writer, receiver: Place) -> Holds:
+    """The first phase of a borrow. A vector's element has none, since indexing it is a call."""
+    return w.model.borrow(receiver, IN_VECTOR in receiver.path)
 
 
 def push_str(w: Writer) -> Value:
@@ -221,6 +236,14 @@ def call_function(w: Writer) -> str:
 
 def call_variable(w: Writer, callee: Place) -> str:
     return keep(w, callee.type.parts[-1], calls.call_value(w, callee))
+
+
+def call_new_closure(w: Writer, types: list[Type]) -> str:
+    """A closure with parameters of some of these types, and a call of it."""
+    shape = (*(w.pick(types) for _ in range(w.pick((1, 2, 2, 3)))), UNIT)
+    value, type = calls.closure(w, shape)
+    declaration = let(w, type, value)
+    return f"{declaration}\n{call_variable(w, w.scope[-1].whole)}"
 
 
 def show(w: Writer, places: list[Place]) -> str:

@@ -26,15 +26,16 @@ SLIP_CHANCE = {
     "E0500": 0.80, "E0501": 1.00, "E0502": 0.12, "E0503": 0.50, "E0505": 0.20, "E0506": 0.30,
     "E0507": 0.03, "E0508": 0.10, "E0515": 0.06, "E0521": 0.30, "E0524": 1.00, "E0525": 0.80,
     "E0594": 0.04, "E0596": 0.02, "E0597": 0.35, "E0621": 0.80, "E0716": 0.15, LIFETIME: 0.08,
-    "E0004": 0.10, "E0005": 0.02, "E0509": 0.03,
+    "E0004": 0.10, "E0005": 0.02, "E0509": 0.03, "E0510": 0.60,
 }
-SLIPS_ALLOWED = (0, 0, 1, 1, 1, 1, 1, 1, 1, 2)
-SLIPS_ALLOWED_WITH_DATA = (0, 0, 0, 0, 1, 1, 1, 1, 1, 1)  # more errors go unforeseen there
+SLIPS_ALLOWED = (0, 0, 0, 1, 1, 1, 1, 1, 1, 2)
+SLIPS_ALLOWED_WITH_DATA = (0, 0, 0, 0, 0, 0, 1, 1, 1, 1)  # more errors go unforeseen there
 TRIES = 5
 
 NAME_STARTS = {
     "i32": "n", "String": "s", "tuple": "t", "array": "a",
     "struct": "d", "enum": "e", "Option": "o", "Box": "b", "Vec": "v",
+    "bool": "c", "Result": "o",
 }
 
 
@@ -70,6 +71,8 @@ class Context:
     depth: int = 0
     # A variable to prefer, so that statements get in each other's way.
     focus: Variable | None = None
+    # The form is written for the sake of its faults, so any may stay while a slip is allowed.
+    invites_faults: bool = False
 
 
 class Jump(NamedTuple):
@@ -94,8 +97,13 @@ class Writer:
         self.has_closures = self.chance(0.65)
         self.has_function_values = self.chance(0.35)
         self.has_arrays = self.chance(0.45)
-        # Without data, no die may be thrown for it: that would change every program of a series.
+        self.has_indices = self.chance(0.25)
+        self.has_constants = self.chance(0.25)
         self.has_data = has_data
+        self.has_alternatives = has_data and self.chance(0.4)
+        self.has_drop_order = has_data and self.chance(0.4)
+        self.tested_types: list[Type] = []  # those that an or-pattern can take apart
+        self.noisy_types: list[Type] = []  # those with several parts that print when dropped
         self.borrowing_types: list[Type] = []  # those declared with a lifetime parameter
         self.owned_types = [INT, STRING, STRING]
         for _ in range(2):
@@ -142,7 +150,7 @@ class Writer:
     def fault(self, code: str) -> None:
         if code == self.last_slip:
             return
-        if not self.slips or not self.chance(SLIP_CHANCE[code]):
+        if not self.slips or not (self.context.invites_faults or self.chance(SLIP_CHANCE[code])):
             raise DeadEnd
         self.slips -= 1
         self.last_slip = code
@@ -171,6 +179,14 @@ class Writer:
         outer, self.context = self.context, context
         yield
         self.context = outer
+
+    @contextmanager
+    def without_variables(self) -> Iterator[None]:
+        """What is written inside uses no variable from outside."""
+        scope, self.scope = self.scope, ()
+        with self.within(replace(self.context, focus=None)):
+            yield
+        self.scope = scope
 
     def deeper(self) -> Context:
         return replace(self.context, depth=self.context.depth + 1)
