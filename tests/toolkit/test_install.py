@@ -5,7 +5,7 @@ import re
 import unittest
 from pathlib import Path
 
-from support import ROOT, Case, shell
+from support import BUILD, ROOT, Case, shell
 
 # Without optimisation, to save time.
 MAKE = f"make -s -j{os.cpu_count()} CFLAGS=-O0"
@@ -40,6 +40,19 @@ class FromScratch(Case):
         folder = self.scratch()
         self.succeeds(f"git clone -q --depth 1 '{ROOT.as_uri()}' clone", folder)
         self.install_and_run_each_language(folder / "clone", MAKE)
+
+
+class WithoutObjcopy(Case):
+    def test_all_but_the_library_is_installed(self) -> None:
+        source, whole, partial = self.checkout(), self.scratch(), self.scratch()
+        printed = self.succeeds(
+            f"rm -f {BUILD}/libtr.a && make -s install OBJCOPY=no-objcopy PREFIX={partial}", source)
+        self.assertIn("The library is not, since it needs objcopy", printed)
+        self.assertEqual(self.succeeds("bin/tinyrust share/tinyrust/examples/gcd.rs", partial),
+                         "6\n")
+        self.assertEqual(self.succeeds(f"make -s install PREFIX={whole}", source), "")
+        self.assertEqual(files_in(whole) - files_in(partial),
+                         {"lib/libtr.a", "include/tr.h", "lib/pkgconfig/tinyrust.pc"})
 
 
 class Staged(Case):
