@@ -57,20 +57,31 @@ tr: $(BUILD)/tr
 $(BUILD)/tr: $(MAIN) $(OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LDLIBS)
 
-# tests/allocation_test.c stands between us and the allocators, to make them fail.
-WRAP_ALLOCATORS := -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=arena_alloc \
-                   -Wl,--wrap=pages_take
-
-$(BUILD)/run-tests: $(TEST_OBJECTS) $(OBJECTS)
-	$(CC) $(CFLAGS) $(LDFLAGS) $(WRAP_ALLOCATORS) -o $@ $^ -lcriterion $(LDLIBS)
-
 define compile
 @mkdir -p $(@D)
-$(CC) $(LANGUAGE_FLAGS) $(INCLUDES) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+$(CC) $(LANGUAGE_FLAGS) $(OWN_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
 endef
 
 $(BUILD)/%.o: %.c | $(GENERATED_HEADERS)
 	$(compile)
+
+# ---- The test program
+
+# tests/allocation_test.c stands between us and the allocators, to make them fail. So the files that
+# call the C library's allocators, or define ours, are compiled once more with other names for them.
+ALLOCATING := $(sort runtime/base/arena.c $(shell grep -lE '(malloc|calloc|realloc)[^a-z_]' $(SOURCES)))
+FAILING_OBJECTS := $(ALLOCATING:%.c=$(BUILD)/failing/%.o)
+
+$(FAILING_OBJECTS): OWN_FLAGS := $(foreach name,malloc calloc realloc,-D$(name)=failing_$(name))
+$(BUILD)/failing/runtime/base/arena.o: OWN_FLAGS += -Darena_alloc=real_arena_alloc
+$(BUILD)/failing/runtime/base/pages.o: OWN_FLAGS += -Dpages_take=real_pages_take
+
+$(FAILING_OBJECTS): $(BUILD)/failing/%.o: %.c | $(GENERATED_HEADERS)
+	$(compile)
+
+$(BUILD)/run-tests: $(TEST_OBJECTS) $(FAILING_OBJECTS) \
+                    $(filter-out $(ALLOCATING:%.c=$(BUILD)/%.o),$(OBJECTS))
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lcriterion $(LDLIBS)
 
 # ---- The library
 
@@ -97,14 +108,19 @@ include tools/install/rules.mk
 ifdef FROM
 EXTENDED := tr-$(notdir $(abspath $(FROM)))
 EXTENSION_GEN := $(if $(wildcard $(FROM)/parser.y),gen/$(EXTENDED))
-EXTENSION_OBJECTS := $(patsubst $(FROM)/%.c,$(BUILD)/$(EXTENDED)/%.o,$(wildcard $(FROM)/*.c)) \
+EXTENSION_OWN_OBJECTS := $(patsubst $(FROM)/%.c,$(BUILD)/$(EXTENDED)/%.o,$(wildcard $(FROM)/*.c))
+EXTENSION_OBJECTS := $(EXTENSION_OWN_OBJECTS) \
                      $(foreach part,lexer parser,$(EXTENSION_GEN:%=$(BUILD)/%/$(part).o))
 
-$(EXTENSION_OBJECTS): private INCLUDES := -I$(FROM) $(EXTENSION_GEN:%=-I%)
+$(EXTENSION_OBJECTS): OWN_FLAGS := -I$(FROM) $(EXTENSION_GEN:%=-I%)
 $(EXTENSION_OBJECTS): | $(EXTENSION_GEN:%=%/parser.h)
 
-$(BUILD)/$(EXTENDED)/%.o: $(FROM)/%.c
+$(EXTENSION_OWN_OBJECTS): $(BUILD)/$(EXTENDED)/%.o: $(FROM)/%.c
 	$(compile)
+
+# What is there may come from another folder of the same name, and the files' times do not tell.
+.PHONY: afresh
+$(EXTENSION_OBJECTS) $(foreach file,parser.c parser.h lexer.c,$(EXTENSION_GEN:%=%/$(file))): afresh
 endif
 
 extension: $(EXTENSION_OBJECTS) $(if $(EXTENSION_OBJECTS),$(OBJECTS))
@@ -171,4 +187,4 @@ clean:
 	rm -rf build $(if $(wildcard gen/shipped),gen/tr-*/,gen/*/)
 	rm -f tr libtr.a $(DIST).tar.gz $(filter-out $(patsubst %/.,%,$(wildcard tr-*/.)),$(wildcard tr-*))
 
--include $(MAIN:.o=.d) $(OBJECTS:.o=.d) $(TEST_OBJECTS:.o=.d) $(EXTENSION_OBJECTS:.o=.d)
+-include $(MAIN:.o=.d) $(OBJECTS:.o=.d) $(TEST_OBJECTS:.o=.d) $(FAILING_OBJECTS:.o=.d)

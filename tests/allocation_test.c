@@ -1,10 +1,13 @@
 // When any one allocation fails, `tr` ends with a clean error. Under the sanitizers, this also
 // shows that nothing leaks.
 //
-// The Makefile links the tests with `--wrap`, which sends our calls of the allocators here. An
+// The Makefile renames the allocators in the test program, which sends our calls of them here. An
 // arena seldom needs the system, but any request might be the one that does, so some hundreds of
 // those are failed too, evenly spread.
 
+#include <stdlib.h>
+
+#include "runtime/base/pages.h"
 #include "tests/support/harness.h"
 
 enum { MOST_ARENA_TRIALS = 400 };
@@ -16,34 +19,29 @@ static bool is_doomed(void) {
   return countdown && --countdown == 0;
 }
 
-// NOLINTBEGIN(bugprone-reserved-identifier): the linker chooses these names
-void *__real_malloc(size_t size);
-void *__real_calloc(size_t count, size_t size);
-void *__real_realloc(void *old, size_t size);
-void *__real_pages_take(size_t size);
-void *__real_arena_alloc(Arena *arena, size_t size);
+void *real_pages_take(size_t size);
+void *real_arena_alloc(Arena *arena, size_t size);
 
-void *__wrap_malloc(size_t size) {
-  return is_doomed() ? NULL : __real_malloc(size);
+void *failing_malloc(size_t size) {
+  return is_doomed() ? NULL : malloc(size);
 }
 
-void *__wrap_calloc(size_t count, size_t size) {
-  return is_doomed() ? NULL : __real_calloc(count, size);
+void *failing_calloc(size_t count, size_t size) {
+  return is_doomed() ? NULL : calloc(count, size);
 }
 
-void *__wrap_realloc(void *old, size_t size) {
-  return is_doomed() ? NULL : __real_realloc(old, size);
+void *failing_realloc(void *old, size_t size) {
+  return is_doomed() ? NULL : realloc(old, size);
 }
 
-void *__wrap_pages_take(size_t size) {
-  return is_doomed() ? NULL : __real_pages_take(size);
+void *pages_take(size_t size) {
+  return is_doomed() ? NULL : real_pages_take(size);
 }
 
-void *__wrap_arena_alloc(Arena *arena, size_t size) {
+void *arena_alloc(Arena *arena, size_t size) {
   if (fails_arenas && is_doomed()) guard_give_up(arena->guard, "no memory");
-  return __real_arena_alloc(arena, size);
+  return real_arena_alloc(arena, size);
 }
-// NOLINTEND(bugprone-reserved-identifier)
 
 // It must not allocate.
 typedef struct {
