@@ -2,8 +2,9 @@
 
 #include "runtime/syntax/excerpt.h"
 #include "runtime/text/escape.h"
+#include "runtime/text/utf8.h"
 
-enum { MAX_DIAGNOSTICS_SHOWN = 100 };
+enum { MAX_DIAGNOSTICS_SHOWN = 100, MAX_JSON_QUOTE = 64 << 10 };
 
 const char *level_name(const Diagnostic *diagnostic) {
   if (diagnostic->level == LEVEL_NOTE) return "note";
@@ -73,6 +74,26 @@ static void json_text(Buffer *out, const char *text) {
     buffer_put(out, "null");
 }
 
+// Every span repeats its lines, which in a file of one long line would be the whole file.
+static bool is_too_long_to_quote(const Source *source, uint32_t first, uint32_t last) {
+  size_t end =
+      last < source->line_starts.count ? source->line_starts.items[last] : source->text.length;
+  return end - source->line_starts.items[first - 1] > MAX_JSON_QUOTE;
+}
+
+// Each line that a span touches, and the columns that it covers there.
+static void json_lines(Buffer *out, const Source *source, Position start, Position end) {
+  if (is_too_long_to_quote(source, start.line, end.line)) return;
+  for (uint32_t line = start.line; line <= end.line; line++) {
+    Str text = source_line(source, line);
+    buffer_put(out, line == start.line ? "{\"text\":" : ",{\"text\":");
+    escape_json(out, text);
+    buffer_printf(out, ",\"highlight_start\":%u,\"highlight_end\":%u}",
+                  line == start.line ? start.column : 1,
+                  line == end.line ? end.column : (uint32_t)utf8_count(text) + 1);
+  }
+}
+
 static void json_span(Buffer *out, const Source *source, Label label, bool is_primary) {
   Position start = source_position(source, label.span.start);
   Position end = source_position(source, label.span.end);
@@ -80,11 +101,14 @@ static void json_span(Buffer *out, const Source *source, Label label, bool is_pr
   json_text(out, source->name);
   buffer_printf(out,
                 ",\"byte_start\":%u,\"byte_end\":%u,\"line_start\":%u,\"line_end\":%u,"
-                "\"column_start\":%u,\"column_end\":%u,\"is_primary\":%s,\"label\":",
+                "\"column_start\":%u,\"column_end\":%u,\"is_primary\":%s,\"text\":[",
                 label.span.start, label.span.end, start.line, end.line, start.column, end.column,
                 is_primary ? "true" : "false");
+  json_lines(out, source, start, end);
+  buffer_put(out, "],\"label\":");
   json_text(out, label.text);
-  buffer_put(out, ",\"suggested_replacement\":null,\"expansion\":null}");
+  buffer_put(out, ",\"suggested_replacement\":null,\"suggestion_applicability\":null,"
+                  "\"expansion\":null}");
 }
 
 static void json_child(Buffer *out, const char *level, const char *text) {

@@ -47,6 +47,26 @@ Test(diagnostics, a_byte_order_mark_and_crlf_change_no_position) {
                    error_for("fn f() { x }\nfn main() { y }\n"));
 }
 
+// The values are rustc's, for the same program.
+Test(diagnostics, a_json_span_quotes_its_lines) {
+  expect_contains(
+      TR_ON("fn f() -> u8 {\r\n\t(\"é\",\r\n\r\n  2)\r\n}\r\nfn main() {}", "--error-format=json")
+          .err,
+      "\"is_primary\":true,\"text\":["
+      "{\"text\":\"\\u0009(\\\"é\\\",\",\"highlight_start\":2,\"highlight_end\":7},"
+      "{\"text\":\"\",\"highlight_start\":1,\"highlight_end\":1},"
+      "{\"text\":\"  2)\",\"highlight_start\":1,\"highlight_end\":5}],"
+      "\"label\":\"expected `u8`, found `(&str, {integer})`\",\"suggested_replacement\":null,"
+      "\"suggestion_applicability\":null,\"expansion\":null}");
+}
+
+Test(diagnostics, json_does_not_repeat_a_huge_line) {
+  const char *source = arena_format(test_arena(), "fn main() { x; %s}", repeated(" ", 100000));
+  Response got = TR_ON(source, "--error-format=json");
+  expect_contains(got.err, "\"text\":[],");
+  cr_expect_lt(strlen(got.err), 10000);
+}
+
 Test(diagnostics, the_source_cannot_steer_the_terminal) {
   cr_expect_null(strchr(TR_ON("fn main() { x; /* \033[2J */ }", "--check").err, '\033'));
   cr_expect_null(strchr(TR_ON("fn main() { panic!(\"\\x1b[2J\") }", "--trace").err, '\033'));

@@ -41,12 +41,13 @@ int tr_main(int argc, char **argv, Registry additions) {
   JOIN(backends, STANDARD_REGISTRY.backends, additions.backends);
   const char *terminal = getenv("TERM");
   const char *no_color = getenv("NO_COLOR");
+  bool takes_escapes = isatty(STDERR_FILENO) && !(terminal && strcmp(terminal, "dumb") == 0);
   Host host = {
       .registry = &(Registry){frontends, backends, STANDARD_REGISTRY.evaluator},
       .console = {stream_sink(stdout), stream_sink(stderr), isatty(STDOUT_FILENO),
                   stream_input(stdin)},
-      .prefers_color = isatty(STDERR_FILENO) && !(no_color && *no_color),
-      .shows_progress = isatty(STDERR_FILENO) && !(terminal && strcmp(terminal, "dumb") == 0),
+      .prefers_color = takes_escapes && !(no_color && *no_color),
+      .shows_progress = takes_escapes,
       .is_installed = argc > 0 && is_called_tinyrust(argv[0]),
       .launcher = &PROCESS_LAUNCHER,
       .run_outside = run_in_shell,
