@@ -140,10 +140,41 @@ Test(files, utf16_has_surrogates_in_pairs_only) {
                   ":1:2: error: the file is not valid UTF-16");
 }
 
-Test(files, carriage_returns_alone_are_pointed_out) {
-  FOR_EACH_SAMPLE(sample)
-  expect_contains(run_saved(sample->file, saved_as((Form){"", "\r"}, program(sample, "7"))).err,
-                  "warning: the file is one line");
+// The first sample is Rust, and the others are in our own languages.
+Test(files, a_carriage_return_alone_ends_a_line_in_our_own_languages) {
+  const char *const expressions[] = {"7", "unknown", "1 +\n\n/* a\nb */ (", "\"a\nb\""};
+  const char *const options[] = {"-O1", "--error-format=json", "--emit=tokens", "--emit=tac"};
+  for (const Sample *sample = SAMPLES + 1; sample < SAMPLES + COUNT_OF(SAMPLES); sample++) {
+    for (size_t i = 0; i < COUNT_OF(expressions) * COUNT_OF(options); i++) {
+      Str text = program(sample, expressions[i / COUNT_OF(options)]);
+      const char *option = options[i % COUNT_OF(options)];
+      Response clean = TR(option, scratch_file(sample->file, text.data));
+      Response got = TR(option, scratch_file(sample->file, saved_as((Form){"", "\r"}, text).data));
+      expect_status(got, clean.status);
+      cr_expect_str_eq(got.out, clean.out);
+      cr_expect_str_eq(got.err, clean.err);
+    }
+    Response got = run_saved(sample->file, saved_as((Form){"#!tr\r", "\r"}, program(sample, "7")));
+    expect_contains(got.out, "café €7");
+  }
+}
+
+Test(files, line_endings_may_be_mixed_and_a_run_time_error_counts_each_once) {
+  Response got = TR(scratch_file("a.scala", "// one\r// two\r\ndef main() = {\n\r"
+                                            "  var n : Int = 0;\r  writeInt(1 / n);\r}"));
+  expect_status(got, STATUS_PANIC);
+  expect_contains(got.err, "a.scala:6:");
+  expect_contains(got.err, "\n6 |   writeInt(1 / n);\n");
+}
+
+Test(files, in_rust_a_carriage_return_alone_ends_no_line_and_is_pointed_out) {
+  Response got = run_saved("a.rs", saved_as((Form){"", "\r"}, program(&SAMPLES[0], "7")));
+  expect_status(got, STATUS_REJECTED);
+  expect_contains(got.err, "warning: the file is one line");
+  expect_contains(got.err, "E0601");
+  got = run_saved("a.rs", str_of("fn main() {\n  // a\rprint!(\"hidden\");\n}\n"));
+  expect_status(got, STATUS_OK);
+  cr_expect_str_empty(got.out);
 }
 
 // ---- Pasted text

@@ -46,23 +46,27 @@ static void run_stages(void *context) {
   if (!c->diagnostics.error_count) verify_program(c->program, &c->diagnostics);
 }
 
+const Source *frontend_reading(const Frontend *frontend, Arena *arena, const Source *source) {
+  return frontend->keeps_lone_cr ? source : source_with_cr_as_lf(arena, source);
+}
+
 Compilation *compile(Arena *arena, const Frontend *frontend, const Backend *evaluator,
                      const Source *source, Stage goal, Diagnostics *forgiven) {
   Compilation *c = NEW(arena, Compilation);
   *c = (Compilation){.frontend = frontend,
                      .evaluator = evaluator,
                      .arena = arena,
-                     .source = source,
+                     .source = frontend_reading(frontend, arena, source),
                      .names = {.arena = arena},
                      .diagnostics = {.arena = arena},
                      .forgiven = forgiven};
   c->types = types_create(arena, &c->names, HOST_TARGET);
-  if (!check_is_text(source, &c->diagnostics)) return c;
+  if (!check_is_text(c->source, &c->diagnostics)) return c;
   Job job = {c, goal, {.guard = arena->guard}};
   bool has_finished = guard_run(arena->guard, run_stages, &job);
   release_tokens(&job);
   if (!has_finished) report_unsupported(&c->diagnostics, NO_SPAN, "%s", arena->guard->reason);
-  remark_on_file(source, &c->diagnostics);
+  remark_on_file(c->source, &c->diagnostics);
   return c;
 }
 

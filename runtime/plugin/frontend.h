@@ -13,7 +13,7 @@ struct Compilation {
   const Frontend *frontend;
   const Backend *evaluator; // runs constant expressions, for a language that has them
   Arena *arena;
-  const Source *source;
+  const Source *source; // as the language reads it: positions and quoted lines come from this one
   Names names;
   Types *types;
   Diagnostics diagnostics;
@@ -59,7 +59,12 @@ struct Frontend {
   Str (*explain)(const char *code);
 
   CheckedLoans (*list_loans)(Compilation *compilation); // for a language with a borrow checker
+
+  bool keeps_lone_cr; // as Rust does; otherwise a CR alone ends a line, and the lexer sees an LF
 };
+
+// The source with the line endings that this language has.
+const Source *frontend_reading(const Frontend *frontend, Arena *arena, const Source *source);
 
 // Takes `source` as far as `goal`, and verifies the program. diagnostics_status gives the verdict.
 Compilation *compile(Arena *arena, const Frontend *frontend, const Backend *evaluator,

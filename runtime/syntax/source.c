@@ -2,11 +2,8 @@
 
 #include "runtime/text/utf8.h"
 
-Source *source_create(Arena *arena, const char *name, Str bytes) {
-  if (bytes.length > MAX_SOURCE_SIZE) guard_give_up(arena->guard, "a source file over 64 MB");
-  Decoded decoded = decode_text(arena, bytes);
-  Source *source = NEW(arena, Source);
-  *source = (Source){.name = name, .text = decoded.text, .encoding = decoded.encoding};
+static Source *with_line_starts(Arena *arena, Source unindexed) {
+  Source *source = arena_copy(arena, &unindexed, sizeof unindexed);
   // A final newline ends the last line; it does not start another.
   Str rest = source->text;
   do {
@@ -14,6 +11,22 @@ Source *source_create(Arena *arena, const char *name, Str bytes) {
     str_cut(&rest, '\n');
   } while (rest.length);
   return source;
+}
+
+Source *source_create(Arena *arena, const char *name, Str bytes) {
+  if (bytes.length > MAX_SOURCE_SIZE) guard_give_up(arena->guard, "a source file over 64 MB");
+  Decoded decoded = decode_text(arena, bytes);
+  return with_line_starts(arena, (Source){name, decoded.text, .encoding = decoded.encoding});
+}
+
+const Source *source_with_cr_as_lf(Arena *arena, const Source *source) {
+  Str text = source->text;
+  if (!memchr(text.data, '\r', text.length)) return source;
+  char *changed = arena_copy(arena, text.data, text.length + 1);
+  for (size_t i = 0; i < text.length; i++)
+    if (changed[i] == '\r' && changed[i + 1] != '\n') changed[i] = '\n';
+  return with_line_starts(
+      arena, (Source){source->name, {changed, text.length}, .encoding = source->encoding});
 }
 
 uint32_t source_line_number(const Source *source, uint32_t offset) {

@@ -59,6 +59,9 @@ enum { MAX_SOURCE_SIZE = 64 << 20 };
 // Keeps a decoded copy of the bytes.
 Source *source_create(Arena *arena, const char *name, Str bytes);
 
+// The same source, with an LF for each CR that no LF follows. No offset changes.
+const Source *source_with_cr_as_lf(Arena *arena, const Source *source);
+
 uint32_t source_line_number(const Source *source, uint32_t offset);
 Position source_position(const Source *source, uint32_t offset);
 

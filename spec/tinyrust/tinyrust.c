@@ -123,6 +123,7 @@ const Frontend TINYRUST_FRONTEND = {
     .list_loans = list_loans,
     .emitters = EMITTERS,
     .explain = explain_code,
+    .keeps_lone_cr = true,
 };
 
 const Frontend TINYRUST_SCRIPT_FRONTEND = {

@@ -102,7 +102,7 @@ static const char *fault_in_runs(const Registry *registry, const Compilation *c)
 // Errors of ownership are forgiven, as by --no-borrow-check, so that those programs run as well.
 const char *fault_shown_by(const Registry *registry, const Frontend *frontend, Arena *arena,
                            Str text) {
-  const Source *source = source_create(arena, "input", text);
+  const Source *source = frontend_reading(frontend, arena, source_create(arena, "input", text));
   if (frontend->recognise) frontend->recognise(arena, source, LIKE_IN_PART);
   Diagnostics forgiven = {.arena = arena};
   Compilation *c = compile(arena, frontend, registry->evaluator, source, STAGE_PROGRAM, &forgiven);

@@ -36,6 +36,7 @@ static void compile_text(void *context) {
   } else {
     const Compilation *c =
         compile_as(&STANDARD_REGISTRY, job->frontend, arena, program->source, STAGE_PROGRAM);
+    program->source = c->source;
     program->diagnostics = c->diagnostics;
     program->core = c->program;
   }

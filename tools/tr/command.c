@@ -58,13 +58,13 @@ static Status check_and_run(const Invocation *tr) {
   const Source *source = read_source(tr, tr->options.paths.items[0]);
   if (!source) return STATUS_USAGE;
   Compilation *c = compile_source(tr, source, runs ? STAGE_PROGRAM : STAGE_CHECKED);
-  Status verdict = show_diagnostics(tr, source, &c->diagnostics);
+  Status verdict = show_diagnostics(tr, c->source, &c->diagnostics);
   if (verdict != STATUS_OK || !runs) return verdict;
 
   RunOptions options = tr->options.run;
   if (options.trace == TRACE_JSON) options.findings = compilation_findings(c);
-  Status ending = show_outcome(tr, source, run_to_fresh_line(tr, c->program, options));
-  return c->forgiven ? uphold_rejection(tr, source, c->forgiven, ending) : ending;
+  Status ending = show_outcome(tr, c->source, run_to_fresh_line(tr, c->program, options));
+  return c->forgiven ? uphold_rejection(tr, c->source, c->forgiven, ending) : ending;
 }
 
 static Status act(const Invocation *tr) {

@@ -56,7 +56,7 @@ static Finding compare_backends(Case *c, const Program *program) {
     if (result.outcome.status == STATUS_LIMIT)
       buffer_printf(&c->remarks, "; %s reached a limit", result.name);
     VEC_EACH (i, results) {
-      if (report_difference(&c->report, c->source, &results.items[i], &result)) return DIFFER;
+      if (report_difference(&c->report, program->source, &results.items[i], &result)) return DIFFER;
     }
     VEC_PUSH(c->tr->per_file, results, result);
     if (got_further(&result, &c->fullest)) c->fullest = result;

@@ -41,7 +41,7 @@ Guess guess_language(const Registry *registry, Arena *arena, const Source *sourc
   const Frontend *rival = NULL;
   for (const Frontend *const *each = registry->frontends; *each; each++) {
     if (!(*each)->recognise || !has_extension(*each, usual->extensions[0])) continue;
-    Likeness likeness = (*each)->recognise(arena, source, at_least);
+    Likeness likeness = (*each)->recognise(arena, frontend_reading(*each, arena, source), at_least);
     if (likeness >= LIKELY) return (Guess){*each, likeness == CERTAIN ? NULL : usual};
     if (likeness >= at_least && !rival) rival = *each;
   }
