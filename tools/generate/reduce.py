@@ -13,10 +13,11 @@ from . import oracle
 from .judge import Behaviour, Disagreement, Tr, compare
 from .program import indent
 
-# What may stand in for an expression; the right type is found by trying.
-STAND_INS = ("1", '"a"', "String::new()", "true")
+# What may stand in for a pattern or an expression; the right one is found by trying.
+STAND_INS = ("_", "1", '"a"', "String::new()", "true")
 NEEDLESS_WORDS = re.compile(r"\b(mut|move) |: [^=|\n]+(?= =)|'l\d+: |//.*")
 CONDITION = re.compile(r"\bif ([^{\n]+) \{")
+ARM_HEAD = re.compile(r"^ *(.+?) =>", re.MULTILINE)
 
 
 class Edit(NamedTuple):
@@ -94,6 +95,17 @@ def simplifications(text: str) -> Iterator[Edit]:
             yield Edit(start, end, replacement)
 
 
+def shortenings(text: str) -> Iterator[Edit]:
+    """An alternative of a pattern goes, or a link of a `let` chain."""
+    groups = [(start + 1, end) for start, end in bracket_pairs(text).items() if text[start] == "("]
+    heads = [found.span(1) for found in ARM_HEAD.finditer(text)]
+    for opening, closing in groups + heads:
+        for separator in "|&":
+            for start, end in pieces(text, opening, closing, separator):
+                if end < closing:
+                    yield Edit(start, end + (2 if separator == "&" else 1))
+
+
 def trimmings(text: str) -> Iterator[Edit]:
     for found in NEEDLESS_WORDS.finditer(text):
         yield Edit(*found.span())
@@ -104,7 +116,7 @@ def shrink(text: str, is_interesting: Callable[[str], bool]) -> str:
     length = len(text) + 1
     while len(text) < length:
         length = len(text)
-        for edits_of in (deletions, unwrappings, simplifications, trimmings):
+        for edits_of in (deletions, unwrappings, simplifications, shortenings, trimmings):
             edits, tried = list(edits_of(text)), 0
             while tried < len(edits):
                 smaller = edits[tried].apply(text)
