@@ -73,12 +73,13 @@ class Operation(NamedTuple):
 
 
 def allow(w: Writer) -> str:
-    return f"[allow({', '.join(PANIC_LINTS) if w.chance(0.8) else w.pick(PANIC_LINTS)})]"
+    only_one = w.chance(0.2 * w.has_constants)
+    return f"[allow({w.pick(PANIC_LINTS) if only_one else ', '.join(PANIC_LINTS)})]"
 
 
 def crate_attribute(w: Writer) -> str:
     """Most programs allow the lints. The others test them, also where there is nothing to find."""
-    return f"#!{allow(w)}" if w.chance(0.35 if w.has_constants else 0.85) else ""
+    return f"#!{allow(w)}" if w.chance(0.35 if w.has_constants else 0.95) else ""
 
 
 def statement(w: Writer) -> str:
