@@ -6,13 +6,14 @@
 //   INPUT          the most bytes that it can take; we answer with a count and the bytes
 //   OUT, ERR       how many bytes follow for that stream
 //   REPORT         the same, for the message of a failure
+//   FLUSH          nothing; the output so far is to be passed on
 //   END + status   the site that it ended at; a status of LIMIT_STATUS + n means that Limit n
 
 #include <errno.h>
 
 #include "backends/mips/mips.h"
 
-enum { INPUT, OUT, ERR, REPORT, END, LIMIT_STATUS = 256 };
+enum { INPUT, OUT, ERR, REPORT, FLUSH, END, LIMIT_STATUS = 256 };
 enum { LARGEST_HEAP = 1 << 30, LARGEST_STACK = 128 << 20, SMALLEST_STACK = 64 << 20, PIECE = 4096 };
 
 typedef struct {
@@ -62,6 +63,14 @@ static void conclude(Simulation *s, uint32_t status, Span site) {
   run_locate(s->run, site);
 }
 
+static bool serve(Simulation *s, uint32_t kind, uint32_t number) {
+  switch (kind) {
+  case INPUT: return answer(s, number);
+  case FLUSH: return run_flush(s->run);
+  default: return pass_on(s, kind, number);
+  }
+}
+
 // Says whether the program came to an end of its own.
 static bool converse(Simulation *s, const Sites *sites) {
   struct {
@@ -73,9 +82,7 @@ static bool converse(Simulation *s, const Sites *sites) {
                sites->items[message.number < sites->count ? message.number : 0]);
       return true;
     }
-    if (!(message.kind == INPUT ? answer(s, message.number)
-                                : pass_on(s, message.kind, message.number)))
-      break;
+    if (!serve(s, message.kind, message.number)) break;
   }
   return false;
 }

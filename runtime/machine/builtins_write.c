@@ -111,6 +111,10 @@ DEFINE_BUILTIN(capture_to_stderr) {
   return written;
 }
 
+DEFINE_BUILTIN(flush) {
+  return run_flush(run);
+}
+
 DEFINE_BUILTIN(format_align) {
   run->format.fill = char_of(arguments[0]);
   run->format.align = (char)char_of(arguments[1]);

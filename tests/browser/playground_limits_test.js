@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { FINISHED, openPlayground, press, run, setSource, shown } from "./playground.js";
+import { becomes, FINISHED, openPlayground, press, run, setSource, shown } from "./playground.js";
 
 async function stillWorks(page) {
   await setSource(page, 'fn main() { print!("next"); }');
@@ -21,6 +21,32 @@ test("an endless loop is stopped, and keeps what it printed", async (t) => {
   await press(page, "Stop");
   assert.equal(await page.textContent("#ending"), "Stopped.");
   assert.equal(await page.textContent("#output"), "before\n");
+  await stillWorks(page);
+});
+
+const FLUSH = "use std::io::Write; fn flush() { std::io::stdout().flush().unwrap() }";
+
+test("a prompt that is flushed shows while the program works on", async (t) => {
+  const page = await openPlayground(t);
+  await setSource(page, `${FLUSH} fn main() { print!("Wait: "); flush(); loop {} }`);
+  for (const backend of await page.locator("#backend option").allTextContents()) {
+    await page.selectOption("#backend", backend);
+    await press(page, "Run");
+    await becomes(page, "#output", "Wait: ");
+    assert.equal(await page.textContent("#ending"), "Running…", backend);
+    await press(page, "Stop");
+  }
+  await stillWorks(page);
+});
+
+test("a flush after each character neither loses any nor swamps the page", async (t) => {
+  const page = await openPlayground(t);
+  await setSource(page, `${FLUSH} fn main() { for _ in 0..50000 { print!("."); flush() } eprint!("!"); print!("?") }`);
+  assert.deepEqual(await run(page), { output: `${".".repeat(50_000)}!?`, ending: FINISHED });
+  await setSource(page, `${FLUSH} fn main() { loop { print!("."); flush() } }`);
+  const { output, ending } = await run(page);
+  assert.match(ending, /more than 1,000,000 characters/);
+  assert.equal(output.length, 1_000_000);
   await stillWorks(page);
 });
 

@@ -37,8 +37,13 @@ rt_receive:
         syscall
         jr      $t2
 
+rt_flush:
+        li      $a0, 4
+        li      $a1, 0
+        j       rt_send
+
 rt_exit:
-        addiu   $a0, $a0, 4
+        addiu   $a0, $a0, 5
         li      $a1, 0
         move    $a2, $s7
         jal     rt_send

@@ -11,6 +11,10 @@ rt_send:
         syscall
         jr      $ra
 
+# Each write goes out at once.
+rt_flush:
+        jr      $ra
+
 # Reads at most $a2 bytes to $a1. $v0 is how many, and is not positive at the end of the input.
 rt_receive:
         li      $a0, 0

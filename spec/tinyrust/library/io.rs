@@ -1,7 +1,8 @@
-// Reading from standard input.
+// Standard input and output.
 
 fn input_has_ended() -> bool = input_has_ended;
 fn input_byte() -> u8 = read_byte;
+fn flush_output() = flush;
 
 pub mod std {
     pub mod io {
@@ -75,9 +76,7 @@ pub mod std {
 
         pub trait Write {
             pub fn write_fmt(&mut self, text: String) -> Result<()> { Ok(write_text(&text)) }
-
-            // Output is passed on before any input is awaited, so there is nothing left to do.
-            pub fn flush(&mut self) -> Result<()> { Ok(()) }
+            pub fn flush(&mut self) -> Result<()> { Ok(flush_output()) }
         }
 
         impl Write for Stdout {}
