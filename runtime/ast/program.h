@@ -46,6 +46,7 @@ typedef struct {
   // Whether it keeps Rust's rule that a place has one writer or any number of readers. Then no
   // pointer is compared, each record on the heap is an owned one, and each global is a constant.
   bool has_exclusive_borrows;
+  bool is_borrow_checked; // so that it must not use what it has freed
   bool
       has_destructors; // that a panic ought to run. No back end unwinds, so a panic is unsupported.
 } Program;

@@ -1,5 +1,7 @@
 #include "runtime/ast/verify.h"
 
+#include "runtime/ast/dangling.h"
+
 typedef struct {
   const Program *program;
   const Function *function;
@@ -196,7 +198,11 @@ static bool verify_function(Verifier *v, const Function *function) {
   v->label_types = NEW_ARRAY(v->program->arena, const Type *, function->label_count);
   for (uint32_t i = 0; i < function->parameter_count; i++) v->in_scope[i] = true;
   if (!verify(v, function->body)) return false;
-  return ends_as(function->body, function->result) || fail(v, function->body, "an ill-typed body");
+  if (!ends_as(function->body, function->result))
+    return fail(v, function->body, "an ill-typed body");
+  const Node *dangling =
+      v->program->is_borrow_checked ? find_dangling_use(v->program->arena, function) : NULL;
+  return !dangling || fail(v, dangling, "a use of freed memory");
 }
 
 bool verify_program(const Program *program, Diagnostics *diagnostics) {

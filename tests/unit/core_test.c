@@ -1,7 +1,7 @@
 // The canonical AST by itself, built by hand: what the verifier refuses, and what the back ends
 // must do with the parts that no front end need use.
 
-#include "runtime/ast/build.h"
+#include "runtime/ast/steps.h"
 #include "runtime/ast/verify.h"
 #include "tests/support/harness.h"
 #include "tools/tr/launcher.h"
@@ -80,6 +80,37 @@ Test(verifier, refuses_a_place_for_a_value) {
   Builder b = start();
   SET_BODY(&b, print(&b, build_variable(&b, program_add_global(b.program, "g", NO_SPAN, i32(&b)))));
   expect_contains(verifier_note(&b), "a malformed node (builtin)");
+}
+
+// box = new; address = &box.0; `between`; print(*address)
+static const char *note_on_use_after(Builder *b, Node *(*between)(Builder *b, Node *release)) {
+  Type *record = type_declare_record(b->program->types, "Box");
+  record->is_owned = true;
+  type_define_record(b->program->types, record, &(Field){.name = "value", .type = i32(b)}, 1);
+  b->program->is_borrow_checked = true;
+  Nodes steps = {0};
+  Node *box = fix_value(b, &steps, build_new(b, record, NULL));
+  Node *address = fix_value(b, &steps, build_borrow(b, build_field(b, build_deref(b, box), 0), 0));
+  add_step(b, &steps, between(b, build_builtin(b, BUILTIN_free, &box)));
+  add_step(b, &steps, print(b, build_copy(b, build_deref(b, address))));
+  b->function->body = as_statement(b, &steps);
+  return verifier_note(b);
+}
+
+static Node *always(Builder *b MAYBE_UNUSED, Node *release) {
+  return release;
+}
+
+static Node *on_the_way_out(Builder *b, Node *release) {
+  Node *steps[] = {release, build_return(b, NULL)};
+  return build_when(b, build_bool(b, false), build_block(b, release->type, steps, 2));
+}
+
+Test(verifier, refuses_an_address_into_what_is_freed) {
+  Builder b = start();
+  expect_contains(note_on_use_after(&b, always), "a use of freed memory (deref)");
+  b = start();
+  cr_expect_str_empty(note_on_use_after(&b, on_the_way_out));
 }
 
 Test(verifier, refuses_to_throw_away_what_owns_memory) {

@@ -143,6 +143,7 @@ static Function *entry_for(Lowering *all, Function *main) {
 
 void lower_crate(Crate *crate, Program *program) {
   program->has_exclusive_borrows = true;
+  program->is_borrow_checked = !crate->compilation->forgiven;
   VEC_EACH (i, crate->items)
     program->has_destructors |=
         crate->items.items[i]->adt && crate->items.items[i]->adt->destructor;
