@@ -8,6 +8,11 @@ trait FromStr {
 impl str { pub fn parse<F: FromStr>(&self) -> Result<F, F::Failure> { F::from_text(self) } }
 
 pub mod std {
+    pub mod char {
+        #[derive(Debug, Clone, PartialEq, Eq)]
+        pub struct ParseCharError { kind: CharFailure }
+    }
+
     pub mod num {
         #[derive(Debug, Clone, PartialEq, Eq)]
         pub struct ParseIntError { kind: IntFailure }
@@ -22,6 +27,7 @@ pub mod std {
     }
 }
 
+use std::char::ParseCharError;
 use std::num::{ParseFloatError, ParseIntError};
 use std::str::ParseBoolError;
 
@@ -114,5 +120,28 @@ impl FromStr for bool {
     }
 }
 
-impl FromStr for char { type Failure = (); fn from_text(text: &str) -> Result<char, ()> = unsupported; }
-impl FromStr for String { type Failure = (); fn from_text(text: &str) -> Result<String, ()> = unsupported; }
+#[derive(Debug, Clone, PartialEq, Eq)]
+enum CharFailure { EmptyString, TooManyChars }
+
+impl Display for ParseCharError {
+    fn fmt(&self) {
+        Display::fmt(if self.kind == CharFailure::EmptyString { "cannot parse char from empty string" } else { "too many characters in string" })
+    }
+}
+
+impl FromStr for char {
+    type Failure = ParseCharError;
+
+    fn from_text(text: &str) -> Result<char, ParseCharError> {
+        match text.chars().next() {
+            None => Err(ParseCharError { kind: CharFailure::EmptyString }),
+            Some(first) if first.len_utf8() == text.len() => Ok(first),
+            _ => Err(ParseCharError { kind: CharFailure::TooManyChars }),
+        }
+    }
+}
+
+impl FromStr for String {
+    type Failure = Infallible;
+    fn from_text(text: &str) -> Result<String, Infallible> { Ok(String::from(text)) }
+}

@@ -70,8 +70,10 @@ static Node *call_intrinsic(Lowerer *l, Name name, Instance instance, const Type
 
   const Item *impl = instance.item->parent;
   report_unsupported(l->all->crate->diagnostics, b->span, "`%s` for `%s`", impl->trait->item->name,
-                     impl->type->item->name);
-  return build_unit(b);
+                     adt_of(impl->type) ? impl->type->item->name : ty_text(l->arena, impl->type));
+  // Lowering goes on, and what takes the result relies on its type.
+  Nodes steps = {0};
+  return after_steps(b, &steps, take(l, set_aside_room(b, &steps, result)));
 }
 
 Node *lower_call(Lowerer *l, Instance instance, const Type *result, Node **arguments) {
