@@ -87,6 +87,29 @@ static bool take_default(Screen *s, const Token *token) {
   return true;
 }
 
+// No attribute can follow one of these, so what went before has lost its `;` or its `,`.
+static bool ends_operand(uint16_t kind) {
+  static const bool ends[MAX_TOKEN_KINDS] = {
+      [RS_IDENT] = true, [RS_SELF] = true,     [RS_INTEGER] = true,     [RS_FLOAT] = true,
+      [RS_CHAR] = true,  [RS_STRING] = true,   [RS_BYTE_STRING] = true, [RS_TRUE] = true,
+      [RS_FALSE] = true, [RS_QUESTION] = true, [RS_RPAREN] = true,      [RS_RBRACKET] = true,
+      [RS_GT] = true,    [RS_SHR] = true,      [RS_STAR] = true,        [RS_UNDERSCORE] = true};
+  return ends[kind];
+}
+
+static void supply_separator(Screen *s, const Token *attribute, bool is_doc) {
+  const Bracket *here = &VEC_LAST(s->brackets);
+  bool is_list = here->holds_members || here->holds_arms || here->opener.kind == RS_LPAREN ||
+                 here->opener.kind == RS_LBRACKET;
+  Span gap = span_after(VEC_LAST(s->out).span);
+  const char *code = is_doc && here->holds_members && !here->holds_variants ? "E0585" : NULL;
+  Diagnostic *error = report_error(
+      s->p->diagnostics, code, is_doc || here->holds_variants ? attribute->span : gap,
+      "expected `%s`, found %s", is_list ? "," : ";", is_doc ? "a documentation comment" : "`#`");
+  add_label(error, gap, "add `%s` here", is_list ? "," : ";");
+  VEC_PUSH(s->p->arena, s->out, (Token){is_list ? RS_COMMA : RS_SEMICOLON, gap});
+}
+
 bool take_attribute(Screen *s) {
   const Token *first = s->at;
   bool is_doc = first->kind == RS_DOC_COMMENT || first->kind == RS_INNER_DOC_COMMENT;
@@ -97,6 +120,9 @@ bool take_attribute(Screen *s) {
 
   s->at = is_doc ? first + 1 : skip_bracket(bracket);
   Span span = span_join(first->span, s->at[-1].span);
+  bool has_subject = !is_closer(s->at->kind) && s->at->kind != RS_SEMICOLON;
+  if (!is_inner && has_subject && ends_operand(previous_kind(s)))
+    supply_separator(s, first, is_doc);
   if (!is_doc && !is_inner &&
       (take_default(s, bracket + 1) ||
        (starts_statement(previous_kind(s)) && take_derives(s, bracket + 1))))

@@ -125,8 +125,9 @@ static bool is_in_condition(uint16_t previous) {
 static void open_bracket(Screen *s, Token opener, bool holds_arms) {
   Bracket *here = &VEC_LAST(s->brackets);
   bool holds_members = here->awaits_members || (here->holds_members && opener.kind != RS_LBRACKET);
-  if (opener.kind == RS_LBRACE) here->awaits_members = false;
-  VEC_PUSH(s->p->arena, s->brackets, (Bracket){opener, holds_arms, holds_members});
+  Bracket inner = {opener, holds_arms, holds_members, here->awaits_members == RS_ENUM};
+  if (opener.kind == RS_LBRACE) here->awaits_members = 0;
+  VEC_PUSH(s->p->arena, s->brackets, inner);
 }
 
 static uint16_t open_brace(Screen *s, Token brace) {
@@ -155,9 +156,9 @@ static ALWAYS_INLINE uint16_t kind_in_context(Screen *s, const Token *token) {
     return RS_TEST;
   case RS_ASSIGN: here->is_in_pattern = false; break;
   case RS_STRUCT:
-  case RS_ENUM: here->awaits_members = true; break;
+  case RS_ENUM: here->awaits_members = token->kind; break;
   case RS_SEMICOLON:
-    here->awaits_members = false;
+    here->awaits_members = 0;
     here->open_heads = 0;
     break;
   case RS_FAT_ARROW: here->open_heads = 0; break;

@@ -8,10 +8,11 @@
 typedef struct {
   Token opener;
   bool holds_arms, holds_members; // of a `match`; of a struct, an enum or a variant
-  bool awaits_members;            // a `struct` or an `enum` has begun in it
-  bool is_in_pattern;             // of a `let` in a condition
-  uint32_t open_heads;            // `if`, `while`, `for` and `match` whose body has not begun
-  uint64_t match_heads;           // which of them are `match`; the last is the lowest bit
+  bool holds_variants;
+  uint16_t awaits_members; // the `struct` or `enum` that has begun in it, if any
+  bool is_in_pattern;      // of a `let` in a condition
+  uint32_t open_heads;     // `if`, `while`, `for` and `match` whose body has not begun
+  uint64_t match_heads;    // which of them are `match`; the last is the lowest bit
 } Bracket;
 
 typedef struct {

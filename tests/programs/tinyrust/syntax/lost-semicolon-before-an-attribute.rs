@@ -1,0 +1,13 @@
+const LIMIT: u8 = 1 //~ error: expected `;`
+
+#[derive(Debug)]
+struct Meters(u8) //~ error: expected `;`
+
+#[derive(Clone)]
+struct Point {
+    x: u8 //~ error: expected `,`
+    #[allow(dead_code)]
+    y: u8,
+}
+
+fn main() {}
