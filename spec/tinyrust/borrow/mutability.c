@@ -22,6 +22,12 @@ static void suggest_mut(Diagnostic *error, const Local *local) {
   if (local->name) add_help(error, "declare it as `mut %s`", local->name);
 }
 
+// What a message calls the variable, after it has named the place.
+static const char *variable_text(Graph *g, const Place *place, const Local *variable) {
+  const char *name = arena_format(g->arena, "`%s`", variable->name);
+  return strcmp(name, place_text(g, place)) ? name : "it";
+}
+
 static void report_second_assignment(Graph *g, const Point *write, const Point *first) {
   const Local *local = write->place->slot->local;
   Diagnostic *error = BORROW_ERROR(
@@ -68,8 +74,8 @@ static Diagnostic *report_borrow_of_immutable(Graph *g, const Point *point, Diag
   const Local *local = point->place->slot->local;
   if (!error) {
     error = BORROW_ERROR(g, "E0596", point->span,
-                         "cannot borrow %s as mutable, as `%s` is not declared as mutable",
-                         place_text(g, point->place), local->name);
+                         "cannot borrow %s as mutable, as %s is not declared as mutable",
+                         place_text(g, point->place), variable_text(g, point->place, local));
     suggest_mut(error, local);
   } else if (error->labels.count == 1) {
     Label first = error->labels.items[0];
@@ -94,8 +100,8 @@ static void check_captured(Graph *g, const Point *point, const Place *captured, 
   if (shared && shared->length > captured->length)
     report_behind_shared(g, point, shared->parent);
   else if (!local->is_mutable && !is_behind_reference && !is_unique)
-    suggest_mut(BORROW_ERROR(g, code, point->span, "cannot %s, as `%s` is not declared as mutable",
-                             change, local->name),
+    suggest_mut(BORROW_ERROR(g, code, point->span, "cannot %s, as %s is not declared as mutable",
+                             change, variable_text(g, point->place, local)),
                 local);
   else if (shared)
     add_help(BORROW_ERROR(g, code, point->span,
