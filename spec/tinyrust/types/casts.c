@@ -6,19 +6,24 @@
 
 #include "spec/tinyrust/types/checker.h"
 
-// In `300 as u8`, the literal itself is a u8.
-static const Ty *hint_for_operand(const Node *operand, const Ty *target) {
-  while (operand->kind == S_UNARY) operand = operand->child[0];
-  return operand->kind == S_INTEGER || operand->kind == S_FLOAT || operand->kind == S_CLOSURE ||
-                 operand->kind == S_ARRAY
-             ? target
+// In `300 as u8` and `{ -300 } as i8`, the literal itself has that type.
+static const Node *hinted_part(const Node *operand) {
+  while (operand &&
+         (operand->kind == S_UNARY || operand->kind == S_BLOCK || operand->kind == S_LABELLED))
+    operand = operand->kind == S_BLOCK ? block_tail(operand) : operand->child[0];
+  return operand && (operand->kind == S_INTEGER || operand->kind == S_FLOAT ||
+                     operand->kind == S_CLOSURE || operand->kind == S_ARRAY)
+             ? operand
              : NULL;
 }
 
 const Ty *check_cast(Checker *c, Node *cast) {
   const Ty *target = instantiate(c, ty_of(cast->child[1]), cast->child[1]->span);
-  if (is_broken(c, check(c, cast->child[0], hint_for_operand(cast->child[0], ty_head(target)))))
-    return ERROR_TY;
+  Hint outer = c->cast_hint;
+  c->cast_hint = (Hint){hinted_part(cast->child[0]), ty_head(target)};
+  const Ty *operand = check(c, cast->child[0], NULL);
+  c->cast_hint = outer;
+  if (is_broken(c, operand)) return ERROR_TY;
   cast->source_type = target;
   VEC_PUSH(c->arena, c->casts, *cast);
   return target;

@@ -18,7 +18,14 @@ typedef struct {
   const Ty *variable;
   Span span;
   bool is_generic_argument; // of a function that is called
+  const Item *named_trait;  // if that is called as `Trait::function`
 } Unknown;
+
+// What is expected of one node, but not of the blocks around it.
+typedef struct {
+  const Node *node;
+  const Ty *type;
+} Hint;
 
 typedef struct {
   Solver solver;
@@ -30,6 +37,7 @@ typedef struct {
   const Ty *result;   // that it returns
   uint32_t errors_before;
   bool diverges; // whether control cannot reach this point of the current expression
+  Hint cast_hint;
 
   VEC(Obligation) pending;
   uint32_t bound_when_settled; // the trail's length when `pending` was last gone through

@@ -168,6 +168,7 @@ static const Ty *check_kind(Checker *c, Node *node, const Ty *expected) {
 const Ty *check(Checker *c, Node *node, const Ty *expected) {
   guard_check_stack(c->arena->guard);
   read_ahead(node);
+  if (node == c->cast_hint.node) expected = c->cast_hint.type;
   bool diverged_before = c->diverges;
   c->diverges = false;
   const Ty *type = ty_head(check_kind(c, node, expected));

@@ -136,7 +136,11 @@ Instance find_path(Checker *c, const Node *path) {
   else
     instance = find_through_type(c, path);
   if (!instance.item) return instance;
+  uint32_t first_unknown = c->unknowns.count;
   commit_to(c, instance, last);
+  const Item *owner = path->count > 1 ? path->child[path->count - 2]->note : NULL;
+  for (uint32_t i = first_unknown; owner && owner->kind == ITEM_TRAIT && i < c->unknowns.count; i++)
+    c->unknowns.items[i].named_trait = owner;
   if (instance.item == c->body->item && instance.item->members.count)
     report_unsupported(c->crate->diagnostics, path->span,
                        "recursion in a function that returns `impl Trait`");

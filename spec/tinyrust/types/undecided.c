@@ -112,6 +112,14 @@ static bool is_projected(const Checker *c, const Ty *variable) {
   return false;
 }
 
+static void report_unknown_impl(Checker *c, Unknown unknown) {
+  Diagnostic *error = TYPE_ERROR(c, "E0790", unknown.span,
+                                 "cannot call associated function on trait without specifying "
+                                 "the corresponding `impl` type");
+  add_help(error, "write a type in place of `%s`, or say which type the result has",
+           unknown.named_trait->name);
+}
+
 // The code tells what was left waiting: an operator, a generic function, or nothing in particular.
 static void report_open_types(Checker *c) {
   VEC_EACH (i, c->pending) {
@@ -120,8 +128,11 @@ static void report_open_types(Checker *c) {
   VEC_EACH (i, c->unknowns) {
     Unknown unknown = c->unknowns.items[i];
     const Ty *ty = ty_head(unknown.variable);
-    if (unknown.is_generic_argument && ty_is_unknown(ty) && !has_found_errors(c) &&
-        claim_awaiting(c, ty))
+    if (!unknown.is_generic_argument || !ty_is_unknown(ty) || has_found_errors(c)) continue;
+    const Ty *claim = claim_awaiting(c, ty);
+    if (claim && claim->item == unknown.named_trait)
+      report_unknown_impl(c, unknown);
+    else if (claim)
       report_unknown(c, is_projected(c, ty) ? "E0284" : "E0283", ty, unknown.span);
   }
   VEC_EACH (i, c->unknowns)
