@@ -100,6 +100,7 @@ typedef struct {
   bool is_copy;     // if its type arguments are
   Item *destructor; // its `impl Drop`
   WaitingImpls *waiting;
+  bool is_half_done; // see Crate
   enum { FACTS_UNKNOWN, FACTS_GROWING, FACTS_KNOWN } facts;
   uint8_t *uses;   // by generic parameter
   bool needs_drop; // whatever its arguments are
@@ -153,6 +154,7 @@ typedef struct Local {
   uint32_t index;
   bool is_mutable;
   bool is_parameter;
+  bool is_owned_late; // a parameter that has an E_OWN
   const Ty *type;
   const Ty *written_type; // with the lifetimes that its annotation names, if it has one
   Span written_span;
@@ -241,6 +243,8 @@ typedef struct {
   Map core_types, core_names; // see lower/types.c
   Item *main;
   struct InScope *variables; // while names are being resolved
+  bool is_in_alias;          // whose type is being worked out
+  Items half_done;           // the structs and enums that it has named, whose fields wait for it
   bool uses_failed_constant; // the constant that is being evaluated does
 } Crate;
 

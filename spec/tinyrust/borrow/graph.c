@@ -148,30 +148,69 @@ static Place *promoted_place(Walk *w, const Node *node) {
   return place_deref(w->g, &reference->root);
 }
 
-// Null if the place is never reached.
-static Place *locate(Walk *w, const Node *node) {
+typedef VEC(Slot *) Slots;
+
+// A slice's length has just been checked, so the pointers that lead to it must stay as they are.
+// Each gets a fake borrow, which lasts until its holder is read.
+static void freeze_pointers_to(Walk *w, const Place *slice, Span span, Slots *holders) {
+  Graph *g = w->g;
+  for (const Place *part = slice; part->parent && part->parent->type->kind != TY_SLICE;
+       part = part->parent) {
+    if (!part->is_deref && !ty_is_special(part->parent->type, SPECIAL_BOX)) continue;
+    Slot *holder = new_slot(w, NULL, ty_reference(g->arena, ERASED_REGION, UNIT_TY, false), false);
+    VEC_PUSH(g->arena, *holders, holder);
+    add_point(w, EVENT_WRITE, &holder->root, span);
+    Loan *loan = NEW(g->arena, Loan);
+    *loan = (Loan){.place = part->parent,
+                   .is_fake = true,
+                   .is_for_index = true,
+                   .region = holder->root.type->arguments[0]->index,
+                   .point = g->points.count,
+                   .activation = g->points.count,
+                   .span = span,
+                   .death = NO_POINT};
+    add_point(w, EVENT_FREEZE, part->parent, span)->loan = loan;
+    VEC_PUSH(g->arena, g->loans, loan);
+  }
+}
+
+static Place *locate_base(Walk *w, const Node *node, Slots *frozen);
+
+static Place *locate_element(Walk *w, const Node *node, Slots *frozen) {
+  Slots own = {0};
+  Place *base = locate_base(w, node->child[0], frozen ? frozen : &own);
+  evaluate(w, node->child[1]);
+  if (!w->is_reachable) return NULL;
+  add_point(w, EVENT_INSPECT, base, node->span);
+  add_point(w, EVENT_MAY_PANIC, NULL, node->span);
+  if (frozen && base->type->kind == TY_SLICE) freeze_pointers_to(w, base, node->span, frozen);
+  VEC_EACH (i, own) add_point(w, EVENT_READ, &own.items[i]->root, node->span);
+  return place_field(w->g, base, ANY_ELEMENT);
+}
+
+// `frozen` is null unless a later index is still to be evaluated.
+static Place *locate_base(Walk *w, const Node *node, Slots *frozen) {
   guard_check_stack(w->g->arena->guard);
   if (!w->is_reachable) return NULL;
   if (node->kind == NODE_VARIABLE) return &w->g->locals[((const Local *)node->note)->index]->root;
+  if (node->kind == NODE_INDEX) return locate_element(w, node, frozen);
   const Node *inner = node->child[0];
-  bool is_path = node->kind == NODE_FIELD || node->kind == NODE_INDEX ||
-                 (node->kind == NODE_DEREF && is_elaborated_place(inner));
-  Place *base = is_path ? locate(w, inner) : NULL;
-  Slot *value = node->kind == NODE_INDEX ? evaluate(w, node->child[1])
-                : is_path                ? NULL
-                                         : evaluate(w, inner);
+  bool is_path =
+      node->kind == NODE_FIELD || (node->kind == NODE_DEREF && is_elaborated_place(inner));
+  Place *base = is_path ? locate_base(w, inner, frozen) : NULL;
+  Slot *value = is_path ? NULL : evaluate(w, inner);
   if (!w->is_reachable) return NULL;
-  if (node->kind == NODE_INDEX) {
-    add_point(w, EVENT_INSPECT, base, node->span);
-    add_point(w, EVENT_MAY_PANIC, NULL, node->span);
-    return place_field(w->g, base, ANY_ELEMENT);
-  }
   if (node->kind == NODE_FIELD) return place_field(w->g, base, node->as.field);
   if (node->kind == NODE_DEREF) return place_deref(w->g, base ? base : &value->root);
   if (node->kind == E_PROMOTED) return promoted_place(w, node);
   Place *temporary = &w->g->locals[((const Local *)node->note)->index]->root;
   write(w, temporary, value, node->span, true);
   return temporary;
+}
+
+// Null if the place is never reached.
+static Place *locate(Walk *w, const Node *node) {
+  return locate_base(w, node, NULL);
 }
 
 static Point *add_use(Walk *w, Event event, Place *place, const Node *node) {
@@ -189,12 +228,11 @@ static Slot *use(Walk *w, const Node *node) {
   if (value) add_flow(w->g, place->type, value->root.type, (Reason){BECAUSE_NOTHING, node->span});
   const Node *annotation = node->kind == E_MENTION ? node->note : NULL;
   if (annotation) add_annotation(w->g, place->type, ty_of(annotation), annotation->span, false);
-  bool is_variant = node->kind == E_TAG && ty_is_enum(place->type);
-  Event event = node->kind == NODE_COPY || is_variant               ? EVENT_READ
-                : node->kind == NODE_MOVE                           ? EVENT_MOVE
-                : node->kind == E_TAG || (node->flags & IS_CAPTURE) ? EVENT_INSPECT
-                                                                    : EVENT_MENTION;
-  add_use(w, event, place, node)->is_shallow = is_variant;
+  Event event = node->kind == NODE_COPY || node->kind == E_TAG ? EVENT_READ
+                : node->kind == NODE_MOVE                      ? EVENT_MOVE
+                : node->flags & IS_CAPTURE                     ? EVENT_INSPECT
+                                                               : EVENT_MENTION;
+  add_use(w, event, place, node)->is_shallow = node->kind == E_TAG;
   return value;
 }
 

@@ -57,7 +57,7 @@ typedef enum {
   EVENT_ACTIVATE,  // a two-phase borrow starts to count as mutable
   EVENT_MENTION,   // from here on, no loan forbids them
   EVENT_INSPECT,   // it must be set, though nothing of it is read, as before an array is indexed
-  EVENT_FREEZE,    // a guard begins, which must not change it
+  EVENT_FREEZE,    // a guard or a later index begins, which must not change it
   EVENT_DROP,      // of a value that may use its references then
   EVENT_MAY_PANIC, // the function may be left from here
   EVENT_LEAVE,     // all variables of `depth` or more die
@@ -68,7 +68,7 @@ typedef struct {
   Event event;
   bool falls_through;  // to the next point
   bool is_initial;     // a write that is part of a `let`
-  bool is_shallow;     // a read of only which variant it is
+  bool is_shallow;     // a read of only which variant it is, or how long
   bool is_capture;     // of a closure that is being made
   bool is_repeated;    // a test that an earlier arm has made too
   bool completes_read; // a write that, with the read before it, makes one `+=`
@@ -91,8 +91,9 @@ typedef struct {
 struct Loan {
   const Place *place;
   bool is_mutable;
-  bool is_unique; // mutable, by a closure, of a variable that need not be `mut`
-  bool is_fake;   // see EVENT_FREEZE
+  bool is_unique;    // mutable, by a closure, of a variable that need not be `mut`
+  bool is_fake;      // see EVENT_FREEZE
+  bool is_for_index; // fake, and not for a guard
   uint32_t region;
   uint32_t point, activation; // the same, unless it is two-phase
   Span span;

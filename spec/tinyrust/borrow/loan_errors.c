@@ -123,6 +123,15 @@ static void report_second_borrow(Graph *g, uint32_t index, const Loan *first) {
                     "change after the loop");
 }
 
+static void report_change_of_frozen(Graph *g, const Point *point, const Loan *loan) {
+  Diagnostic *error = BORROW_ERROR(
+      g, "E0510", point->span, "cannot %s %s in %s", point->loan ? "mutably borrow" : "assign",
+      place_text(g, point->place), loan->is_for_index ? "indexing expression" : "match guard");
+  add_label(error, loan->span, "%s",
+            loan->is_for_index ? "this index has been checked against its length"
+                               : "it is matched here");
+}
+
 void report_conflict(Graph *g, uint32_t index, const Loan *loan) {
   static const struct {
     const char *code, *verb, *participle;
@@ -133,10 +142,7 @@ void report_conflict(Graph *g, uint32_t index, const Loan *loan) {
   };
   const Point *point = point_at(g, index);
   if (loan->is_fake) {
-    Diagnostic *error =
-        BORROW_ERROR(g, "E0510", point->span, "a guard cannot change %s, which is being matched",
-                     place_text(g, point->place));
-    add_label(error, loan->span, "it is matched here");
+    report_change_of_frozen(g, point, loan);
     return;
   }
   if (point->loan) {

@@ -71,6 +71,9 @@ static bool forbids(const Loan *loan, const Point *point, uint32_t index) {
   if (loan->is_fake)
     return !only_reads(point) && !only_reserves && point->event != EVENT_MOVE &&
            place_may_be_prefix(point->place, loan->place);
+  if (point->is_shallow && point->place->type->kind == TY_SLICE &&
+      loan->place->length > point->place->length)
+    return false; // the length is no part of any element
   bool is_shallow = point->event == EVENT_WRITE ? !destructor_reaches(point->place, loan->place)
                                                 : point->is_shallow;
   if (!touches(point->place, is_shallow, loan->place) ||

@@ -53,13 +53,16 @@ static void shorten(Capture *capture, Node *prefix) {
 
 // ---- Finding the captures
 
-// An array or an enum is captured whole. What is moved cannot lie behind a reference, in a Box, or
+static bool is_captured_whole(const Ty *type) {
+  return ty_has_elements(type) || (ty_is_enum(type) && type->item->members.count > 1);
+}
+
+// What is moved cannot lie behind a reference, in a Box, or
 // in what has a destructor. Nothing is gained by naming a part of what a shared reference leads to.
 static void restrict_place(Capture *capture, bool is_move) {
   Node *cut = capture->place;
   for (Node *part = cut; base_of(part); part = base_of(part))
-    if (ty_has_elements(ty_of(base_of(part))) || ty_is_enum(ty_of(base_of(part))))
-      cut = base_of(part);
+    if (is_captured_whole(ty_of(base_of(part)))) cut = base_of(part);
   Node *last_deref = cut;
   while (base_of(last_deref) && last_deref->kind != NODE_DEREF) last_deref = base_of(last_deref);
   if (base_of(last_deref) && !ty_of(base_of(last_deref))->is_mutable) cut = last_deref;
@@ -81,25 +84,48 @@ static void absorb(Capture *shorter, Capture longer) {
   if (longer.mode > shorter->mode) *shorter = longer;
 }
 
+static uint32_t path_length(const Node *place) {
+  uint32_t length = 0;
+  for (; base_of(place); place = base_of(place)) length++;
+  return length;
+}
+
+// Of two places in one variable, neither of which holds the other.
+static bool is_earlier_field(const Node *a, const Node *b) {
+  for (uint32_t n = path_length(a); n > path_length(b); n--) a = base_of(a);
+  for (uint32_t n = path_length(b); n > path_length(a); n--) b = base_of(b);
+  for (; !is_same_path(base_of(a), base_of(b)); b = base_of(b)) a = base_of(a);
+  return a->as.field < b->as.field;
+}
+
+// Captures are dropped in their order here: variables by first use, and the parts of each variable
+// as they are declared.
 static void add_capture(Finder *f, Capture capture) {
   Closure *closure = f->closure;
   uint32_t kept = 0;
+  uint32_t position = UINT32_MAX;
   VEC_EACH (i, closure->captures) {
     Capture *earlier = &closure->captures.items[i];
     if (starts_with(capture.place, earlier->place)) {
       absorb(earlier, capture);
       return;
     }
-    if (starts_with(earlier->place, capture.place))
+    bool is_sibling = root_of(earlier->place) == root_of(capture.place);
+    if (is_sibling && position == UINT32_MAX) position = kept;
+    if (starts_with(earlier->place, capture.place)) {
       absorb(&capture, *earlier);
-    else
-      closure->captures.items[kept++] = *earlier;
+      continue;
+    }
+    closure->captures.items[kept++] = *earlier;
+    if (is_sibling && is_earlier_field(earlier->place, capture.place)) position = kept;
   }
   closure->captures.count = kept;
   VEC_PUSH(f->e.arena, closure->captures, capture);
+  for (; kept > position; kept--) closure->captures.items[kept] = closure->captures.items[kept - 1];
+  closure->captures.items[kept] = capture;
 }
 
-static bool is_indexed(const Node *place) {
+bool is_indexed(const Node *place) {
   while (place && place->kind != NODE_INDEX) place = base_of(place);
   return place != NULL;
 }
@@ -270,6 +296,7 @@ const char *capture_text(Arena *arena, const Node *place) {
   const Ty *whole = ty_of(base);
   if (ty_is_special(whole, SPECIAL_BOX))
     return arena_format(arena, "*%s", capture_text(arena, base));
+  if (whole->kind == TY_ADT && whole->item->kind == ITEM_VARIANT) base = base->child[0];
   while (base->kind == NODE_DEREF ||
          (base->kind == NODE_FIELD && ty_is_special(ty_of(base->child[0]), SPECIAL_BOX)))
     base = base->child[0];

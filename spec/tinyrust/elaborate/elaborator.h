@@ -86,6 +86,9 @@ void bind_value(Elaborator *e, const Node *pattern, Node *value, Nodes *statemen
 // Whether the place matches; null if any value does.
 Node *pattern_test(Elaborator *e, const Node *pattern, Node *place);
 
+// A test that cannot fail is not run, but to the borrow checker it still reads. It may be null.
+void add_sure_test(Elaborator *e, Node *test, Nodes *statements);
+
 // Each adds statements. `bind_pattern` does what the other two do together.
 void declare_variables(Elaborator *e, const Node *pattern, Nodes *statements);
 void assign_variables(Elaborator *e, const Node *pattern, Node *place, Nodes *statements);
@@ -165,6 +168,7 @@ bool is_outer_place(const Elaborator *e, const Node *place); // of a variable ar
 
 // What a place is a part of, or is reached through; null at the start of its path.
 Node *base_of(const Node *place);
+bool is_indexed(const Node *place);
 bool is_same_path(const Node *a, const Node *b);
 Node *make_closure(Elaborator *e, const Node *syntax);
 

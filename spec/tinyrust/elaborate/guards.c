@@ -46,7 +46,8 @@ void freeze_for_guards(Match *m, const Node *pattern, Node *test) {
 //
 // It sees each variable through a shared reference, its view. A `ref` variable is bound before the
 // guard, and is itself viewed. Any other is bound afterwards, so that nothing is moved until the
-// guard has agreed, and the view is of the place.
+// guard has agreed, and the view is of the place. All are declared first, since they outlive the
+// guard's own variables.
 
 static bool is_by_reference(const Node *binding) {
   return binding->flags & IS_REFERENCE;
@@ -55,7 +56,7 @@ static bool is_by_reference(const Node *binding) {
 static void declare_for_guard(Elaborator *e, const Node *binding, Node *place MAYBE_UNUSED,
                               Nodes *statements) {
   Local *local = binding->note;
-  if (is_by_reference(binding)) let_binding(e, binding, NULL, statements);
+  let_binding(e, binding, NULL, statements);
   Local *view = new_local(e, local->span,
                           ty_reference(e->arena, ERASED_REGION, settled(e, local->type), false));
   view->name = local->name;
@@ -91,8 +92,8 @@ static void end_view(Elaborator *e, const Node *binding, Node *place MAYBE_UNUSE
   local->in_guard = NULL;
 }
 
-static void let_after_guard(Elaborator *e, const Node *binding, Node *place, Nodes *statements) {
-  if (!is_by_reference(binding)) let_binding(e, binding, place, statements);
+static void assign_after_guard(Elaborator *e, const Node *binding, Node *place, Nodes *statements) {
+  if (!is_by_reference(binding)) assign_binding(e, binding, place, statements);
 }
 
 // ---- Guards that need no views, which makes them simpler to read and to run
@@ -196,7 +197,6 @@ static Node *arm_with_retries(Match *m, const Node *arm, const Nodes *ways, uint
   // hold in all of them. Those that the arm uses must still last through the guard.
   keep_views(e, arm->child[2], &steps);
   visit_bindings(e, arm->child[0], NULL, end_view, &steps);
-  visit_bindings(e, arm->child[0], NULL, let_after_guard, &steps);
   Node *binding = NULL;
   for (uint32_t i = ways->count; i-- > 0;) {
     Nodes assignments = {0};
@@ -229,7 +229,7 @@ Node *guarded_arm(Match *m, const Node *arm, Node *test) {
     visit_bindings(e, pattern, m->place, assign_for_guard, &steps);
     add_guard(m, arm, next, &steps);
     visit_bindings(e, pattern, NULL, end_view, &steps);
-    visit_bindings(e, pattern, m->place, let_after_guard, &steps);
+    visit_bindings(e, pattern, m->place, assign_after_guard, &steps);
   }
   return finish_arm(m, arm, next, &steps);
 }

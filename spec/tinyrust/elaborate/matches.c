@@ -114,7 +114,24 @@ static bool is_blamed_whole(const Elaborator *e, const Node *arms, const Ty *typ
   return false;
 }
 
-// The arms cover all values, so the last needs no test.
+static bool looks_anew(const Node *test) {
+  if (test->kind == E_TAG || test->kind == NODE_COPY || test->kind == NODE_BORROW)
+    return !(test->flags & IS_REPEATED);
+  EACH_CHILD (operand, test) {
+    if (looks_anew(operand)) return true;
+  }
+  return false;
+}
+
+// The arms cover all values, so the test of the last cannot fail.
+static Node *last_arm(Elaborator *e, Node *test, Node *arm) {
+  if (!looks_anew(test)) return arm;
+  Nodes steps = {0};
+  add_sure_test(e, test, &steps);
+  VEC_PUSH(e->arena, steps, arm);
+  return make_block(e, arm->span, ty_of(arm), &steps);
+}
+
 Node *elaborate_match(Elaborator *e, const Node *match, Nodes *extended) {
   const Node *arms = match->child[1];
   const Ty *type = final_type(e, match);
@@ -141,10 +158,11 @@ Node *elaborate_match(Elaborator *e, const Node *match, Nodes *extended) {
                                         : plain_arm(&m, arms->child[i]);
 
   uint32_t count = arms->count;
-  Node *rest =
-      count && !arms->child[count - 1]->child[1]
-          ? parts[--count]
-          : MAKE(e, NODE_LOOP, span, NEVER_TY, make_constant(e, span, UNIT_TY, 0)); // never reached
+  bool ends_plainly = count && !arms->child[count - 1]->child[1];
+  count -= ends_plainly;
+  Node *rest = ends_plainly ? last_arm(e, tests[count], parts[count])
+                            : MAKE(e, NODE_LOOP, span, NEVER_TY, // never reached
+                                   make_constant(e, span, UNIT_TY, 0));
   while (count-- > 0)
     rest = arms->child[count]->child[1]
                ? MAKE(e, NODE_BLOCK, span, type, parts[count], rest)

@@ -53,10 +53,24 @@ static Node *test_tag(Elaborator *e, const Node *pattern, Node *place) {
                      make_constant(e, pattern->span, type, wanted));
 }
 
+static bool is_full_range(Elaborator *e, const Node *range, const Ty *type) {
+  enum { LAST_CHAR = 0x10FFFF };
+  bool is_char = type == ty_scalar(TYPE_CHAR);
+  if (!is_char && !ty_is_among(type, KINDS_INTEGERS)) return false;
+  const Node *low = range->child[0];
+  const Node *high = range->child[1];
+  if (low && pattern_value(e, low).bits != (is_char ? 0 : integer_min(type->scalar).bits))
+    return false;
+  return !high ||
+         ((range->flags & IS_INCLUSIVE) &&
+          pattern_value(e, high).bits == (is_char ? LAST_CHAR : integer_max(type->scalar).bits));
+}
+
 Node *pattern_test(Elaborator *e, const Node *pattern, Node *place) {
   guard_check_stack(e->arena->guard);
   if (pattern->kind == S_VALUE) return compare(e, place, OP_EQUAL, pattern->child[0]);
   if (pattern->kind == S_RANGE) {
+    if (is_full_range(e, pattern, ty_of(place))) return NULL;
     Node *from = compare(e, place, OP_GREATER_EQUAL, pattern->child[0]);
     return join(e, NODE_AND, from,
                 compare(e, place, pattern->flags & IS_INCLUSIVE ? OP_LESS_EQUAL : OP_LESS,
@@ -65,10 +79,15 @@ Node *pattern_test(Elaborator *e, const Node *pattern, Node *place) {
   Node *test = pattern->kind == S_PARTS ? test_tag(e, pattern, place) : NULL;
   EACH_CHILD (child, pattern) {
     Node *part = pattern_test(e, child, place_below(e, pattern, child, place));
-    if (!part && pattern->kind == S_ALTERNATIVES) return NULL;
+    if (!part && pattern->kind == S_ALTERNATIVES) // those before it are still tried
+      return test ? join(e, NODE_OR, test, test_of(e, child, place)) : NULL;
     test = join(e, pattern->kind == S_ALTERNATIVES ? NODE_OR : NODE_AND, test, part);
   }
   return test;
+}
+
+void add_sure_test(Elaborator *e, Node *test, Nodes *statements) {
+  if (test && test->kind != NODE_CONSTANT) hold(e, statements, flagged(test, IS_FAKE));
 }
 
 // ---- Variables

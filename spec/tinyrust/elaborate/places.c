@@ -129,8 +129,7 @@ static bool can_be_kept(Elaborator *e, const Node *borrow) {
 
 static Node *borrow_in(Elaborator *e, const Node *syntax, Nodes *scope, Nodes *extended) {
   const Node *operand = syntax->child[0];
-  if (scope == &e->forever && (syntax->flags & IS_MUTABLE) && !denotes_place(operand) &&
-      !is_promotable(e, syntax))
+  if (scope == &e->forever && (syntax->flags & IS_MUTABLE) && !denotes_place(operand))
     refuse_lasting_mutable_borrow(e, syntax->span);
   if (can_be_kept(e, syntax) && is_promotable(e, syntax)) scope = &e->forever;
   Node *place = place_in(e, operand, (Need){scope, extended, syntax->flags & IS_MUTABLE});
@@ -236,7 +235,8 @@ Node *elaborate_scrutinee(Elaborator *e, const Node *syntax, const Node *pattern
   return place_in(e, syntax, (Need){scope, extended, is_mutable ? IS_MUTABLE : 0});
 }
 
-Node *settle(Elaborator *e, Node *place, Nodes *steps) {
+// Computes what the place starts from.
+static Node *settle_root(Elaborator *e, Node *place, Nodes *steps) {
   if (place->kind == NODE_VARIABLE) return place;
   if (place->kind == NODE_DEREF && !is_elaborated_place(place->child[0]))
     return make_deref(e, place->span,
@@ -249,10 +249,26 @@ Node *settle(Elaborator *e, Node *place, Nodes *steps) {
     VEC_PUSH(e->arena, *steps, MAKE(e, E_MENTION, place->span, UNIT_TY, place));
     return make_variable(e, place->span, place->note);
   }
-  place->child[0] = settle(e, place->child[0], steps);
-  if (place->kind == NODE_INDEX) {
-    Span span = place->child[1]->span;
-    place->child[1] = make_use(e, span, make_variable(e, span, hold(e, steps, place->child[1])));
-  }
+  place->child[0] = settle_root(e, place->child[0], steps);
   return place;
+}
+
+// Makes the place leave each index in a temporary, and returns a twin that reads it from there.
+static Node *keep_indices(Elaborator *e, Node *place, Nodes *steps) {
+  if (!is_indexed(place)) return place;
+  Node *base = keep_indices(e, place->child[0], steps);
+  if (place->kind == NODE_DEREF) return make_deref(e, place->span, base);
+  if (place->kind == NODE_FIELD) return make_field(e, place->span, base, place->as.field);
+  Span span = place->child[1]->span;
+  Node *index = make_temporary(e, place->child[1], steps);
+  place->child[1] = make_use(e, span, index);
+  return MAKE(e, NODE_INDEX, place->span, ty_of(place), base,
+              make_use(e, span, make_variable(e, span, index->note)));
+}
+
+Node *settle(Elaborator *e, Node *place, Nodes *steps) {
+  place = settle_root(e, place, steps);
+  Node *twin = keep_indices(e, place, steps);
+  if (twin != place) VEC_PUSH(e->arena, *steps, MAKE(e, E_MENTION, place->span, UNIT_TY, place));
+  return twin;
 }

@@ -3,11 +3,16 @@
 #include "spec/tinyrust/elaborate/elaborate.h"
 #include "spec/tinyrust/elaborate/elaborator.h"
 
+static void take_apart(Elaborator *e, const Node *pattern, Node *place, Nodes *statements) {
+  add_sure_test(e, pattern_test(e, pattern, place), statements);
+  bind_pattern(e, pattern, place, statements);
+}
+
 void bind_value(Elaborator *e, const Node *pattern, Node *value, Nodes *statements) {
   if (is_plain_binding(pattern))
     VEC_PUSH(e->arena, *statements, make_let(e, pattern->span, pattern->note, value));
   else
-    bind_pattern(e, pattern, make_variable(e, value->span, hold(e, statements, value)), statements);
+    take_apart(e, pattern, make_variable(e, value->span, hold(e, statements, value)), statements);
 }
 
 // Hands the lifetimes that an annotation names to the variables that they are about.
@@ -53,8 +58,7 @@ static void add_let_else(Elaborator *e, const Node *let, Node *place, Nodes *ste
         MAKE(e, E_DISPOSE, let->span, UNIT_TY, make_variable(e, let->span, block->items[i]->note)));
   uint32_t done = e->body->label_count++;
   uint32_t fails = e->body->label_count++;
-  Node *test = pattern_test(e, pattern, place);
-  if (!test) test = make_constant(e, pattern->span, ty_scalar(TYPE_BOOL), true);
+  Node *test = test_of(e, pattern, place);
   VEC_PUSH(e->arena, *steps, make_unless(e, test, make_break(e, pattern->span, fails, NULL)));
   declare_variables(e, pattern, block);
   assign_variables(e, pattern, place, steps);
@@ -85,6 +89,7 @@ static void elaborate_let(Elaborator *e, const Node *let, Nodes *block) {
   Node *source = is_plain ? elaborate_value(e, value, block)
                           : settle(e, elaborate_scrutinee(e, value, pattern, block), &inner);
   if (!is_plain) mention(e, source, let->child[1], has_binding(pattern), &inner);
+  if (!is_plain && !let->child[3]) add_sure_test(e, pattern_test(e, pattern, source), &inner);
   e->temporaries = outer;
   if (let->child[3]) {
     add_let_else(e, let, source, &inner, block, first_extended);
@@ -138,16 +143,28 @@ static void refuse_drops_in_constant(Elaborator *e) {
   }
 }
 
+// A pattern's variables are dropped just before their own parameter, and after those to its right.
+static void bind_parameters(Elaborator *e, Nodes *block) {
+  Body *body = e->body;
+  for (uint32_t i = 0; i < body->locals.count && body->locals.items[i]->is_parameter; i++) {
+    Local *parameter = body->locals.items[i];
+    const Node *pattern = body->item->syntax->child[FN_PARAMETERS]->child[i]->child[0];
+    check_irrefutable(e, pattern);
+    if (block->count) {
+      parameter->is_owned_late = true;
+      VEC_PUSH(e->arena, *block, typed(node_leaf(e->arena, E_OWN, pattern->span), UNIT_TY));
+      VEC_LAST(*block)->note = parameter;
+    }
+    if (!is_plain_binding(pattern) && pattern->kind != S_WILDCARD)
+      take_apart(e, pattern, make_variable(e, pattern->span, parameter), block);
+  }
+}
+
 void elaborate_body(Crate *crate, Body *body) {
   const Item *item = body->item;
   Elaborator e = {.crate = crate, .arena = crate->arena, .body = body};
   Nodes block = {0};
-  for (uint32_t i = 0; i < body->locals.count && body->locals.items[i]->is_parameter; i++) {
-    const Node *pattern = item->syntax->child[FN_PARAMETERS]->child[i]->child[0];
-    check_irrefutable(&e, pattern);
-    if (!is_plain_binding(pattern) && pattern->kind != S_WILDCARD)
-      bind_pattern(&e, pattern, make_variable(&e, pattern->span, body->locals.items[i]), &block);
-  }
+  bind_parameters(&e, &block);
   Node *value = elaborate_scoped(&e, body->syntax, item->kind == ITEM_CONST ? &e.forever : NULL,
                                  body->syntax->span);
   VEC_PUSH(e.arena, block, value);

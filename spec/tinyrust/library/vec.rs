@@ -20,7 +20,9 @@ pub struct Vec<T> { buffer: Buffer<T>, length: usize, capacity: usize }
 
 pub mod std { pub mod vec { use Vec; } }
 
-// `vec![a, b]` and `vec![a; n]`
+// `vec![]`, `vec![a, b]` and `vec![a; n]`
+const fn vec_empty<T>() -> Vec<T> { Vec::new() }
+
 fn vec_of<T, N>(mut array: [T; N]) -> Vec<T> {
     let mut vec = Vec::with_capacity(array.len());
     for at in 0..vec.capacity { vec.push(move_out(&mut array[at])); }

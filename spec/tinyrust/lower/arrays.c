@@ -8,22 +8,57 @@ Node *size_constant(Builder *b, uint32_t value) {
   return build_integer(b, TYPE_USIZE, value);
 }
 
-bool has_index(const Node *place) {
-  while (place->kind == NODE_FIELD) place = place->child[0];
-  return place->kind == NODE_INDEX;
+// What a lowered place is a part of, or is reached through; null at the start of its path.
+static Node *base_of(const Node *place) {
+  if (place->kind == NODE_FIELD || place->kind == NODE_INDEX) return place->child[0];
+  bool is_read = place->kind == NODE_DEREF && place->child[0]->kind == NODE_COPY;
+  return is_read ? place->child[0]->child[0] : NULL;
 }
 
-// Rust follows the references on the way to an array only after it has the index. But it checks an
-// earlier index before it evaluates a later one.
+bool has_index(const Node *place) {
+  while (place && place->kind != NODE_INDEX) place = base_of(place);
+  return place != NULL;
+}
+
+static bool is_fixed(const Node *value) {
+  const Node *place = value->kind == NODE_COPY ? value->child[0] : NULL;
+  return place ? place->kind == NODE_VARIABLE && !place->as.variable->name
+               : value->kind == NODE_CONSTANT;
+}
+
+static void fix_indices(Builder *b, Nodes *steps, Node *place) {
+  guard_check_stack(b->program->arena->guard);
+  if (base_of(place)) fix_indices(b, steps, base_of(place));
+  if (place->kind == NODE_INDEX && !is_fixed(place->child[1]))
+    place->child[1] = fix_value(b, steps, place->child[1]);
+}
+
+// Whether an elaborated place lies behind a reference that an expression gives, as `f()[0]` does.
+static bool is_lent(const Node *place) {
+  while (place->kind == NODE_FIELD || place->kind == NODE_INDEX || place->kind == NODE_DEREF)
+    place = place->child[0];
+  return !is_elaborated_place(place);
+}
+
+static Node *fix_address(Builder *b, Nodes *steps, Node *place) {
+  return build_deref(b, fix_value(b, steps, build_borrow(b, place, false)));
+}
+
+// Rust evaluates and checks an earlier index before it evaluates a later one. But it follows the
+// path from a variable only when it has them all, and by then a Box on the way may be another.
 Node *lower_index(Lowerer *l, const Node *index, Nodes *steps) {
   Builder *b = &l->b;
   Node *array = lower_place(l, index->child[0], steps);
   Node *position = lower_value(l, index->child[1]);
   bool is_slice = ty_of(index->child[0])->kind == TY_SLICE;
-  if ((position->effects && (has_index(array) || array->effects)) ||
-      (is_slice && !is_simple_place(array, false)))
-    array = build_deref(b, fix_value(b, steps, build_borrow(b, array, false)));
+  if (position->effects && is_lent(index) && !is_simple_place(array, true)) {
+    array = fix_address(b, steps, array);
+  } else if (position->effects && has_index(array)) {
+    fix_indices(b, steps, array);
+    add_step(b, steps, build_borrow(b, array, false));
+  }
   if (position->effects) position = fix_value(b, steps, position);
+  if (is_slice && !is_simple_place(array, false)) array = fix_address(b, steps, array);
   Node *element = is_slice ? slice_element(b, array, position) : build_index(b, array, position);
   element->span = index->span;
   return element;

@@ -32,6 +32,10 @@ static void lower_let(Lowerer *l, const Node *let, Nodes *steps) {
   l->b.span = outer;
 }
 
+static void own_parameter(Lowerer *l, const Local *local, Nodes *steps) {
+  own(l, local, l->variables[local->index], concrete(l, local->type), true, steps);
+}
+
 // Ends a scope whose statements so far are `steps`: its value, then its drops.
 static Node *close_scope(Lowerer *l, uint32_t kept, Nodes *steps, Node *value, const Type *type) {
   Span whole = l->b.span;
@@ -52,6 +56,8 @@ Node *lower_block(Lowerer *l, const Node *block) {
   EACH_CHILD (child, block) {
     if (child->kind == NODE_LET)
       lower_let(l, child, &steps);
+    else if (child->kind == E_OWN)
+      own_parameter(l, child->note, &steps);
     else if (child->kind != E_MENTION || child->child[0]->kind != NODE_VARIABLE ||
              child == node_last(block))
       add_step(&l->b, &steps, lower_value(l, child));
@@ -88,8 +94,7 @@ void lower_function(Lowering *all, Job job) {
   Nodes steps = {0};
   for (uint32_t i = 0; i < function->parameter_count; i++) {
     l.variables[i] = function->locals.list.items[i];
-    own(&l, body->locals.items[i], l.variables[i], concrete(&l, body->locals.items[i]->type), true,
-        &steps);
+    if (!body->locals.items[i]->is_owned_late) own_parameter(&l, body->locals.items[i], &steps);
   }
   function->body = close_scope(&l, 0, &steps, lower_value(&l, body->elaborated), function->result);
 }

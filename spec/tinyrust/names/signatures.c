@@ -184,25 +184,48 @@ static void member_signatures(Crate *crate, Item *item) {
   }
 }
 
+static void finish_adt(Crate *crate, Item *item) {
+  item->adt->is_half_done = false;
+  add_where_clause(&(TypeContext){crate, item->scope}, item, item->syntax->child[ITEM_WHERE]);
+  member_signatures(crate, item);
+  declare_waiting_impls(crate, item);
+}
+
+// An alias needs only the generics of a struct, whose fields may well name that alias.
 static void adt_signature(const TypeContext *context, Item *item) {
   Crate *crate = context->crate;
   declare_generics(context, item, item->syntax->child[ITEM_GENERICS]);
   item->type = ty_apply(crate->arena, TY_ADT, item, item->generics.items, item->generics.count);
   declare_type(crate, item->scope, crate_name(crate, "Self"), item->type);
-  add_where_clause(context, item, item->syntax->child[ITEM_WHERE]);
-  member_signatures(crate, item);
-  declare_waiting_impls(crate, item);
+  item->adt->is_half_done = crate->is_in_alias;
+  if (crate->is_in_alias)
+    VEC_PUSH(crate->arena, crate->half_done, item);
+  else
+    finish_adt(crate, item);
 }
 
 // Its type is null meanwhile, which shows a cycle.
 static void alias_signature(const TypeContext *context, Item *item) {
+  Crate *crate = context->crate;
+  bool is_nested = crate->is_in_alias;
+  crate->is_in_alias = true;
   item->type = NULL;
   declare_generics(context, item, item->syntax->child[2]);
   item->predicates.count = 0; // Rust does not enforce them
   item->type = written_type(context, item->syntax->child[1]);
+  crate->is_in_alias = is_nested;
+}
+
+// Whatever is asked for outside an alias comes with the fields of all the types in it.
+static void finish_half_done(Crate *crate, Item *item) {
+  if (crate->is_in_alias) return;
+  if (item->kind != ITEM_VARIANT && item->adt && item->adt->is_half_done) finish_adt(crate, item);
+  while (item->kind == ITEM_ALIAS && crate->half_done.count)
+    finish_half_done(crate, VEC_POP(crate->half_done));
 }
 
 Item *item_signature(Crate *crate, Item *item) {
+  if (crate->half_done.count) finish_half_done(crate, item);
   if (item->has_signature || item->kind == ITEM_MODULE) return item;
   guard_check_stack(crate->arena->guard);
   if (item->parent) item_signature(crate, item->parent); // which may ask for this one
@@ -222,7 +245,10 @@ Item *item_signature(Crate *crate, Item *item) {
     break;
   case ITEM_STRUCT:
   case ITEM_ENUM: adt_signature(&context, item); break;
-  case ITEM_ALIAS: alias_signature(&context, item); break;
+  case ITEM_ALIAS:
+    alias_signature(&context, item);
+    finish_half_done(crate, item);
+    break;
   case ITEM_VARIANT:
     assert(item->parent);
     item->type = item->parent->type;

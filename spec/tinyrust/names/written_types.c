@@ -144,7 +144,11 @@ static const Ty *apply_type(const TypeContext *context, Item *item, const Node *
                             Span span) {
   Crate *crate = context->crate;
   if (item->kind == ITEM_ALIAS && item->has_signature && !item->type) {
-    report_error(crate->diagnostics, "E0391", span, "the alias `%s` stands for itself", item->name);
+    if (crate->is_in_alias)
+      report_error(crate->diagnostics, "E0391", span, "the alias `%s` stands for itself",
+                   item->name);
+    else
+      report_unsupported(crate->diagnostics, span, "an alias that its own array's length needs");
     return ERROR_TY;
   }
   if (!has_right_arguments(crate, item_signature(crate, item), segment)) return ERROR_TY;
@@ -254,7 +258,10 @@ const Node *anonymous_constant(Crate *crate, const Scope *scope, Node *expressio
              .scope = (Scope *)scope,
              .has_signature = true,
              .type = type};
+  bool is_in_alias = crate->is_in_alias;
+  crate->is_in_alias = false; // a body needs whole signatures
   evaluate_constant(crate, constant);
+  crate->is_in_alias = is_in_alias;
   return constant->body->value;
 }
 

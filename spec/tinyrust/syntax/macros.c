@@ -31,7 +31,8 @@ static Node *named_leaf(Maker m, unsigned kind, const char *name) {
 Node *library_call(Maker m, const char *name, Node *argument) {
   Node *path =
       NODE_OF(m.arena, S_PATH, m.span, flagged(named_leaf(m, S_SEGMENT, name), IS_IMPLICIT));
-  return NODE_OF(m.arena, S_CALL, m.span, path, NODE_OF(m.arena, S_LIST, m.span, argument));
+  return NODE_OF(m.arena, S_CALL, m.span, path,
+                 node_new(m.arena, S_LIST, m.span, &argument, argument != NULL));
 }
 
 Node *hidden_binding(Maker m, const char *name) {
@@ -132,9 +133,10 @@ static Node *expand_comparison(const Expansion *x) {
   return body;
 }
 
-// `vec_of([a, b])`, or `vec_repeating(a, n)`.
+// `vec_of([a, b])`, `vec_repeating(a, n)`, or `vec_empty()`, which a constant may call.
 static Node *expand_vec(const Expansion *x) {
   const Node *call = x->call;
+  if (!call->count) return library_call(maker_at(x, call), "vec_empty", NULL);
   if (!(call->flags & HAS_SEMICOLON))
     return library_call(maker_at(x, call), "vec_of",
                         node_new(x->c->arena, S_ARRAY, call->span, call->child, call->count));

@@ -17,6 +17,7 @@ typedef struct {
 } Maker;
 
 // `name(argument)`, of the library's, whatever the program calls so. It serves as a pattern too.
+// The argument may be null.
 Node *library_call(Maker m, const char *name, Node *argument);
 
 // The name must hold a blank, so that none of the program's can be the same.

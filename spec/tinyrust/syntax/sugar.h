@@ -111,6 +111,7 @@ enum {
   E_UPDATE,    // as.op; place, value
   E_MENTION,   // place: `let _ = x`, which does not read it
   E_DISPOSE,   // a variable: drops it before its time, if it is set
+  E_OWN,       // note: a parameter, which is dropped as if it were declared here
   E_TAG,       // place: the number of an enum's variant, or the length of a slice
 };
 
@@ -147,7 +148,7 @@ enum {
   IS_PARENTHESISED = 1 << 4,
   IS_CAPTURE = 1 << 5, // a use of a place in the making of a closure
   IS_UNIQUE = 1 << 6,  // such a mutable borrow, of a `&mut` reference that need not be `mut`
-  IS_FAKE = 1 << 7,    // a borrow, or a mention that counts as one, which no reference comes of
+  IS_FAKE = 1 << 7,    // a borrow, a mention or a test that only the borrow checker sees
 };
 
 static inline bool is_item(const Node *node) {
