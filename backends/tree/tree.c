@@ -378,6 +378,7 @@ static void run_tree(Run *run) {
   run->collector = (Collector){stack_find_roots, &w.stack};
   Byte *locals = stack_push(&w.stack, entry->locals.size);
   if (locals) run_body(&w, entry, (Frame){.locals = locals, .result = locals});
+  run->collector = (Collector){0}; // its roots end with `w`
 }
 
 const Backend TREE_BACKEND = {

@@ -13,7 +13,7 @@ static Register scratch_register(const Encoder *e, Scratch scratch) {
 }
 
 static CodeKind address_code(Mode mode) {
-  return (CodeKind)(CODE_ADDRESS_LOCAL + mode * ACCESS_COUNT);
+  return (CodeKind)(CODE_ADDRESS_LOCAL + (int)mode * ACCESS_COUNT);
 }
 
 // Makes the place that `code` describes one that a scratch register points to.

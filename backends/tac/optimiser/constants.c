@@ -23,7 +23,7 @@ static bool is_constant(const Operand *operand, uint64_t bits) {
 // Through memory, which rounds an f32.
 static void become_constant(Instruction *instruction, Scalar value) {
   const Type *type = instruction->result.type;
-  Byte memory[sizeof(Scalar)];
+  Byte memory[sizeof(Scalar)] = {0};
   scalar_store(type->kind, memory, value);
   tac_become_copy(instruction, tac_constant(type, scalar_load(type->kind, memory).bits));
 }
