@@ -96,8 +96,8 @@ Test(against, a_file_name_is_never_shell_text) {
 
 Test(against, its_options_are_wrong_calls_elsewhere) {
   const char *const calls[] = {"--against=true examples/gcd.rs",
-                               "--max-output=1K examples/gcd.rs",
-                               "--compare --max-time=1 examples/gcd.rs",
+                               "--max-output=1X examples/gcd.rs",
+                               "--max-time=-1 examples/gcd.rs",
                                "--compare --against= examples/gcd.rs",
                                "--compare --against=true --max-time=0 examples/gcd.rs",
                                "--compare --against=true --max-time=nan examples/gcd.rs",

@@ -21,13 +21,12 @@ static void take_steps(void *machine) {
   Recorder *recorder = NULL;
   if (run->options.trace == TRACE_JSON && !(recorder = recorder_start(m))) return;
   while (m->mode != CONTROL_HALTED) {
-    if (m->steps == run->options.limits.steps) {
-      run_hit_limit(run, LIMIT_STEPS);
+    if (m->steps == run->steps_granted && !run_grant_steps(run)) {
       run_locate(run, machine_position(m, node_in_control(m)));
       return;
     }
     if (run->options.trace == TRACE_OFF)
-      machine_run(m, run->options.limits.steps);
+      machine_run(m, run->steps_granted);
     else if (!(recorder ? record_step(recorder) : trace_step(m, run->scratch)))
       return;
   }
@@ -59,4 +58,5 @@ const Backend SMALLSTEP_BACKEND = {
     .checks_ownership = true,
     .run = run_machine,
     .emitters = EMITTERS,
+    .has_own_steps = true,
 };

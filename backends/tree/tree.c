@@ -56,7 +56,7 @@ static Flow require(Walker *w, const Node *node, bool succeeded) {
 }
 
 static Flow take_step(Walker *w, const Node *node) {
-  return require(w, node, w->steps_left-- > 0 || run_hit_limit(w->run, LIMIT_STEPS));
+  return require(w, node, run_take_step(w->run, &w->steps_left));
 }
 
 static ALWAYS_INLINE Flow push(Walker *w, const Node *node, size_t size, Byte **memory) {
@@ -373,8 +373,7 @@ static Evaluator *evaluator_of(const Node *node) {
 
 static void run_tree(Run *run) {
   const Function *entry = run->program->entry;
-  Walker w = {run, run->arena->guard, .stack = {.run = run},
-              .steps_left = run->options.limits.steps};
+  Walker w = {run, run->arena->guard, .stack = {.run = run}};
   run->collector = (Collector){stack_find_roots, &w.stack};
   Byte *locals = stack_push(&w.stack, entry->locals.size);
   if (locals) run_body(&w, entry, (Frame){.locals = locals, .result = locals});

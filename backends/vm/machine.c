@@ -29,11 +29,6 @@ static const Action *panic(const Machine *m, const Action *a, const char *messag
   return fail(m, a);
 }
 
-static const Action *hit_limit(const Machine *m, const Action *a, Limit limit) {
-  run_hit_limit(m->run, limit);
-  return fail(m, a);
-}
-
 // Moving values
 
 // A cell is written whole: a processor is slow to read more than it has just written.
@@ -172,7 +167,7 @@ static bool grow_returns(Machine *m) {
 
 static ALWAYS_INLINE const Action *call(Registers *r, const Action *a, const Action *entry) {
   Machine *m = r->m;
-  if (m->steps_left-- == 0) return hit_limit(m, a, LIMIT_STEPS);
+  if (!run_take_step(m->run, &m->steps_left)) return fail(m, a);
   if (m->returns.top == m->returns.end && !grow_returns(m)) return fail(m, a);
   *m->returns.top++ = (Return){a, r->frame};
   r->frame = NULL;
@@ -279,7 +274,7 @@ static ALWAYS_INLINE const Action *perform(Registers *r, const Action *a) {
   case DO_BINARY: return operate(r->m, a, --r->top - 1);
   case DO_JUMP: return a->target;
   case DO_BRANCH: return scalar_load(TYPE_BOOL, --r->top).bits == a->jumps_on ? a->target : a + 1;
-  case DO_LOOP: return r->m->steps_left-- ? a->target : hit_limit(r->m, a, LIMIT_STEPS);
+  case DO_LOOP: return run_take_step(r->m->run, &r->m->steps_left) ? a->target : fail(r->m, a);
   case DO_CALL: return call_operand(r, a);
   case DO_CALL_TARGET: return call(r, a, a->target);
   case DO_ENTER: return enter_scope(r, a);
@@ -315,9 +310,8 @@ static void find_roots(Run *run, const void *machine) {
 }
 
 void vm_execute(Machine *m, Run *run, Image image) {
-  uint64_t steps = run->options.limits.steps;
   *m = (Machine){run, image, .frames = {run}, .storage = {run},
-                 .steps_left = steps + (steps < UINT64_MAX)}; // calling the entry is no step
+                 .steps_left = 1}; // calling the entry is no step
   run->collector = (Collector){find_roots, m};
   if (!grow_operands(m, 1) || !grow_returns(m)) return;
   Registers r = {m, m->operands.top};

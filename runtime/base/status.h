@@ -8,5 +8,6 @@ typedef enum {
   STATUS_UNSUPPORTED = 3, // perhaps valid, but outside our subset or a size limit
   STATUS_DIFFERENT = 4,   // back ends disagree
   STATUS_PANIC = 101,     // a run-time error
-  STATUS_LIMIT = 124,     // the step, depth or heap limit
+  STATUS_LIMIT = 124,     // a limit on steps, depth, memory, time or output
+  STATUS_CRASHED = 134,   // a back end has died, in a process of its own
 } Status;

@@ -2,7 +2,10 @@
 
 #include <inttypes.h>
 
+#include "runtime/base/clock.h"
 #include "runtime/machine/values.h"
+
+enum { STEPS_BETWEEN_LOOKS_AT_THE_CLOCK = 64 };
 
 bool run_fail(Run *run, Status status, const char *format, ...) {
   if (run->outcome.status != STATUS_OK) return false; // the first failure is the cause
@@ -11,6 +14,7 @@ bool run_fail(Run *run, Status status, const char *format, ...) {
   run->outcome.message = arena_vformat(run->program->arena, format, arguments);
   va_end(arguments);
   run->outcome.status = status;
+  run->outcome.limit = LIMIT_NONE;
   return false;
 }
 
@@ -18,7 +22,7 @@ bool run_panic(Run *run, const char *message) {
   return run_fail(run, STATUS_PANIC, "panicked: %s", message);
 }
 
-bool run_hit_limit(Run *run, Limit limit) {
+static bool fail_at_limit(Run *run, Limit limit) {
   Limits limits = run->options.limits;
   switch (limit) {
   case LIMIT_STEPS:
@@ -29,11 +33,37 @@ bool run_hit_limit(Run *run, Limit limit) {
                     limits.depth);
   case LIMIT_STACK:
     return run_fail(run, STATUS_LIMIT, "stack limit reached: no room for this call");
+  case LIMIT_OUTPUT:
+    return run_fail(run, STATUS_LIMIT, "output limit reached: %zu bytes (--max-output)",
+                    limits.output);
+  case LIMIT_TIME:
+  case LIMIT_HANG:
+    return run_fail(run, STATUS_LIMIT, "time limit reached: %g s (--max-time)", limits.seconds);
   default:
     if (run->heap.was_refused)
       return run_fail(run, STATUS_LIMIT, "heap limit reached: the system has no more memory");
     return run_fail(run, STATUS_LIMIT, "heap limit reached: %zu bytes (--max-heap)", limits.heap);
   }
+}
+
+bool run_hit_limit(Run *run, Limit limit) {
+  if (run->outcome.status != STATUS_OK) return false;
+  fail_at_limit(run, limit);
+  run->outcome.limit = limit;
+  return false;
+}
+
+uint64_t run_grant_steps(Run *run) {
+  Limits limits = run->options.limits;
+  uint64_t steps = limits.steps - run->steps_granted;
+  if (!steps || (limits.seconds && clock_seconds() > run->deadline)) {
+    run_hit_limit(run, steps ? LIMIT_TIME : LIMIT_STEPS);
+    return 0;
+  }
+  if (limits.seconds && steps > STEPS_BETWEEN_LOOKS_AT_THE_CLOCK)
+    steps = STEPS_BETWEEN_LOOKS_AT_THE_CLOCK;
+  run->steps_granted += steps;
+  return steps;
 }
 
 static bool pass_on(Run *run, Sink sink, Str text) {
@@ -47,8 +77,7 @@ bool run_flush(Run *run) {
   return pass_on(run, run->options.console.out, pending);
 }
 
-bool run_write(Run *run, Str text) {
-  if (run->captures.count) return string_append(run, &VEC_LAST(run->captures), text);
+static bool write_buffered(Run *run, Str text) {
   if (text.length > OUTPUT_BUFFER_SIZE - run->pending_length && !run_flush(run)) return false;
   if (text.length > OUTPUT_BUFFER_SIZE) return pass_on(run, run->options.console.out, text);
   memcpy(run->pending + run->pending_length, text.data, text.length);
@@ -57,6 +86,23 @@ bool run_write(Run *run, Str text) {
   return !ends_a_line || run_flush(run);
 }
 
+// Cuts the text down to what a stream of `*length` bytes may still take. Says whether all fits.
+static bool fit_to_limit(const Run *run, size_t *length, Str *text) {
+  size_t room = run->options.limits.output - *length;
+  bool fits = text->length <= room;
+  if (!fits) text->length = room;
+  *length += text->length;
+  return fits;
+}
+
+bool run_write(Run *run, Str text) {
+  if (run->captures.count) return string_append(run, &VEC_LAST(run->captures), text);
+  bool fits = fit_to_limit(run, &run->out_length, &text);
+  return write_buffered(run, text) && (fits || run_hit_limit(run, LIMIT_OUTPUT));
+}
+
 bool run_write_error(Run *run, Str text) {
-  return run_flush(run) && pass_on(run, run->options.console.err, text);
+  bool fits = fit_to_limit(run, &run->err_length, &text);
+  return run_flush(run) && pass_on(run, run->options.console.err, text) &&
+         (fits || run_hit_limit(run, LIMIT_OUTPUT));
 }

@@ -33,9 +33,24 @@ typedef struct {
   uint64_t steps; // what a step is depends on the back end
   uint32_t depth; // calls in progress
   size_t heap;    // bytes; the stack may take as many again, and at least 64 MB
+  size_t output;  // bytes, on each stream
+  double seconds; // by the clock, or 0 for no limit
 } Limits;
 
-#define DEFAULT_LIMITS ((Limits){.steps = UINT64_MAX, .depth = 100000, .heap = (size_t)1 << 30})
+#define DEFAULT_LIMITS                                                                             \
+  ((Limits){.steps = UINT64_MAX, .depth = 100000, .heap = (size_t)1 << 30, .output = SIZE_MAX})
+
+// backends/mips/support knows the first four by their numbers.
+typedef enum {
+  LIMIT_STEPS,
+  LIMIT_DEPTH,
+  LIMIT_STACK,
+  LIMIT_HEAP,
+  LIMIT_OUTPUT,
+  LIMIT_TIME,
+  LIMIT_HANG, // the time ran out, and the run took no step that would have noticed
+  LIMIT_NONE
+} Limit;
 
 typedef enum { TRACE_OFF, TRACE_RULES, TRACE_STATE, TRACE_JSON } TraceMode;
 
@@ -54,6 +69,7 @@ typedef struct {
   const char *message; // unless all went well
   Span span;
   VEC(Label) labels; // the steps that led to being stuck; in the program's arena
+  Limit limit;       // with STATUS_LIMIT: the one that run_hit_limit was given, if any
 } Outcome;
 
 // A String in memory. A str is a Str.
@@ -92,6 +108,10 @@ struct Run {
   Arena *scratch; // the same, but the back end may release it whenever it likes
   Outcome outcome;
 
+  uint64_t steps_granted;        // see run_grant_steps
+  double deadline;               // by clock_seconds, if there is a limit on time
+  size_t out_length, err_length; // so far
+
   Byte *globals;
   Heap heap;
   Collector collector;
@@ -112,9 +132,23 @@ struct Run {
 // These three end the run, and return false.
 bool run_fail(Run *run, Status status, const char *format, ...) PRINTF_LIKE(3, 4);
 bool run_panic(Run *run, const char *message);
-
-typedef enum { LIMIT_STEPS, LIMIT_DEPTH, LIMIT_STACK, LIMIT_HEAP } Limit;
 bool run_hit_limit(Run *run, Limit limit);
+
+// A back end counts its steps down by itself, and asks here when it has none left. It gets all that
+// the limit allows, or a few at a time if the clock must be watched. 0 ends the run.
+COLD uint64_t run_grant_steps(Run *run);
+
+// `steps_left` starts at 0.
+static inline bool run_take_step(Run *run, uint64_t *steps_left) {
+  if (UNLIKELY(!*steps_left) && !(*steps_left = run_grant_steps(run))) return false;
+  --*steps_left;
+  return true;
+}
+
+// If not, a back end need not count.
+static inline bool run_counts_steps(const Run *run) {
+  return run->options.limits.steps != DEFAULT_LIMITS.steps || run->options.limits.seconds;
+}
 
 // Offers a position for the failure. A back end offers that of the failing operation, then those
 // of the calls in progress, innermost first; the first in the user's own code is kept.

@@ -1,5 +1,6 @@
 #include "runtime/plugin/backend.h"
 
+#include "runtime/base/clock.h"
 #include "runtime/machine/findings.h"
 #include "runtime/machine/values.h"
 #include "runtime/text/escape.h"
@@ -59,6 +60,7 @@ Outcome backend_run(const Backend *backend, const Program *program, RunOptions o
   run->arena = &execution.arena;
   run->scratch = &execution.scratch;
   run->outcome.span = NO_SPAN;
+  if (options.limits.seconds) run->deadline = clock_seconds() + options.limits.seconds;
   run->globals = globals;
   run->line.arena = run->arena;
   run->heap.limit = options.limits.heap;

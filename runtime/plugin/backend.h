@@ -20,6 +20,8 @@ typedef struct {
   void (*run)(Run *run);
 
   const Emitter *emitters; // may be null
+
+  bool has_own_steps; // otherwise a step is a call or a round of a loop
 } Backend;
 
 // Runs a program from start to finish: sets up the Run, passes on all output and frees the heap.

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <sys/wait.h>
 
+#include "tools/tr/apart.h"
 #include "tools/tr/launcher.h"
 
 enum { TEST_STACK_BUDGET = 4 << 20 };
@@ -29,7 +30,8 @@ Response call_tr(const Registry *registry, const char *input, const char *const 
   Host host = {.registry = registry,
                .console = {{capture, &out}, {capture, &err}, .in = text_input(&unread)},
                .launcher = &PROCESS_LAUNCHER,
-               .run_outside = run_in_shell};
+               .run_outside = run_in_shell,
+               .run_apart = run_in_child};
   int count = 0;
   while (arguments[count]) count++;
   Status status = tr_command_on_large_stack(host, count, arguments);

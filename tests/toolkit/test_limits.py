@@ -240,3 +240,21 @@ class Output(Capped):
             self.expect_status_2(f"{TR} --emit=tac {rest}", source.parent, "will not overwrite")
         self.expect_status_2(f"{TR} --emit=ast,tac a.rs", source.parent, "will not overwrite")
         self.assertEqual(source.read_text(), "fn main() {}")
+
+
+class Time(Case):
+    def test_the_limit_holds_while_the_program_waits_for_input(self) -> None:
+        path = self.scratch() / "ask.scala"
+        path.write_text("def main() = { writeInt(readInt()); writeInt(readInt()); }")
+        for option, ending in [
+            ("--error-format=short", b"error: time limit reached: 1 s"),
+            ("--trace=json", b'{"trace":"outcome","status":124,"message":"time limit'),
+        ]:
+            with subprocess.Popen([TR, "--max-time=1", option, path], bufsize=0,
+                                  stdin=subprocess.PIPE, stdout=subprocess.PIPE,
+                                  stderr=subprocess.PIPE) as tr:
+                assert tr.stdin and tr.stdout and tr.stderr
+                tr.stdin.write(b"7\n")
+                self.assertEqual(tr.wait(timeout=30), 124)
+                self.assertEqual(tr.stdout.read(), b"7")
+                self.assertIn(ending, tr.stderr.read())

@@ -5,8 +5,7 @@
 #include "tools/tr/files.h"
 
 // Small, so that an endless program costs little more than any other.
-static const Limits LIMITS = {.steps = 3000, .depth = 100, .heap = 1 << 20};
-enum { MAX_OUTPUT = 1 << 16 };
+static const Limits LIMITS = {.steps = 3000, .depth = 100, .heap = 1 << 20, .output = 1 << 16};
 
 static const char INPUT[] = "3\n-12 2.5\ntrue\r\nsome words\n\xff\n2147483648";
 
@@ -46,7 +45,7 @@ static void try_an_emitter(const Registry *registry, Compilation *c) {
 
 // A run finds this through its standard output, and so gets what `run_and_count_blocks` needs.
 typedef struct {
-  Capture out; // must be first
+  Buffer out; // must be first
   const Backend *backend;
   size_t blocks_left;
 } Watch;
@@ -58,17 +57,17 @@ static void run_and_count_blocks(Run *run) {
 }
 
 static Result run_on(Runner runner, const Program *program, size_t *blocks_left) {
-  Capture err = {{.arena = program->arena}, MAX_OUTPUT};
+  Buffer err = {.arena = program->arena};
   Watch watch = {err, runner.backend};
   Str input = str_of(INPUT);
   RunOptions options = {
-      .console = {capture_sink(&watch.out), capture_sink(&err), false, text_input(&input)},
+      .console = {buffer_sink(&watch.out), buffer_sink(&err), false, text_input(&input)},
       .limits = LIMITS,
       .optimises = runner.optimises,
       .stresses_collector = true};
   Outcome outcome = backend_run(&(Backend){.run = run_and_count_blocks}, program, options, NULL);
   *blocks_left = watch.blocks_left;
-  return captured_result(runner.name, &watch.out, &err, outcome);
+  return (Result){runner.name, buffer_text(&watch.out), buffer_text(&err), outcome};
 }
 
 static const char *fault_in_runs(const Registry *registry, const Compilation *c) {

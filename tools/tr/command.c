@@ -10,7 +10,7 @@ typedef struct {
   Status status;
 } Command;
 
-// Standard output, and whether the program has left its last line unfinished.
+// A stream, and whether the program has left its last line unfinished.
 typedef struct {
   Sink sink;
   bool is_mid_line;
@@ -22,19 +22,25 @@ static bool write_watched(void *context, Str text) {
   return output->sink.write(output->sink.context, text);
 }
 
-// On a terminal, the report of a failure would run on from an unfinished line of output.
+// The report of a failure would run on from an unfinished line: of output, if that is on the same
+// terminal, or of standard error where the limit has cut it off.
 static Outcome run_to_fresh_line(const Invocation *tr, const Program *program, RunOptions options) {
-  WatchedOutput output = {options.console.out};
-  options.console.out = (Sink){write_watched, &output};
-  Outcome outcome = backend_run(tr->options.backend, program, options, NULL);
-  if (outcome.status != STATUS_OK && output.is_mid_line && options.console.is_interactive &&
-      tr->options.style.format == FORMAT_HUMAN)
-    options.console.err.write(options.console.err.context, str_of("\n"));
+  WatchedOutput out = {options.console.out};
+  WatchedOutput err = {options.console.err};
+  options.console.out = (Sink){write_watched, &out};
+  options.console.err = (Sink){write_watched, &err};
+  Outcome outcome = run_program(tr, tr->options.backend, program, options);
+  bool shares_line =
+      out.is_mid_line && options.console.is_interactive && tr->options.style.format == FORMAT_HUMAN;
+  bool is_cut_off = err.is_mid_line && outcome.limit == LIMIT_OUTPUT;
+  if (outcome.status != STATUS_OK && (shares_line || is_cut_off)) write_watched(&err, str_of("\n"));
   return outcome;
 }
 
 static Status show_outcome(const Invocation *tr, const Source *source, Outcome outcome) {
   if (outcome.status == STATUS_USAGE) return complain(tr, "%s", outcome.message);
+  if (outcome.status == STATUS_CRASHED)
+    outcome.message = arena_format(tr->arena, "the back end %s", outcome.message);
   Diagnostics failure = {.arena = tr->arena};
   report_outcome(&failure, outcome);
   show_diagnostics(tr, source, &failure);

@@ -13,9 +13,10 @@ typedef struct {
   bool is_installed;   // as `tinyrust`
   size_t stack_budget;
 
-  // Both are null where there are no processes, as in a browser.
+  // These are null where there are no processes, as in a browser.
   const Launcher *launcher;
   OutsideRun (*run_outside)(Arena *arena, OutsideCall call);
+  Outcome (*run_apart)(const Backend *backend, const Program *program, RunOptions options);
 } Host;
 
 // Advice must not send the user of an installed copy to the `tr` of coreutils.

@@ -6,8 +6,9 @@
 #include "tools/tr/files.h"
 #include "tools/tr/invocation.h"
 
-// So that an endless program ends. --max-steps sets another limit.
-enum { DEFAULT_STEPS = 20000000, DEFAULT_SIMULATED_STEPS = 100000 };
+// So that an endless program ends. The options set other limits.
+enum { DEFAULT_STEPS = 20000000, DEFAULT_SIMULATED_STEPS = 100000, DEFAULT_OUTPUT = 16 << 20 };
+enum { DEFAULT_SECONDS = 60, DEFAULT_COMMAND_SECONDS = 10 };
 
 typedef enum { AGREE, DIFFER, REJECTED, UNSUPPORTED, FINDING_COUNT } Finding;
 
@@ -18,21 +19,88 @@ typedef struct {
   const Invocation *tr;
   const Source *source;
   const char *input_path;
+  Str input;
+  const Program *program;
   Buffer report;  // of a difference
   Buffer remarks; // for when there is none
   Result fullest; // the run that got furthest
 } Case;
 
-static Result run_on(const Invocation *tr, Runner runner, const Program *program, Str input) {
-  const Backend *backend = runner.backend;
-  Capture out = {{.arena = tr->per_file}, tr->options.against.max_output};
-  Capture err = out;
-  RunOptions options = tr->options.run;
-  options.console = (Console){capture_sink(&out), capture_sink(&err), false, text_input(&input)};
+// One run of it.
+typedef struct {
+  Runner runner;
+  Limits limits;
+  Result result;
+} Trial;
+
+static size_t output_limit(const Options *options) {
+  size_t output = options->run.limits.output;
+  return output == DEFAULT_LIMITS.output ? DEFAULT_OUTPUT : output;
+}
+
+// There is always a limit on time, so each run has a process of its own.
+static Limits limits_for(const Options *options, const Backend *backend) {
+  Limits limits = options->run.limits;
+  limits.output = output_limit(options);
+  if (limits.steps == DEFAULT_LIMITS.steps)
+    limits.steps = backend->is_simulated ? DEFAULT_SIMULATED_STEPS : DEFAULT_STEPS;
+  // A short time for the command of --against is not meant for our slower back ends.
+  if (!limits.seconds || (options->against && limits.seconds < DEFAULT_SECONDS))
+    limits.seconds = DEFAULT_SECONDS;
+  return limits;
+}
+
+static Trial run_on(const Case *c, Runner runner, Limits limits) {
+  Buffer out = {.arena = c->tr->per_file};
+  Buffer err = out;
+  Str input = c->input;
+  RunOptions options = c->tr->options.run;
+  options.console = (Console){buffer_sink(&out), buffer_sink(&err), false, text_input(&input)};
   options.optimises = runner.optimises;
-  if (options.limits.steps == DEFAULT_LIMITS.steps)
-    options.limits.steps = backend->is_simulated ? DEFAULT_SIMULATED_STEPS : DEFAULT_STEPS;
-  return captured_result(runner.name, &out, &err, backend_run(backend, program, options, NULL));
+  options.limits = limits;
+  Outcome outcome = run_program(c->tr, runner.backend, c->program, options);
+  return (Trial){runner, limits, {runner.name, buffer_text(&out), buffer_text(&err), outcome}};
+}
+
+static bool has_ended(const Trial *trial) {
+  return trial->result.outcome.status != STATUS_LIMIT;
+}
+
+static bool ends_within(const Case *c, const Trial *trial, uint64_t steps) {
+  if (has_ended(trial) && trial->limits.steps <= steps) return true;
+  Limits limits = trial->limits;
+  limits.steps = steps;
+  Trial again = run_on(c, trial->runner, limits);
+  return has_ended(&again);
+}
+
+// Whether `ended` shows that `stopped` should have ended too, within the limit that it reached.
+static bool shows_endless(const Case *c, const Trial *ended, const Trial *stopped) {
+  const Backend *witness = ended->runner.backend;
+  Limit limit = stopped->result.outcome.limit;
+  // A simulator never looks at the clock, so it may only be slow.
+  if (limit == LIMIT_HANG) return !stopped->runner.backend->is_simulated;
+  if (witness->can_optimise && ended->runner.optimises) return false; // it skips calls and loops
+  if (limit == LIMIT_DEPTH) return true;
+  if (limit != LIMIT_STEPS || witness->has_own_steps || stopped->runner.backend->has_own_steps)
+    return false;
+  // Their counts differ a little: to some, a `continue` that is not taken is a step. So a close
+  // call is settled by a longer run.
+  enum { MARGIN = 10 };
+  uint64_t steps = stopped->limits.steps;
+  return ends_within(c, ended, steps) &&
+         (ends_within(c, ended, steps / MARGIN) || !ends_within(c, stopped, (steps + 1) * MARGIN));
+}
+
+static bool trials_differ(Case *c, const Trial *a, const Trial *b) {
+  const Source *source = c->program->source;
+  if (report_difference(&c->report, source, &a->result, &b->result)) return true;
+  if (has_ended(a) == has_ended(b)) return false;
+  const Trial *ended = has_ended(a) ? a : b;
+  const Trial *stopped = has_ended(a) ? b : a;
+  if (!shows_endless(c, ended, stopped)) return false;
+  report_endless(&c->report, source, &ended->result, &stopped->result);
+  return true;
 }
 
 static bool got_further(const Result *a, const Result *b) {
@@ -41,33 +109,40 @@ static bool got_further(const Result *a, const Result *b) {
 }
 
 // Each result is held against all the earlier ones, since any of those may have been cut short.
-static Finding compare_backends(Case *c, const Program *program) {
+static Finding compare_backends(Case *c) {
   Buffer input = {.arena = c->tr->per_file};
   read_file(c->input_path, &input); // if there is none, the input is empty
-  VEC(Result) results = {0};
+  c->input = buffer_text(&input);
+  VEC(Trial) trials = {0};
   for (const Runner *runner = all_runners(c->tr->per_file, c->tr->host->registry); runner->backend;
        runner++) {
-    Result result = run_on(c->tr, *runner, program, buffer_text(&input));
-    if (result.outcome.status == STATUS_UNSUPPORTED) {
+    Trial trial = run_on(c, *runner, limits_for(&c->tr->options, runner->backend));
+    Outcome outcome = trial.result.outcome;
+    if (outcome.status == STATUS_CRASHED) {
+      buffer_printf(&c->report, "%s %s\n", runner->name, outcome.message);
+      return DIFFER;
+    }
+    if (outcome.status == STATUS_UNSUPPORTED) {
       if (runner->name == runner->backend->name)
-        buffer_printf(&c->remarks, "; skipped %s: %s", result.name, result.outcome.message);
+        buffer_printf(&c->remarks, "; skipped %s: %s", runner->name, outcome.message);
       continue;
     }
-    if (result.outcome.status == STATUS_LIMIT)
-      buffer_printf(&c->remarks, "; %s reached a limit", result.name);
-    VEC_EACH (i, results) {
-      if (report_difference(&c->report, program->source, &results.items[i], &result)) return DIFFER;
+    if (outcome.status == STATUS_LIMIT)
+      buffer_printf(&c->remarks, "; %s reached a limit", runner->name);
+    VEC_EACH (i, trials) {
+      if (trials_differ(c, &trials.items[i], &trial)) return DIFFER;
     }
-    VEC_PUSH(c->tr->per_file, results, result);
-    if (got_further(&result, &c->fullest)) c->fullest = result;
+    VEC_PUSH(c->tr->per_file, trials, trial);
+    if (got_further(&trial.result, &c->fullest)) c->fullest = trial.result;
   }
-  return results.count ? AGREE : UNSUPPORTED;
+  return trials.count ? AGREE : UNSUPPORTED;
 }
 
 static bool command_differs(Case *c) {
-  OutsideCall call = c->tr->options.against;
-  call.path = c->source->name;
-  call.input_path = c->input_path;
+  const Options *options = &c->tr->options;
+  double seconds = options->run.limits.seconds;
+  OutsideCall call = {options->against, c->source->name, c->input_path,
+                      seconds ? seconds : DEFAULT_COMMAND_SECONDS, output_limit(options)};
   OutsideRun run = c->tr->host->run_outside(c->tr->per_file, call);
   if (run.ending != OUTSIDE_EXITED) buffer_put(&c->remarks, "; the command reached a limit");
   return report_outside_difference(&c->report, &c->fullest, call, &run);
@@ -79,8 +154,9 @@ static Finding judge(Case *c) {
   Status verdict = diagnostics_status(&compiled->diagnostics);
   if (verdict == STATUS_UNSUPPORTED) return UNSUPPORTED;
   if (verdict == STATUS_REJECTED) c->fullest = (Result){"tr", str_of(""), str_of(""), {verdict}};
-  Finding finding = verdict == STATUS_OK ? compare_backends(c, compiled->program) : REJECTED;
-  bool asks_command = c->tr->options.against.command && (finding == AGREE || finding == REJECTED);
+  c->program = compiled->program;
+  Finding finding = verdict == STATUS_OK ? compare_backends(c) : REJECTED;
+  bool asks_command = c->tr->options.against && (finding == AGREE || finding == REJECTED);
   return asks_command && command_differs(c) ? DIFFER : finding;
 }
 
@@ -96,7 +172,8 @@ static Status compare_file(const Invocation *tr, const char *path, const char *p
   Arena *arena = tr->per_file;
   const Source *source = read_source(tr, path);
   if (!source) return STATUS_USAGE;
-  Case c = {tr, source, with_extension(arena, source->name, "in"), {arena}, {arena}};
+  Case c = {tr, source, with_extension(arena, source->name, "in"), .report = {arena},
+            .remarks = {arena}};
   show_progress(tr, progress);
   Finding finding = judge(&c);
   show_progress(tr, "");
@@ -113,7 +190,7 @@ static Status compare_file(const Invocation *tr, const char *path, const char *p
 
 // In a folder, only the files of known languages count.
 static Status find_programs(const Invocation *tr, const char *path, Paths *programs) {
-  if (tr->options.against.command && strcmp(path, "-") == 0)
+  if (tr->options.against && strcmp(path, "-") == 0)
     return complain(tr, "--against needs files, not standard input");
   if (!is_folder(path)) {
     VEC_PUSH(tr->arena, *programs, path);

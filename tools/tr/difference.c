@@ -4,19 +4,13 @@
 
 enum { MAX_LINE_SHOWN = 120 };
 
-static bool keep(void *context, Str text) {
-  Capture *capture = context;
-  buffer_add(&capture->text, text);
-  return capture->text.length <= capture->cap;
+static bool keep(void *buffer, Str text) {
+  buffer_add(buffer, text);
+  return true;
 }
 
-Sink capture_sink(Capture *capture) {
-  return (Sink){keep, capture};
-}
-
-Result captured_result(const char *name, Capture *out, Capture *err, Outcome outcome) {
-  if (out->text.length > out->cap || err->text.length > err->cap) outcome.status = STATUS_LIMIT;
-  return (Result){name, buffer_text(&out->text), buffer_text(&err->text), outcome};
+Sink buffer_sink(Buffer *buffer) {
+  return (Sink){keep, buffer};
 }
 
 static void show_side(Buffer *report, const Result *result, const char *text) {
@@ -78,6 +72,13 @@ bool report_difference(Buffer *report, const Source *source, const Result *a, co
   show_side(report, a, first);
   show_side(report, b, second);
   return true;
+}
+
+void report_endless(Buffer *report, const Source *source, const Result *ended,
+                    const Result *endless) {
+  buffer_printf(report, "%s does not end\n", endless->name);
+  show_side(report, ended, ending(report->arena, source, ended->outcome));
+  show_side(report, endless, endless->outcome.message);
 }
 
 // What is wrong with the way that the command ended, whatever it printed; or null.

@@ -10,19 +10,15 @@ typedef struct {
   Outcome outcome;
 } Result;
 
-// What a run writes to one stream. Writing more than `cap` bytes fails, and so ends the run.
-typedef struct {
-  Buffer text;
-  size_t cap;
-} Capture;
-
-Sink capture_sink(Capture *capture);
-
-// A run that went over a cap has reached a limit.
-Result captured_result(const char *name, Capture *out, Capture *err, Outcome outcome);
+// Adds all that it gets to the buffer.
+Sink buffer_sink(Buffer *buffer);
 
 // These add the first difference to the report, and say whether there is one.
 bool report_difference(Buffer *report, const Source *source, const Result *a, const Result *b);
+
+// Adds to the report that `endless` reached a limit within which `ended` stayed.
+void report_endless(Buffer *report, const Source *source, const Result *ended,
+                    const Result *endless);
 
 // An outside implementation has messages and exit statuses of its own. So only its standard output
 // counts, and whether it succeeds.

@@ -57,6 +57,13 @@ Compilation *compile_source(const Invocation *tr, const Source *source, Stage go
   return compile_as(tr->host->registry, tr->options.frontend, tr->per_file, source, goal);
 }
 
+Outcome run_program(const Invocation *tr, const Backend *backend, const Program *program,
+                    RunOptions options) {
+  if (options.limits.seconds && tr->host->run_apart)
+    return tr->host->run_apart(backend, program, options);
+  return backend_run(backend, program, options, NULL);
+}
+
 Status show_diagnostics(const Invocation *tr, const Source *source,
                         const Diagnostics *diagnostics) {
   Buffer text = {.arena = tr->per_file};

@@ -25,6 +25,10 @@ const Frontend *frontend_of(const Invocation *tr, const Source *source);
 // Under --no-borrow-check, the result has `forgiven` if ownership alone rejects the program.
 Compilation *compile_source(const Invocation *tr, const Source *source, Stage goal);
 
+// Runs the program. With a limit on time, that happens in a process of its own if there can be one.
+Outcome run_program(const Invocation *tr, const Backend *backend, const Program *program,
+                    RunOptions options);
+
 // Shows the diagnostics on standard error, and returns the verdict.
 Status show_diagnostics(const Invocation *tr, const Source *source, const Diagnostics *diagnostics);
 

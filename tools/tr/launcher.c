@@ -54,12 +54,16 @@ static void finish(Child *child, Buffer *printed) {
   if (printed) buffer_add(printed, (Str){text, length});
 }
 
+void end_with_parent(void) {
+#ifdef __linux__
+  prctl(PR_SET_PDEATHSIG, SIGKILL);
+#endif
+}
+
 // In the new process. If the command cannot be run, the reason goes down `failure`.
 static _Noreturn void become(char *const *command, int channel, int text, int printed,
                              int failure) {
-#ifdef __linux__
-  prctl(PR_SET_PDEATHSIG, SIGKILL); // an endless program must not outlive a `tr` that is killed
-#endif
+  end_with_parent();
   // Each is first moved out of the way of the places that they go to.
   int from[] = {open("/dev/null", O_RDONLY), printed,
                 printed, [LAUNCHER_CHANNEL] = channel, [TEXT_DESCRIPTOR] = text};

@@ -3,16 +3,12 @@
 #include <errno.h>
 #include <stdlib.h>
 
-enum { DEFAULT_SECONDS = 10, DEFAULT_OUTPUT = 16 << 20 };
-
 typedef struct {
   Options *options;
   Arena *arena;
   const Host *host;
-  const char *action_flag;  // the one that chose the action
-  const char *compare_flag; // one that was given, of those that only --compare takes
-  const char *level_flag;   // -O0 or -O1
-  bool has_max_time;
+  const char *action_flag; // the one that chose the action
+  const char *level_flag;  // -O0 or -O1
   const char *problem;
 } Call;
 
@@ -96,21 +92,18 @@ static bool set_heap(Call *call, const char *text) {
 }
 
 static bool set_against(Call *call, const char *command) {
-  call->compare_flag = "--against";
-  call->options->against.command = command;
+  call->options->against = command;
   return command[strspn(command, " ")];
 }
 
 static bool set_time(Call *call, const char *text) {
   char *end;
-  call->has_max_time = true;
-  call->options->against.max_seconds = strtod(text, &end);
-  return !*end && !text[strspn(text, "0123456789.")] && call->options->against.max_seconds > 0;
+  double seconds = call->options->run.limits.seconds = strtod(text, &end);
+  return !*end && !text[strspn(text, "0123456789.")] && seconds > 0;
 }
 
 static bool set_output_cap(Call *call, const char *text) {
-  call->compare_flag = "--max-output";
-  return parse_size(text, &call->options->against.max_output);
+  return parse_size(text, &call->options->run.limits.output);
 }
 
 static bool set_stress(Call *call, const char *value MAYBE_UNUSED) {
@@ -166,9 +159,10 @@ static const Flag FLAGS[] = {
     {"--max-depth", "=N", "stop beyond N calls in progress (100000)", set_depth, ACTION_RUN},
     {"--max-heap", "=SIZE", "stop beyond SIZE bytes; K, M or G may follow (1G)", set_heap,
      ACTION_RUN},
-    {"--max-time", "=SECONDS", "with --against: stop CMD after so long (10)", set_time, ACTION_RUN},
-    {"--max-output", "=SIZE", "with --compare: stop a run that prints more (16M)", set_output_cap,
+    {"--max-time", "=SECONDS", "stop after so long (no limit; 10 for --against)", set_time,
      ACTION_RUN},
+    {"--max-output", "=SIZE", "stop beyond SIZE bytes printed (no limit; 16M for --compare)",
+     set_output_cap, ACTION_RUN},
     {"--gc-stress", NULL, "collect garbage before every allocation", set_stress, ACTION_RUN},
     {"--error-format", "=FORMAT", "human, short or json", set_error_format, ACTION_RUN},
     {"--color", "=WHEN", "auto, always or never", set_color, ACTION_RUN},
@@ -244,11 +238,9 @@ static void check_combination(Call *call) {
   else if (options->skips_borrow_check && options->action != ACTION_RUN &&
            options->action != ACTION_EMIT)
     COMPLAIN(call, "--no-borrow-check and %s cannot be used together", call->action_flag);
-  else if (call->compare_flag && options->action != ACTION_COMPARE)
-    COMPLAIN(call, "%s is for --compare", call->compare_flag);
-  else if (call->has_max_time && !options->against.command)
-    COMPLAIN(call, "--max-time is for --against");
-  else if (options->against.command && !call->host->run_outside)
+  else if (options->against && options->action != ACTION_COMPARE)
+    COMPLAIN(call, "--against is for --compare");
+  else if (options->against && !call->host->run_outside)
     COMPLAIN(call, "--against cannot start other programs here");
   else if (options->backend && options->action == ACTION_COMPARE)
     COMPLAIN(call, "--compare uses every back end, so --backend has no place with it");
@@ -261,7 +253,6 @@ static void check_combination(Call *call) {
 const char *parse_options(Options *options, Arena *arena, const Host *host, int count,
                           const char *const *arguments) {
   *options = (Options){.run = {host->console, DEFAULT_LIMITS, .launcher = host->launcher},
-                       .against = {.max_seconds = DEFAULT_SECONDS, .max_output = DEFAULT_OUTPUT},
                        .style.color = host->prefers_color};
   Call call = {.options = options, .arena = arena, .host = host};
   bool flags_have_ended = false;

@@ -23,7 +23,7 @@ typedef struct {
   const char *code; // for --explain, as it was written
   bool skips_borrow_check;
   RunOptions run;
-  OutsideCall against; // without its paths; the cap on output holds for the back ends too
+  const char *against; // the command, or null
   RenderStyle style;
   VEC(const char *) paths;
 } Options;

@@ -5,8 +5,9 @@
 #include <poll.h>
 #include <signal.h>
 #include <sys/wait.h>
-#include <time.h>
 #include <unistd.h>
+
+#include "runtime/base/clock.h"
 
 enum { OUT, ERR, LIFELINE, PIPE_COUNT };
 enum { READ_END, WRITE_END };
@@ -63,12 +64,6 @@ static pid_t start_shell(const char *script, OutsideCall call, pid_t leader,
   _exit(NOT_FOUND);
 }
 
-static double seconds_now(void) {
-  struct timespec now;
-  clock_gettime(CLOCK_MONOTONIC, &now);
-  return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
-}
-
 // Takes what has been written, and says whether there was any. A stream that has ended is let go.
 static bool collect(OutsideRun *run, struct pollfd streams[2], int milliseconds) {
   if (poll(streams, 2, milliseconds) <= 0) return false;
@@ -99,13 +94,13 @@ static void interpret(OutsideRun *run, int status) {
 // The run is over when the shell ends, even if something that it left behind holds the pipes open.
 static void watch(OutsideRun *run, OutsideCall call, pid_t shell, int pipes[PIPE_COUNT][2]) {
   struct pollfd streams[] = {{pipes[OUT][READ_END], POLLIN}, {pipes[ERR][READ_END], POLLIN}};
-  double deadline = seconds_now() + call.max_seconds;
+  double deadline = clock_seconds() + call.max_seconds;
   bool has_ended = false;
   int status = 0;
   for (bool has_more = true; has_more;) {
     has_ended = has_ended || waitpid(shell, &status, WNOHANG) != 0;
     has_more = collect(run, streams, has_ended ? 0 : 2) || !has_ended;
-    if (run->out.length > call.max_output || seconds_now() > deadline) break;
+    if (run->out.length > call.max_output || clock_seconds() > deadline) break;
   }
   if (has_ended) {
     interpret(run, status);

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#include "tools/tr/apart.h"
 #include "tools/tr/command.h"
 #include "tools/tr/files.h"
 #include "tools/tr/launcher.h"
@@ -51,6 +52,7 @@ int tr_main(int argc, char **argv, Registry additions) {
       .is_installed = argc > 0 && is_called_tinyrust(argv[0]),
       .launcher = &PROCESS_LAUNCHER,
       .run_outside = run_in_shell,
+      .run_apart = run_in_child,
   };
   set_up_signals();
   return (int)tr_command_on_large_stack(host, argc - 1, (const char *const *)argv + 1);

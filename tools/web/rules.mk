@@ -18,7 +18,7 @@ WASM_FLAGS := --target=wasm32-wasi -mbulk-memory -msign-ext -mnontrapping-fptoin
 
 # The playground's own C stands in for the files that need an operating system.
 PLAYGROUND_C := $(wildcard tools/web/playground/*.c)
-NATIVE_ONLY := tools/libtr/% $(patsubst %,tools/tr/%.c,main process large_stack launcher outside write_file)
+NATIVE_ONLY := tools/libtr/% $(patsubst %,tools/tr/%.c,main process large_stack launcher outside apart write_file)
 WASM_OBJECTS := $(patsubst %.c,build/wasm/%.o,$(filter-out $(NATIVE_ONLY),$(SOURCES)) $(GENERATED) $(PLAYGROUND_C))
 C_FILES += $(PLAYGROUND_C)
 

@@ -82,13 +82,9 @@ static void encode_operation(Encoder *e, const Instruction *operation) {
     add_general(e, code, operation);
 }
 
-static bool counts_steps(const Encoder *e) {
-  return e->run->options.limits.steps != DEFAULT_LIMITS.steps;
-}
-
 // Whether `jump` is the `if i < n` after an `i = i + 1`.
 static bool follows_count(const Encoder *e, const Instruction *jump) {
-  if (jump == e->first || jump->op != OP_LESS || counts_steps(e)) return false;
+  if (jump == e->first || jump->op != OP_LESS || run_counts_steps(e->run)) return false;
   const Instruction *sum = jump - 1;
   return sum->opcode == TAC_BINARY && sum->op == OP_ADD && sum->b.kind == OPERAND_CONSTANT &&
          sum->b.as.scalar.bits == 1 && kind_is_integer(sum->a.type->kind) && sum->is_in_range &&
@@ -107,7 +103,7 @@ static void encode_jump(Encoder *e, const Instruction *jump, bool goes_back) {
 #define X(unused, type) [TYPE_##type] = CODE_COUNT_##type,
   static const uint16_t counts[SCALAR_TYPE_COUNT] = {FAST_INTEGERS(X, _)};
 #undef X
-  if (goes_back && counts_steps(e)) encoder_add(e, (Code){CODE_STEP});
+  if (goes_back && run_counts_steps(e->run)) encoder_add(e, (Code){CODE_STEP});
   Code code = {CODE_GOTO, .jump = (int32_t)jump->label + 1};
   if (jump->opcode == TAC_GOTO) {
     encoder_add(e, code);
@@ -142,7 +138,7 @@ static void encode_call(Encoder *e, const Instruction *call) {
     fetch_into(e, slot, &param->a);
     slot += slot_size(&param->a);
   }
-  if (counts_steps(e)) encoder_add(e, (Code){CODE_STEP});
+  if (run_counts_steps(e->run)) encoder_add(e, (Code){CODE_STEP});
   Code code = {CODE_CALL, destination_of(e, &call->result), .b = e->callee_frame};
   if (call->a.kind == OPERAND_FUNCTION) {
     code.routine = &e->routines[call->a.as.function->index];

@@ -111,7 +111,7 @@ static ALWAYS_INLINE const Code *count(Byte *frame, const Code *code, TypeKind k
 }
 
 static ALWAYS_INLINE const Code *take_step(Engine *e, Byte *frame, const Code *code) {
-  return e->steps_left-- ? code + 1 : hit_limit(e, frame, code, LIMIT_STEPS);
+  return run_take_step(e->run, &e->steps_left) ? code + 1 : fail(e, frame, code);
 }
 
 // ---- Memory
@@ -247,7 +247,7 @@ static void run_codes(Engine *e, Byte *frame, const Code *code) {
 }
 
 void tac_execute(Run *run, Executable executable) {
-  Engine e = {run, executable, {.run = run}, run->options.limits.depth, run->options.limits.steps};
+  Engine e = {run, executable, {.run = run}, run->options.limits.depth};
   run->collector = (Collector){stack_find_roots, &e.stack};
   const Routine *entry = &executable.routines[run->program->entry->index];
   Byte *frame = start_segment(&e, entry, NULL);
