@@ -42,7 +42,7 @@ fn main() {
     println!("guard on alternatives");
 }
 //> 7 6 5 4 3 1 2 parameters
-//> 3 2 1 0 closure's parameters
+//> 0 3 2 1 closure's parameters
 //> 4 5 1 2 3 captures
 //> 1 3 2 one variant
 //> 4 5 3 2 1 guard
