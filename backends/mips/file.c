@@ -18,11 +18,13 @@ static void put_start(Generator *g) {
   buffer_put(&g->code, "        .text\n        .globl  main\nmain:\n");
   put(g, "sw $sp, stack_top");
   put(g, "li $fp, 0x%08x         # the floor of the stack", bottom + STACK_RESERVE);
-  if (setting.is_hosted)
+  if (setting.is_hosted) {
     put(g, "li $gp, %d", (int)scalar_wrap(TYPE_I32, setting.limits.depth + 1).integer);
-  else
+  } else {
     put(g, "sw $zero, -%d($fp)       # SPIM makes all of the stack at once",
         STACK_RESERVE - 2 * WORD);
+    put(g, "sw $ra, main_caller        # tells SPIM from MARS; see rt_send");
+  }
   put(g, "li $s7, 0");
   put(g, "jal %s", named_label(g, 'f', g->program->entry->index, g->program->entry->name));
   put(g, "li $a0, 0");
@@ -97,6 +99,7 @@ static void add_unicode_tables(Generator *g, Buffer *out) {
 static void add_data(Generator *g, Buffer *out, Str support_data) {
   buffer_put(out, "\n        .data\n");
   add_word(out, "stack_top", 0);
+  if (!g->setting.is_hosted) add_word(out, "main_caller", 0);
   if (is_needed(g, "rt_heap_limit"))
     add_word(out, "rt_heap_limit", (uint64_t)(g->setting.heap_size / HEAP_GRANULE) * HEAP_GRANULE);
   if (counts_steps(g->setting)) add_word(out, "steps_left", g->setting.limits.steps);
@@ -109,6 +112,9 @@ static void add_data(Generator *g, Buffer *out, Str support_data) {
   buffer_put(out, "\n");
   buffer_add(out, buffer_text(&g->texts));
   buffer_add(out, support_data);
+  if (!is_needed(g, "data_end")) return;
+  buffer_put(out, "\n        .align  2\n");
+  add_word(out, "data_end", 0);
 }
 
 // ---- The file

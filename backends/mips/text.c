@@ -75,7 +75,8 @@ const char *named_label(Generator *g, char prefix, uint32_t index, Name name) {
   return buffer_text(&label).data;
 }
 
-// Assemblers differ on escapes too, so a byte that would need one is written as a number.
+// Assemblers differ on escapes too, so a byte that would need one is written as a number. It
+// is signed, since MARS warns of one over 127.
 void put_bytes(Buffer *out, Str text) {
   enum { LONGEST = 72 };
   for (size_t at = 0; at < text.length;) {
@@ -86,7 +87,7 @@ void put_bytes(Buffer *out, Str text) {
     if (end > at)
       buffer_printf(out, "        .ascii  \"%.*s\"\n", STR_ARG(str_slice(text, at, end)));
     else
-      buffer_printf(out, "        .byte   %u\n", (Byte)text.data[end++]);
+      buffer_printf(out, "        .byte   %d\n", (signed char)text.data[end++]);
     at = end;
   }
 }

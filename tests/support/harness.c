@@ -80,13 +80,18 @@ const char *repeated(const char *text, size_t count) {
   return buffer_text(&all).data;
 }
 
-Response run_in_plain_spim(const char *source, const char *input) {
-  Response compiled = TR_ON(source, "--emit=mips", "-o", scratch_file("program.asm", NULL));
-  cr_assert_str_empty(compiled.err);
+Response run_in_spim(const char *assembly, const char *options, const char *input) {
+  scratch_file("program.asm", assembly);
   scratch_file("in", input);
-  int status = system(
-      arena_format(test_arena(), "cd %s && spim -file program.asm <in >out 2>err", scratch_folder));
+  int status = system(arena_format(
+      test_arena(), "cd %s && spim <in >out 2>err %s -file program.asm", scratch_folder, options));
   Str out = str_of(contents_of(scratch_file("out", NULL)));
   while (out.length && !str_starts_with(str_cut(&out, '\n'), "Loaded: ")) continue;
   return (Response){WEXITSTATUS(status), out.data, contents_of(scratch_file("err", NULL))};
+}
+
+Response run_in_plain_spim(const char *source, const char *input) {
+  Response compiled = TR_ON(source, "--emit=mips");
+  cr_assert_str_empty(compiled.err);
+  return run_in_spim(compiled.out, "", input);
 }

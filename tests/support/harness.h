@@ -27,8 +27,10 @@ Response call_tr_with(Str arguments);
 #define TR_ON(source, ...)                                                                         \
   call_tr(&STANDARD_REGISTRY, source, (const char *const[]){__VA_ARGS__, "-", NULL})
 
-// Compiles with --emit=mips, and runs that with `spim` and its default limits, as a user would. The
-// banner is taken off the output.
+// The banner is taken off the output. The shell reads `options`, in the folder of scratch_file.
+Response run_in_spim(const char *assembly, const char *options, const char *input);
+
+// Compiles with --emit=mips, and runs that with `spim` and its default limits, as a user would.
 Response run_in_plain_spim(const char *source, const char *input);
 
 const char *contents_of(const char *path);

@@ -139,6 +139,8 @@ rt_grow_by:
         addu    $a0, $a0, $t3
         li      $v0, 9                  # sbrk
         syscall
+        la      $t4, data_end           # MARS starts its heap 192 KB into the data, however long
+        bltu    $v0, $t4, rt_grow_by    # that is, so ask until we are past it
         bnez    $t0, rt_grow_link
         sw      $v0, rt_heap_start
         move    $t1, $v0
