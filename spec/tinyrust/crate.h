@@ -160,11 +160,13 @@ typedef struct Local {
   Span written_span;
   struct Local *in_guard; // while a guard is elaborated: a reference to what this will be
   bool is_for_guard;      // it is that reference
+  VEC(Span) shadows;      // the stretches of text in which its name means a later variable
 
   // While names are being resolved.
   const Body *body;
   const Scope *scope;
   struct Local *shadowed;
+  uint32_t scope_start; // an offset in the source
 } Local;
 
 // A loop or a labelled block.

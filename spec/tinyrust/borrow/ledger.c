@@ -99,11 +99,25 @@ static void record_loan(Clerk *c, const Loan *loan) {
 
 // ---- Places that hold nothing
 
-static bool is_shadowed_for_good(const Point *point, const Slot *slot) {
-  if (point->event != EVENT_DECLARE || point->place->slot == slot) return false;
-  const Slot *other = point->place->slot;
-  return other->local->name == slot->local->name &&
-         other->depth <= slot->depth + slot->local->is_parameter;
+// The variable whose name the path's text starts with. In a closure it may be an outer one.
+static const Local *variable_of(const Place *path) {
+  const Place *captured = place_capture(path);
+  if (!captured) return path->slot->local;
+  const Node *root = captured->capture->place;
+  while (root->kind != NODE_VARIABLE) root = root->child[0];
+  return root->note;
+}
+
+// On such a line the reader would take a note for one about the later variable.
+static bool is_shadowed_on(const Clerk *c, const Local *variable, uint32_t line) {
+  const Source *source = c->g->crate->compilation->source;
+  VEC_EACH (i, variable->shadows) {
+    Span shadow = variable->shadows.items[i];
+    if (source_position(source, shadow.start).line <= line &&
+        line <= source_position(source, shadow.end).line)
+      return true;
+  }
+  return false;
 }
 
 // Finds the points after which the last thing done to the path may have been such an event.
@@ -122,7 +136,7 @@ static void spread(Graph *g, const Place *path, Event event, Indices *after) {
     uint32_t index = VEC_POP(g->pending);
     const Point *point = point_at(g, index);
     if ((point->event == EVENT_LEAVE && point->depth <= slot->depth) || empties(point, path) ||
-        fills(point, path) || is_shadowed_for_good(point, slot))
+        fills(point, path))
       continue;
     VEC_PUSH(g->arena, *after, index);
     visit_successors(g, index);
@@ -139,7 +153,7 @@ static void record_vacancies(Clerk *c, const Place *path, Event event) {
   VEC_EACH (i, full) visit(g, full.items[i]);
   VEC_EACH (i, empty) {
     uint32_t at = empty.items[i];
-    if (c->ends_line[at])
+    if (c->ends_line[at] && !is_shadowed_on(c, variable_of(path), c->line_of[at]))
       VEC_PUSH(
           g->crate->arena, c->ledger->vacancies[c->line_of[at]],
           (Vacancy){bare_text(c, path), event == EVENT_MOVE, point_at(g, at)->stamp != g->stamp});

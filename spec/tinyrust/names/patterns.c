@@ -17,6 +17,8 @@ typedef struct {
 static void declare_pattern(Declaring *d, Node *pattern);
 
 static void enter_variable(Resolver *r, Local *local) {
+  advance_past(r, local->span);
+  local->scope_start = r->resolved_to;
   local->shadowed = map_get(&r->variables->by_name, local->name);
   map_put(r->crate->arena, &r->variables->by_name, local->name, local);
   VEC_PUSH(r->crate->arena, r->variables->declared, local);

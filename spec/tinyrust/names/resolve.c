@@ -40,6 +40,9 @@ void leave_variables(Resolver *r, uint32_t kept) {
   while (r->variables->declared.count > kept) {
     Local *local = VEC_POP(r->variables->declared);
     map_put(r->crate->arena, &r->variables->by_name, local->name, local->shadowed);
+    if (local->shadowed && span_is_visible(local->span))
+      VEC_PUSH(r->crate->arena, local->shadowed->shadows,
+               (Span){local->scope_start, r->resolved_to});
   }
 }
 
@@ -335,6 +338,7 @@ void resolve(Resolver *r, Node *node) {
     break;
   default: EACH_CHILD (child, node) resolve(r, child);
   }
+  advance_past(r, node->span);
 }
 
 // A lifetime missing from a parameter's type is one that each call chooses.

@@ -18,7 +18,12 @@ typedef struct Resolver {
   Breakable *innermost;
   const Node *loop_in_condition; // the innermost loop, while its condition is being resolved
   const struct Resolver *outer;  // of a closure
+  uint32_t resolved_to;          // the offset in the source where the text seen so far ends
 } Resolver;
+
+static inline void advance_past(Resolver *r, Span span) {
+  if (span_is_visible(span) && span.end > r->resolved_to) r->resolved_to = span.end;
+}
 
 void resolve(Resolver *r, Node *node);
 
