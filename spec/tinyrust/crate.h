@@ -244,6 +244,7 @@ typedef struct {
   VEC(WrittenAdt) written_adts;
   Map core_types, core_names; // see lower/types.c
   Item *main;
+  VEC(Item *) statics;       // the evaluated ones, each after those that its value needs
   struct InScope *variables; // while names are being resolved
   bool is_in_alias;          // whose type is being worked out
   Items half_done;           // the structs and enums that it has named, whose fields wait for it

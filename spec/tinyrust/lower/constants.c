@@ -80,6 +80,7 @@ void evaluate_constant(Crate *crate, Item *constant) {
     crate->uses_failed_constant = false;
     body->value_state = VALUE_IN_PROGRESS;
     body->value_state = run(crate, constant) ? VALUE_KNOWN : VALUE_FAILED;
+    if (item_is_static(constant)) VEC_PUSH(crate->arena, crate->statics, constant);
     crate->uses_failed_constant = outer_uses_failed;
   }
   crate->uses_failed_constant |= body->value_state == VALUE_FAILED;

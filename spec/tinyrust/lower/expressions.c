@@ -34,6 +34,8 @@ Node *lower_place(Lowerer *l, const Node *node, Nodes *steps) {
     return part_of(l, lower_place(l, node->child[0], steps), concrete(l, ty_of(node->child[0])),
                    node->as.field, steps);
   if (node->kind == NODE_INDEX) return lower_index(l, node, steps);
+  if (node->kind == E_PROMOTED && named_static(node->child[0]))
+    return static_place(l, node->child[0]);
   // A promoted constant is stored anew each time, so that it can panic where it stands.
   Node *value = lower_value(l, node->child[0]);
   Node *place = node->kind == E_TEMPORARY

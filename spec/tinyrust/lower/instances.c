@@ -120,6 +120,7 @@ Lowering lowering_start(Crate *crate, Program *program) {
 
 void lowering_finish(Lowering *all) {
   VEC_EACH (i, all->jobs) lower_function(all, all->jobs.items[i]);
+  initialise_statics(all);
 }
 
 bool has_type_parameter(const Item *item) {

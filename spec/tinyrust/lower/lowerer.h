@@ -16,6 +16,7 @@ typedef struct {
   Program *program;
   Solver solver;
   Map functions; // by key_for
+  Map statics;   // by Item: the assignment that gives its global a value
   VEC(Job) jobs;
 } Lowering;
 
@@ -56,6 +57,14 @@ const Ty *concrete(const Lowerer *l, const Ty *type);
 
 // A function without a body yet, and the means to build that.
 Lowerer start_function(Lowering *all, Name name, const Type *result);
+
+// ---- statics.c
+
+// The place of the static that the node is the name of.
+Node *static_place(Lowerer *l, const Node *name);
+
+// Puts their assignments first in the entry function, once all functions are lowered.
+void initialise_statics(Lowering *all);
 
 // ---- types.c
 
