@@ -96,6 +96,43 @@ Test(trace, has_the_steps_of_the_plain_trace) {
   cr_expect(str_is(records, "{\"trace\":\"outcome\",\"status\":0}\n"));
 }
 
+Test(trace, tells_a_mutable_reference_from_a_shared_one) {
+  const char *trace = TR_ON("fn both(_a: &mut i32, _b: &i32) {}\n"
+                            "fn slices(_a: &mut [i32], _b: &[i32]) {}\n"
+                            "fn main() { let (mut x, mut y) = (1, 2); let r = &mut x;\n"
+                            "  let held = Some(&mut y); both(r, held.unwrap());\n"
+                            "  let (mut a, mut b) = ([1, 2], [3]); let part = &mut a[1..];\n"
+                            "  slices(part, &mut b); String::new().push('c'); }",
+                            "--trace")
+                          .err;
+  expect_contains(trace, "r = &mut x\n");
+  expect_contains(trace, "held = Some(&mut y)\n");
+  expect_contains(trace, "both(&mut x, &y)\n");
+  expect_contains(trace, "part = {start: &mut a[1].., length: 1}\n");
+  expect_contains(trace, "part => {start: &mut a[1].., length: 1}\n");
+  expect_contains(trace, "slices({start: &mut a[1].., length: 1}, {start: &b[0].., length: 1})\n");
+  expect_contains(trace, "string_push(&mut ");
+}
+
+static const char USES_A_STATIC[] = "static LIMIT: i32 = 7;\n"
+                                    "fn main() { let a = &LIMIT; let b = &LIMIT; }";
+
+Test(trace, a_static_is_one_place_with_its_name_and_is_set_once) {
+  const char *trace = TR_ON(USES_A_STATIC, "--trace").err;
+  expect_contains(trace, "a = &LIMIT\n");
+  expect_contains(trace, "b = &LIMIT\n");
+  const char *set = strstr(trace, "1:8    LIMIT = 7\n");
+  cr_assert(set, "%s", trace);
+  cr_expect_null(strstr(strchr(set, '\n'), "LIMIT = "));
+  expect_contains(TR_ON(USES_A_STATIC, "--trace", "--backend=vm").err, "&LIMIT");
+}
+
+Test(trace, a_static_is_a_global_cell_that_starts_unset) {
+  expect_contains(TR_ON(USES_A_STATIC, "--trace=json").err,
+                  "\"cells\":[{\"id\":1,\"kind\":\"global\",\"type\":\"i32\",\"name\":\"LIMIT\","
+                  "\"value\":{\"empty\":\"unset\"}}]");
+}
+
 Test(page, a_program_cannot_end_the_script_that_holds_its_trace) {
   Response got = TR_ON("fn main() { print!(\"</script><!--<script>\"); }", "--emit=html");
   const char *trace = strstr(got.out, "{\"trace\":\"header\"");

@@ -129,6 +129,11 @@ static inline bool is_reference(const Type *type) {
   return type->kind == TYPE_POINTER || type->kind == TYPE_STR;
 }
 
+// Whether the program wrote `&mut`. `is_mutable` differs while a two-phase borrow waits.
+static inline bool was_made_mutable(const Loan *loan) {
+  return loan->made.access >= ACCESS_RESERVE;
+}
+
 // Of a loan that has ended: whether its target is gone, rather than used by someone else.
 static inline bool is_dead(const Loan *loan) {
   return loan->fell_with->ended.access >= ACCESS_DROP;

@@ -114,16 +114,21 @@ static void add_text(View v, Buffer *out, Str text) {
   if (start.length < text.length) buffer_put(out, "...");
 }
 
-static void add_loan(View v, Buffer *out, const Byte *reference, const Type *type) {
-  const Loan *loan = loan_in(reference);
+// A slice is a copy of some pointer, perhaps a Vec's own, so its loan does not tell whether it is
+// mutable. The variable that holds it does.
+static void add_loan(View v, Buffer *out, Location reference, const Type *type) {
+  const Loan *loan = loan_in(reference.memory);
+  const Variable *holder = reference.slot ? reference.slot->variable : NULL;
   if (loan->fell_with)
     buffer_put(out, is_dead(loan) ? "<dead>" : "<invalid>");
   else if (type->kind == TYPE_STR)
-    add_text(v, out, (Str){loan->text, str_load(reference).length});
+    add_text(v, out, (Str){loan->text, str_load(reference.memory).length});
   else if (type->element->kind == TYPE_ARRAY && !type->element->count) // where a slice begins
-    buffer_printf(out, "&%s..", show_place(v, loan->place.memory, type->element->element));
+    buffer_printf(out, "%s%s..", borrow_sign(holder && holder->borrows_mutably),
+                  show_place(v, loan->place.memory, type->element->element));
   else
-    buffer_printf(out, "%s%s", type->element->is_owned ? "own " : "&",
+    buffer_printf(out, "%s%s",
+                  type->element->is_owned ? "own " : borrow_sign(was_made_mutable(loan)),
                   show_place(v, loan->place.memory, type->element));
 }
 
@@ -139,7 +144,7 @@ static void add_contents(View v, Buffer *out, Location place, const Type *type) 
   } else if (hole) {
     buffer_printf(out, "<%s>", hole_name(hole));
   } else if (v.m->shadow.tracks_loans && is_reference(type) && loan_in(place.memory)) {
-    add_loan(v, out, place.memory, type);
+    add_loan(v, out, place, type);
   } else if (type->kind == TYPE_STR) {
     add_text(v, out, str_load(place.memory));
   } else if (type->kind == TYPE_STRING) {
@@ -161,9 +166,16 @@ const char *show_contents(View v, Location place, const Type *type) {
   return buffer_text(&text).data;
 }
 
+static const Variable *variable_read_by(const Node *node) {
+  bool reads = node->kind == NODE_COPY || node->kind == NODE_MOVE;
+  return reads && node->child[0]->kind == NODE_VARIABLE ? node->child[0]->as.variable : NULL;
+}
+
 const char *show_value(View v, Value value) {
   Location place = {value_bytes(v.m, value)};
-  if (!NODES[value.node->kind].is_place) return show_contents(v, place, value.node->type);
+  Slot origin = {variable_read_by(value.node)}; // for add_loan
+  if (!NODES[value.node->kind].is_place)
+    return show_contents(v, (Location){place.memory, &origin}, value.node->type);
   memcpy(&place, value_bytes(v.m, value), sizeof place);
   return show_place(v, place.memory, value.node->type);
 }

@@ -10,6 +10,10 @@ typedef struct {
   size_t longest; // a value's text is cut short after about so many bytes; 0 for never
 } View;
 
+static inline const char *borrow_sign(bool is_mutable) {
+  return is_mutable ? "&mut " : "&";
+}
+
 const char *show_name(View v, const Variable *variable);
 
 // `x` or `pair.1`.

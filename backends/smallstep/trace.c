@@ -33,10 +33,21 @@ static const char *effect_on_place(View v, Step step, const char *result) {
   switch (step.rule) {
   case RULE_COPY: return arena_format(v.arena, "%s => %s", place, result);
   case RULE_MOVE: return arena_format(v.arena, "%s => %s, and %s is moved", place, result, place);
-  case RULE_BORROW: return arena_format(v.arena, "&%s%s", node->as.is_mutable ? "mut " : "", place);
+  case RULE_BORROW: return arena_format(v.arena, "%s%s", borrow_sign(node->as.is_mutable), place);
   case RULE_DROP: return arena_format(v.arena, "%s is dropped", place);
   default: return arena_format(v.arena, "%s = %s", place, show_contents(v, step.place, type));
   }
+}
+
+// The arguments are shown as the parameters hold them, since those know which slices are mutable.
+static const char *effect_of_call(View v, const Node *call, Operands operands) {
+  const Machine *m = v.m;
+  for (uint32_t back = 1; back <= VEC_LAST(m->calls).function->parameter_count; back++) {
+    Binding parameter = m->bindings.items[m->bindings.count - back];
+    operands.texts[operands.count - back] =
+        show_contents(v, parameter.location, parameter.variable->type);
+  }
+  return show_operation(v, call, operands.texts, operands.count);
 }
 
 static const char *effect(View v, Step step, Operands operands) {
@@ -59,7 +70,7 @@ static const char *effect(View v, Step step, Operands operands) {
   case RULE_BUILTIN:
     return arena_format(v.arena, "%s => %s",
                         show_operation(v, step.node, operands.texts, operands.count), result);
-  case RULE_CALL: return show_operation(v, step.node, operands.texts, operands.count);
+  case RULE_CALL: return effect_of_call(v, step.node, operands);
   case RULE_UNWIND: return arena_format(v.arena, "out of %s", NODES[step.node->kind].name);
   case RULE_HALT: return "the program has ended";
   default:

@@ -61,6 +61,8 @@ Cell *cell_at(Recorder *r, Location place) {
 
 static void add_variable(Recorder *r, Cells *cells, const Variable *variable, Location place) {
   Cell cell = new_cell(r, place, variable->type);
+  // Such a program's globals are constants, whose zeros stand for nothing.
+  if (variable->is_global && r->m->run->program->has_exclusive_borrows) cell.written = 0;
   VEC_PUSH(r->m->run->arena, *cells, cell);
   announce(r, cell, variable->is_global ? "global" : "variable", variable);
 }

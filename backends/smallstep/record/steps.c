@@ -68,7 +68,7 @@ static void record_new_loan(Recorder *r, const Loan *loan) {
   if (!cell) return;
   Buffer *out = record_item(r, LIST_LOANS);
   buffer_printf(out, "{\"id\":%" PRIu64 ",\"cell\":%" PRIu64, loan->made.step, cell->id);
-  if (loan->made.access >= ACCESS_RESERVE) buffer_put(out, ",\"mutable\":true");
+  if (was_made_mutable(loan)) buffer_put(out, ",\"mutable\":true");
   if (is_borrow(loan->place.loan))
     buffer_printf(out, ",\"parent\":%" PRIu64, loan->place.loan->made.step);
   buffer_put(out, "}");
