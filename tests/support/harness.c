@@ -1,7 +1,10 @@
+#define _DARWIN_C_SOURCE // NOLINT(bugprone-reserved-identifier): macOS hides mkdtemp without it
+
 #include "tests/support/harness.h"
 
 #include <stdlib.h>
 #include <sys/wait.h>
+#include <unistd.h>
 
 #include "tools/tr/apart.h"
 #include "tools/tr/launcher.h"
