@@ -56,11 +56,11 @@ bool run_hit_limit(Run *run, Limit limit) {
 uint64_t run_grant_steps(Run *run) {
   Limits limits = run->options.limits;
   uint64_t steps = limits.steps - run->steps_granted;
-  if (!steps || (limits.seconds && clock_seconds() > run->deadline)) {
+  if (!steps || (limits.seconds > 0 && clock_seconds() > run->deadline)) {
     run_hit_limit(run, steps ? LIMIT_TIME : LIMIT_STEPS);
     return 0;
   }
-  if (limits.seconds && steps > STEPS_BETWEEN_LOOKS_AT_THE_CLOCK)
+  if (limits.seconds > 0 && steps > STEPS_BETWEEN_LOOKS_AT_THE_CLOCK)
     steps = STEPS_BETWEEN_LOOKS_AT_THE_CLOCK;
   run->steps_granted += steps;
   return steps;

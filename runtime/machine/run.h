@@ -147,7 +147,7 @@ static inline bool run_take_step(Run *run, uint64_t *steps_left) {
 
 // If not, a back end need not count.
 static inline bool run_counts_steps(const Run *run) {
-  return run->options.limits.steps != DEFAULT_LIMITS.steps || run->options.limits.seconds;
+  return run->options.limits.steps != DEFAULT_LIMITS.steps || run->options.limits.seconds > 0;
 }
 
 // Offers a position for the failure. A back end offers that of the failing operation, then those

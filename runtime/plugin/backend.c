@@ -60,7 +60,7 @@ Outcome backend_run(const Backend *backend, const Program *program, RunOptions o
   run->arena = &execution.arena;
   run->scratch = &execution.scratch;
   run->outcome.span = NO_SPAN;
-  if (options.limits.seconds) run->deadline = clock_seconds() + options.limits.seconds;
+  if (options.limits.seconds > 0) run->deadline = clock_seconds() + options.limits.seconds;
   run->globals = globals;
   run->line.arena = run->arena;
   run->heap.limit = options.limits.heap;

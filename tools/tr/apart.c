@@ -157,7 +157,7 @@ static Outcome crash(Arena *arena, int status) {
 static Outcome watch(const Job *job, pid_t child, int pipe) {
   Arena *arena = job->program->arena;
   double seconds = job->options.limits.seconds;
-  double deadline = seconds ? clock_seconds() + seconds + GRACE_SECONDS : INFINITY;
+  double deadline = seconds > 0 ? clock_seconds() + seconds + GRACE_SECONDS : INFINITY;
   Watch w = {child, pipe, deadline, false, arena, job->options.console};
   bool had_memory = guard_run(arena->guard, take_messages, &w);
   int status = 0;

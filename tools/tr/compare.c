@@ -45,7 +45,7 @@ static Limits limits_for(const Options *options, const Backend *backend) {
   if (limits.steps == DEFAULT_LIMITS.steps)
     limits.steps = backend->is_simulated ? DEFAULT_SIMULATED_STEPS : DEFAULT_STEPS;
   // A short time for the command of --against is not meant for our slower back ends.
-  if (!limits.seconds || (options->against && limits.seconds < DEFAULT_SECONDS))
+  if (limits.seconds == 0 || (options->against && limits.seconds < DEFAULT_SECONDS))
     limits.seconds = DEFAULT_SECONDS;
   return limits;
 }
@@ -142,7 +142,7 @@ static bool command_differs(Case *c) {
   const Options *options = &c->tr->options;
   double seconds = options->run.limits.seconds;
   OutsideCall call = {options->against, c->source->name, c->input_path,
-                      seconds ? seconds : DEFAULT_COMMAND_SECONDS, output_limit(options)};
+                      seconds > 0 ? seconds : DEFAULT_COMMAND_SECONDS, output_limit(options)};
   OutsideRun run = c->tr->host->run_outside(c->tr->per_file, call);
   if (run.ending != OUTSIDE_EXITED) buffer_put(&c->remarks, "; the command reached a limit");
   return report_outside_difference(&c->report, &c->fullest, call, &run);

@@ -59,7 +59,7 @@ Compilation *compile_source(const Invocation *tr, const Source *source, Stage go
 
 Outcome run_program(const Invocation *tr, const Backend *backend, const Program *program,
                     RunOptions options) {
-  if (options.limits.seconds && tr->host->run_apart)
+  if (options.limits.seconds > 0 && tr->host->run_apart)
     return tr->host->run_apart(backend, program, options);
   return backend_run(backend, program, options, NULL);
 }
