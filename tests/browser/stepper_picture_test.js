@@ -37,6 +37,14 @@ test("a variable is unset until it is assigned", async (t) => {
   assert.equal(await rowOf(page, "x"), "1 | owner · assigned on line 3");
 });
 
+test("a static is set once, and is borrowed by its name", async (t) => {
+  const page = await openSource(t, "static LIMIT: i32 = 7;\nfn main() {\n let r = &LIMIT;\n let n = *r;\n}");
+  assert.equal(await rowOf(page, "LIMIT"), "‹unset› | unset · declared at the start");
+  await clickLine(page, 3);
+  assert.equal(await rowOf(page, "LIMIT"), "7 | lent · to r on line 3");
+  assert.match(await rowOf(page, "r"), /^&LIMIT /);
+});
+
 test("a borrow leaves the value with its owner, and lasts until its last use", async (t) => {
   const page = await openProgram(t, "borrow");
   await clickLine(page, 2);

@@ -34,7 +34,7 @@ const ENDINGS = {
 
 /** @param {State} state @param {number} step */
 function onLine(state, step) {
-  const line = state.trace.steps[step]?.line;
+  const line = step && state.trace.steps[step]?.line; // step 0 brings the globals, from any line
   return line ? `on line\u00a0${line}` : "at the start";
 }
 
