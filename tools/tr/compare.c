@@ -8,7 +8,8 @@
 
 // So that an endless program ends. The options set other limits.
 enum { DEFAULT_STEPS = 20000000, DEFAULT_SIMULATED_STEPS = 100000, DEFAULT_OUTPUT = 16 << 20 };
-enum { DEFAULT_SECONDS = 60, DEFAULT_COMMAND_SECONDS = 10 };
+static const double DEFAULT_SECONDS = 60;
+static const double DEFAULT_COMMAND_SECONDS = 10;
 
 typedef enum { AGREE, DIFFER, REJECTED, UNSUPPORTED, FINDING_COUNT } Finding;
 

@@ -58,7 +58,7 @@ static void imply_outlives(Survey *s, const Ty *longer, const Ty *shorter) {
 static void note_use(Survey *s, const Ty *type, unsigned use) {
   Adt *adt = s->current->adt;
   if (type->kind == TY_PARAMETER) {
-    s->has_grown |= (use & ~adt->uses[type->index]) != 0;
+    s->has_grown |= (use & ~(unsigned)adt->uses[type->index]) != 0;
     adt->uses[type->index] |= (uint8_t)use;
   } else if (type->kind == TY_REFERENCE) {
     imply_outlives(s, ty_referent(type), type->arguments[0]);
