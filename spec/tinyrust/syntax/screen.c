@@ -148,7 +148,7 @@ static ALWAYS_INLINE uint16_t kind_in_context(Screen *s, const Token *token) {
   case RS_LT: return opens_qualified_path(s, token + 1) ? RS_QUALIFIER : RS_LT;
   case RS_IDENT:
     return token[1].kind == RS_BANG && str_is(text_of(s, token), "matches") ? RS_MATCHES : RS_IDENT;
-  case RS_CRATE:
+  case RS_CRATE: return token[1].kind == RS_PATH || token[1].kind == RS_AS ? RS_IDENT : RS_CRATE;
   case RS_SELF: return token[1].kind == RS_PATH ? RS_IDENT : token->kind;
   case RS_LET:
     if (!is_in_condition(previous_kind(s))) return RS_LET;

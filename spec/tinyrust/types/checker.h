@@ -138,7 +138,7 @@ Diagnostic *report_mismatch(Checker *c, Span span, const Ty *expected, const Ty 
 typedef struct {
   const Ty *type; // null until a value has come, unless one is expected
   bool is_fixed;  // the type is the expected one
-  bool has_value;
+  bool has_value, has_never;
   Nodes values;
 } Join;
 

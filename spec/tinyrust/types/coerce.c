@@ -149,8 +149,11 @@ Join join_start(Checker *c, const Ty *expected) {
 // Two different functions both convert to a pointer.
 bool join_add(Checker *c, Join *join, Node *value) {
   const Ty *type = ty_head(ty_of(value));
+  join->has_never |= type->kind == TY_NEVER;
+  join->has_value |= type->kind != TY_NEVER;
+  const Ty *so_far = join->type ? ty_head(join->type) : type;
+  if (join->has_never && ty_is_unknown(so_far)) VEC_PUSH(c->arena, c->diverging, so_far);
   if (type->kind == TY_NEVER) return true;
-  join->has_value = true;
   if (join->type && !try_coerce(c, value, join->type, 0)) {
     if (join->is_fixed) return false;
     if (can_be_pointer(type) && can_be_pointer(ty_head(join->type))) {

@@ -131,6 +131,8 @@ static const Ty *check_if(Checker *c, Node *node, const Ty *expected) {
 
 static void join_value(Checker *c, Join *join, Node *value) {
   const Ty *found = check(c, value, join->is_fixed ? join->type : NULL);
+  if (found == NEVER_TY && join->is_fixed && ty_head(join->type) == NEVER_TY)
+    *join = (Join){0}; // a later `break` may widen that, and then the whole loop is blamed
   if (join_add(c, join, value)) return;
   report_mismatch(c, value_span(value), join->type, found);
   join->type = ERROR_TY;

@@ -162,6 +162,7 @@ bool report_lacking_impl(Checker *c, const Ty *claim, Span span) {
       {"FromIterator Extend", "()"},
   };
   const Ty *subject = ty_head(claim->arguments[0]);
+  if (subject == NEVER_TY && name_is(claim->item->name, "Default")) return false;
   bool is_borrowed = subject->kind == TY_REFERENCE;
   if (is_borrowed) subject = ty_head(ty_referent(subject));
   Name name = adt_of(subject) && item_is_library(subject->item) ? subject->item->name
