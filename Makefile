@@ -12,6 +12,7 @@
 # make sanitize      runs `make test` under AddressSanitizer and UndefinedBehaviorSanitizer
 # make snapshots     renews the saved outputs in tests/snapshots
 # make confirm       holds the test programs' expectations against rustc
+# make conformance   runs the outside suites, and the programs of three of Rust's books
 # make differential  holds generated programs against rustc, and the back ends against each other
 # make fuzz          fuzzes each language briefly, and compares the back ends on generated programs
 # make bench         measures speed beside rustc and Lua; BENCH_FLAGS picks rows and programs
@@ -35,7 +36,7 @@ OBJCOPY ?= objcopy
 .DELETE_ON_ERROR:
 .SECONDARY:
 .PHONY: libtr.a extension reports grammars test-toolkit
-.PHONY: tr test sanitize snapshots confirm differential bench lint format clean
+.PHONY: tr test sanitize snapshots confirm conformance differential bench lint format clean
 
 include gen/rules.mk
 
@@ -164,6 +165,9 @@ differential: tr
 	python3 tools/differential.py check --seed 1 --count 300
 	python3 tools/differential.py check --seed 1 --count 300 --data
 
+conformance: tr
+	tools/conformance $(BUILD)/books
+
 bench: tr
 	@python3 tools/bench/bench.py $(BENCH_FLAGS)
 
@@ -178,7 +182,7 @@ lint: $(GENERATED_HEADERS)
 	clang-tidy --quiet $(EXAMPLE_SOURCES) -- $(LANGUAGE_FLAGS) -Iinclude
 	flake8 tools tests/toolkit
 	mypy --strict tools tests/toolkit
-	shellcheck .ci/run tools/setup tools/fuzz/run tools/install/completion.bash examples/*.sh
+	shellcheck .ci/run tools/setup tools/conformance tools/fuzz/run tools/install/completion.bash examples/*.sh
 
 format:
 	clang-format -i $(C_FILES)
