@@ -16,9 +16,6 @@ RUSTC = [
     "--crate-name=program",
     "--error-format=json",
     "-Awarnings",
-    # What these two lints find by constant folding is a run-time panic in tr.
-    "-Aarithmetic_overflow",
-    "-Aunconditional_panic",
     # Linking std dynamically is much faster.
     "-Cprefer-dynamic",
     "-Crpath",
@@ -40,7 +37,8 @@ class Event:
         return f"{self.kind}{code} at line {self.line}{text}"
 
     def describes(self, actual: "Event") -> bool:
-        return (self.line, self.code) == (actual.line, actual.code) and self.text in actual.text
+        code = "" if actual.code in PANIC_LINTS else actual.code  # a marker names no lint
+        return (self.line, self.code) == (actual.line, code) and self.text in actual.text
 
 
 def primary_line(report: dict[str, Any], path: Path) -> int:

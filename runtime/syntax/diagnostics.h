@@ -21,6 +21,7 @@ typedef struct {
   VEC(Label) labels; // the first is the primary one; its span may be NO_SPAN
   const char *note;  // why, or null
   const char *help;  // how to mend it, or null
+  const char *lint;  // the name by which it can be switched off, or null
 } Diagnostic;
 
 typedef struct {

@@ -121,8 +121,9 @@ static void json_child(Buffer *out, const char *level, const char *text) {
 static void render_json(Buffer *out, const Source *source, const Diagnostic *diagnostic) {
   buffer_put(out, "{\"$message_type\":\"diagnostic\",\"message\":");
   json_text(out, diagnostic->message);
-  if (diagnostic->code)
-    buffer_printf(out, ",\"code\":{\"code\":\"%s\",\"explanation\":null}", diagnostic->code);
+  const char *code = diagnostic->code ? diagnostic->code : diagnostic->lint;
+  if (code)
+    buffer_printf(out, ",\"code\":{\"code\":\"%s\",\"explanation\":null}", code);
   else
     buffer_put(out, ",\"code\":null");
   buffer_printf(out, ",\"level\":\"%s\",\"spans\":[", level_name(diagnostic));

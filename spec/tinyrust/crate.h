@@ -7,6 +7,7 @@
 //   types      the type of every expression, with methods and conversions spelled out
 //   elaborate  a tree of core nodes: places, moves, borrows, temporaries and scopes
 //   borrow     initialisation, moves, mutability and loans, on that tree's control-flow graph
+//   lints      operations on constants that are sure to panic
 //   lower      one copy of each function for each set of types, with its drops placed
 //
 // The library (library/*.rs) goes through the same phases, each part when it is first needed.
@@ -47,6 +48,7 @@ typedef struct Scope {
 
 typedef VEC(Item *) Items;
 typedef struct Body Body;
+typedef struct Allowance Allowance;
 
 // The traits that no impl gives. The first three are the ways to call a value, in order: what can
 // be called in one of them can be called in the later ones too.
@@ -117,6 +119,7 @@ struct Item {
   Items members; // fields, variants, or a trait's or impl's items; of a function, its opaque types
   Scope *scope;  // where the names in it are looked up; of a module, its items
   bool is_public;
+  bool is_used;   // a function or a constant that some body names
   uint32_t index; // among its parent's members
   Form form;
   Adt *adt;
@@ -159,6 +162,7 @@ typedef struct Local {
   const Ty *written_type; // with the lifetimes that its annotation names, if it has one
   Span written_span;
   struct Local *in_guard; // while a guard is elaborated: a reference to what this will be
+  bool is_loop_counter;   // it stands for the range of a `for`
   bool is_for_guard;      // it is that reference
   VEC(Span) shadows;      // the stretches of text in which its name means a later variable
 
@@ -233,7 +237,11 @@ typedef struct {
   Compilation *compilation;
   Arena *arena;
   Diagnostics *diagnostics;
-  Diagnostics lints; // errors that rustc reports only when there are no others
+  Diagnostics lints;     // errors that rustc reports only when there are no others
+  uint32_t denied_count; // of the others, those that come of a lint, and do not count for that
+
+  Allowance *allowances; // see lints/levels.c
+  bool knows_allowances;
 
   bool is_script; // see script/script.h
   Scope *library, *root;

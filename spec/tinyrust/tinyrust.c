@@ -5,6 +5,7 @@
 #include "spec/tinyrust/elaborate/elaborate.h"
 #include "spec/tinyrust/explanations/explanations.h"
 #include "spec/tinyrust/library/library.h"
+#include "spec/tinyrust/lints/lints.h"
 #include "spec/tinyrust/lower/lower.h"
 #include "spec/tinyrust/names/items.h"
 #include "spec/tinyrust/script/script.h"
@@ -74,12 +75,17 @@ static void check_items(Crate *crate, const Node *items) {
   VEC_EACH (i, crate->bodies) { // what an `impl Trait` hides is found out before all else
     if (crate->bodies.items[i]->members.count) finished_body(crate, crate->bodies.items[i]);
   }
-  for (unsigned phase = PHASE_TYPES; phase < PHASE_DONE; phase++)
-    VEC_EACH (i, crate->bodies) advance(crate, crate->bodies.items[i]->body, phase);
-  if (crate->diagnostics->error_count) return;
+  VEC_EACH (i, crate->bodies) advance(crate, crate->bodies.items[i]->body, PHASE_TYPES);
   VEC_EACH (i, crate->bodies) {
-    if (crate->bodies.items[i]->kind == ITEM_CONST)
-      evaluate_constant(crate, crate->bodies.items[i]);
+    Body *body = crate->bodies.items[i]->body;
+    advance(crate, body, PHASE_OWNERSHIP);
+    if (body->elaborated && !body->has_errors && !crate->is_script) lint_known_panics(crate, body);
+  }
+  if (crate->diagnostics->error_count > crate->denied_count) return;
+  VEC_EACH (i, crate->bodies) {
+    Item *item = crate->bodies.items[i];
+    if (item->kind == ITEM_CONST && (!item->parent || item->is_used))
+      evaluate_constant(crate, item);
   }
 }
 
@@ -93,7 +99,10 @@ static void check(Compilation *c) {
   library_load(crate);
   check_items(crate, c->tree);
   suggest_workarounds(&c->diagnostics);
-  if (!c->diagnostics.error_count) c->diagnostics = crate->lints;
+  if (c->diagnostics.error_count > crate->denied_count) return;
+  VEC_EACH (i, crate->lints.list)
+    VEC_PUSH(c->arena, c->diagnostics.list, crate->lints.list.items[i]);
+  c->diagnostics.error_count += crate->lints.error_count;
 }
 
 static void lower(Compilation *c) {

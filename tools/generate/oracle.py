@@ -16,7 +16,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from rustc import PANIC_LINTS, ROOT, RUSTC, compile_program
+from rustc import ROOT, RUSTC, compile_program
 
 CACHE = ROOT / "build/rustc-answers"
 RUN_SECONDS = 5
@@ -124,7 +124,6 @@ def crate(programs: list[str]) -> tuple[str, list[int]]:
     """The text of a crate with a module for each program, and the line where each begins."""
     entries = ", ".join(f"p{number}::run" for number in range(len(programs)))
     lines = [
-        f"#![deny({', '.join(PANIC_LINTS)})]",  # each program decides whether to allow them
         f"const PROGRAMS: &[fn()] = &[{entries}];",
         "fn main() { PROGRAMS[std::env::args().nth(1).unwrap().parse::<usize>().unwrap()]() }",
     ]

@@ -19,18 +19,26 @@ static Node *scalar_behind(Elaborator *e, Node *value) {
   return make_use(e, value->span, make_deref(e, value->span, value));
 }
 
+// Marks an operation if a reference stands for one of its operands.
+static Node *marked(Elaborator *e, Node *operation, const Node *syntax) {
+  for (uint32_t i = 0; i < syntax->count && i < 2; i++)
+    if (final_type(e, syntax->child[i])->kind == TY_REFERENCE) flagged(operation, IS_OVERLOADED);
+  return operation;
+}
+
 static Node *arithmetic(Elaborator *e, const Node *syntax) {
   Node *left = value_of(e, syntax->child[0]);
   Node *right = scalar_behind(e, value_of(e, syntax->child[1]));
   if (ty_of(left)->kind != TY_REFERENCE || right->kind == NODE_CONSTANT || right->kind == NODE_COPY)
-    return make_binary(e, syntax->span, syntax->as.op, scalar_behind(e, left), right);
+    return marked(e, make_binary(e, syntax->span, syntax->as.op, scalar_behind(e, left), right),
+                  syntax);
   // The reference must stay valid while the right operand is evaluated, so it is read afterwards.
   Nodes block = {0};
   left = make_deref(e, left->span, make_variable(e, left->span, hold(e, &block, left)));
   right = make_variable(e, right->span, hold(e, &block, right));
   Node *result = make_binary(e, syntax->span, syntax->as.op, make_use(e, left->span, left),
                              make_use(e, right->span, right));
-  VEC_PUSH(e->arena, block, result);
+  VEC_PUSH(e->arena, block, marked(e, result, syntax));
   return make_block(e, syntax->span, ty_of(result), &block);
 }
 
@@ -57,7 +65,7 @@ static Node *operator_call(Elaborator *e, const Node *syntax) {
 static Node *make_update(Elaborator *e, const Node *syntax, Node *place, Node *value) {
   Node *update = MAKE(e, E_UPDATE, syntax->span, UNIT_TY, place, value);
   update->as.op = syntax->as.op;
-  return update;
+  return marked(e, update, syntax);
 }
 
 // Only between two scalars is `+=` built in. `n += &m` is a call, which borrows `n` first:
@@ -263,7 +271,7 @@ Node *elaborate_value(Elaborator *e, const Node *syntax, Nodes *extended) {
     Node *node = MAKE(e, NODE_UNARY, span, final_type(e, syntax),
                       scalar_behind(e, value_of(e, syntax->child[0])));
     node->as.op = syntax->as.op;
-    return ty_of(node) == NEVER_TY ? node->child[0] : node;
+    return ty_of(node) == NEVER_TY ? node->child[0] : marked(e, node, syntax);
   }
   case S_CAST: {
     Node *operand = elaborate_value(e, syntax->child[0], extended);

@@ -50,6 +50,7 @@ static Node *counting_loop(Elaborator *e, const Node *loop, Nodes *block) {
   const Node *range = loop->child[1];
   Span span = range->span;
   Local *counter = hold(e, block, elaborate_value(e, range->child[0], NULL));
+  counter->is_loop_counter = true;
   Node *end = elaborate_value(e, range->child[1], NULL);
   if (end->kind != NODE_CONSTANT) end = read(e, span, hold(e, block, end));
   Node *round = round_with(e, loop, read(e, span, counter));

@@ -15,7 +15,9 @@ static Node *matched_place(Elaborator *e, const Node *value, const Node *pattern
 // To the borrow checker, as to rustc's, every pattern may fail.
 Node *test_of(Elaborator *e, const Node *pattern, Node *place) {
   Node *test = pattern_test(e, pattern, place);
-  return test ? test : make_constant(e, pattern->span, ty_scalar(TYPE_BOOL), true);
+  return test ? test
+              : flagged(make_constant(e, pattern->span, ty_scalar(TYPE_BOOL), true),
+                        IS_PATTERN_TEST);
 }
 
 void require_test(Elaborator *e, Node *test, uint32_t fail, Nodes *statements) {
@@ -168,6 +170,7 @@ Node *elaborate_match(Elaborator *e, const Node *match, Nodes *extended) {
                ? MAKE(e, NODE_BLOCK, span, type, parts[count], rest)
                : MAKE(e, NODE_IF, span, type, tests[count], parts[count], rest);
   VEC_PUSH(e->arena, steps, has_guard ? make_label(e, m.end, type, rest) : rest);
-  return flagged(make_block(e, span, type, &steps),
-                 is_blamed_whole(e, arms, type) ? IS_BLAMED_WHOLE : 0);
+  Node *block = make_block(e, span, type, &steps);
+  block->note = (Node *)match;
+  return flagged(block, is_blamed_whole(e, arms, type) ? IS_BLAMED_WHOLE : 0);
 }

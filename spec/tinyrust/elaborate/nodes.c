@@ -112,7 +112,8 @@ Node *make_unless(Elaborator *e, Node *test, Node *otherwise) {
 
 Node *make_invoke(Elaborator *e, Span span, const Ty *type, Instance instance,
                   Node *const *arguments) {
-  const Item *callee = instance.item;
+  Item *callee = instance.item;
+  callee->is_used = true;
   if (item_is_const(e->body->item) && !item_is_const(callee)) {
     report_error(e->crate->diagnostics, "E0015", span,
                  "`%s` is not a `const fn`, so a constant cannot call it", callee->name);

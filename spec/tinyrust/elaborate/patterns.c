@@ -31,7 +31,8 @@ static Node *compare(Elaborator *e, Node *place, Operator op, const Node *syntax
   if (!syntax) return NULL;
   Node *value = elaborate_value(e, syntax, NULL);
   if (ty_of(place)->family)
-    return make_binary(e, place->span, op, make_use(e, place->span, place), value);
+    return flagged(make_binary(e, place->span, op, make_use(e, place->span, place), value),
+                   IS_PATTERN_TEST);
   Node *text = make_borrow(e, place->span, make_deref(e, place->span, place), IS_IMPLICIT);
   return make_trait_call(e, syntax->span, ty_scalar(TYPE_BOOL),
                          library_member(e->crate, "PartialEq", "eq"), STR_TY, STR_TY,
@@ -48,9 +49,10 @@ static Node *test_tag(Elaborator *e, const Node *pattern, Node *place) {
     return NULL;
   const Ty *type = ty_scalar(is_slice ? TYPE_USIZE : TYPE_U32);
   uint32_t wanted = is_slice ? pattern->as.field : ((const Item *)pattern->note)->index;
-  return make_binary(e, pattern->span, is_open ? OP_GREATER_EQUAL : OP_EQUAL,
-                     MAKE(e, E_TAG, place->span, type, place),
-                     make_constant(e, pattern->span, type, wanted));
+  return flagged(make_binary(e, pattern->span, is_open ? OP_GREATER_EQUAL : OP_EQUAL,
+                             MAKE(e, E_TAG, place->span, type, place),
+                             make_constant(e, pattern->span, type, wanted)),
+                 IS_PATTERN_TEST);
 }
 
 static bool is_full_range(Elaborator *e, const Node *range, const Ty *type) {
@@ -70,7 +72,8 @@ Node *pattern_test(Elaborator *e, const Node *pattern, Node *place) {
   guard_check_stack(e->arena->guard);
   if (pattern->kind == S_VALUE) return compare(e, place, OP_EQUAL, pattern->child[0]);
   if (pattern->kind == S_RANGE) {
-    if (is_full_range(e, pattern, ty_of(place))) return NULL;
+    // It reads nothing, but a closure captures the place for it all the same.
+    if (is_full_range(e, pattern, ty_of(place)) && !is_outer_place(e, place)) return NULL;
     Node *from = compare(e, place, OP_GREATER_EQUAL, pattern->child[0]);
     return join(e, NODE_AND, from,
                 compare(e, place, pattern->flags & IS_INCLUSIVE ? OP_LESS_EQUAL : OP_LESS,

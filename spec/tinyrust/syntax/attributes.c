@@ -4,8 +4,8 @@
 #include "runtime/base/words.h"
 #include "spec/tinyrust/syntax/screener.h"
 
-// `allow(lint, clippy::lint)` or `warn(...)`. We have no warnings, so neither changes anything,
-// unless it is about the one lint that is an error.
+// `allow(lint, clippy::lint)` or `warn(...)`. We have no warnings, and lints/levels.c reads those
+// that are about errors. Only a literal that is out of range cannot be allowed.
 static bool is_harmless_attribute(const Screen *s, const Token *token) {
   if (!str_is(text_of(s, token), "allow") && !str_is(text_of(s, token), "warn")) return false;
   if (token[1].kind != RS_LPAREN) return false;

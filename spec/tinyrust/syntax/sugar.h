@@ -106,6 +106,7 @@ enum {
   // NODE_ASSIGN works as in Rust: it evaluates the value first, and drops what the place held. A
   // closure is the NODE_AGGREGATE of its captures, and an enum that of one variant, its as.field. A
   // NODE_FIELD may also be a variant, the value in a Box, or elements in a pattern (types/ty.h).
+  // The note of a NODE_BLOCK is the S_MATCH that it was made from, if any.
   E_TEMPORARY, // a place: value; note: the Local that is set to it
   E_PROMOTED,  // a place that lives for ever: constant value
   E_UPDATE,    // as.op; place, value
@@ -144,6 +145,8 @@ enum {
   IS_NAMED = 1 << 3,        // the type of a parameter in `fn(name: Type)`
   IS_BLAMED_WHOLE = 1 << 3, // an elaborated `match`, to which messages point and not to its arms
   IS_REPEATED = 1 << 3,     // a pattern's look at a place that an earlier arm has looked at
+  IS_PATTERN_TEST = 1 << 3, // a comparison, or a `true`, that a pattern has become
+  IS_OVERLOADED = 1 << 2,   // an operator on a reference to a scalar, which to Rust is a call
   IS_DISCARD = 1 << 3,      // a mention that only fills a temporary, with a value that no one takes
   IS_PARENTHESISED = 1 << 4,
   IS_CAPTURE = 1 << 5, // a use of a place in the making of a closure

@@ -35,4 +35,10 @@ fn a_full_range_reads_nothing() {
     let '\0'..=char::MAX = letter;
 }
 
+fn but_is_captured(mut byte: u8) {
+    let look = || { let 0..=u8::MAX = byte; };
+    byte = 1; //~ error[E0506]
+    look();
+}
+
 fn main() {}

@@ -1,4 +1,5 @@
 // An overflow is located where the failing operation's expression starts.
+#[allow(arithmetic_overflow)]
 fn main() {
     let (base, small, large) = (1u8, 2, 254);
     println!("adding");
