@@ -181,9 +181,10 @@ static Place *locate_element(Walk *w, const Node *node, Slots *frozen) {
   Place *base = locate_base(w, node->child[0], frozen ? frozen : &own);
   evaluate(w, node->child[1]);
   if (!w->is_reachable) return NULL;
-  add_point(w, EVENT_INSPECT, base, node->span);
+  bool reads_length = base->type->kind == TY_SLICE;
+  add_point(w, reads_length ? EVENT_READ : EVENT_INSPECT, base, node->span)->is_shallow = true;
   add_point(w, EVENT_MAY_PANIC, NULL, node->span);
-  if (frozen && base->type->kind == TY_SLICE) freeze_pointers_to(w, base, node->span, frozen);
+  if (frozen && reads_length) freeze_pointers_to(w, base, node->span, frozen);
   VEC_EACH (i, own) add_point(w, EVENT_READ, &own.items[i]->root, node->span);
   return place_field(w->g, base, ANY_ELEMENT);
 }
@@ -230,7 +231,7 @@ static Slot *use(Walk *w, const Node *node) {
   if (annotation) add_annotation(w->g, place->type, ty_of(annotation), annotation->span, false);
   Event event = node->kind == NODE_COPY || node->kind == E_TAG ? EVENT_READ
                 : node->kind == NODE_MOVE                      ? EVENT_MOVE
-                : node->flags & IS_CAPTURE                     ? EVENT_INSPECT
+                : node->flags & (IS_CAPTURE | IS_WHOLE)        ? EVENT_INSPECT
                                                                : EVENT_MENTION;
   add_use(w, event, place, node)->is_shallow = node->kind == E_TAG;
   return value;

@@ -40,6 +40,7 @@ typedef struct {
   Elaborator *e;
   Arena *arena;
   uint32_t budget;
+  bool is_open; // each switch is taken to have one more case than its type has
 } Search;
 
 #define LINK(s, Type, ...) ((Type *)arena_copy((s)->arena, &(Type){__VA_ARGS__}, sizeof(Type)))
@@ -317,6 +318,12 @@ static const Witness *find_unnamed(Search *s, const Column *column, Rows rows, c
   return rest ? LINK(s, Witness, text, rest) : NULL;
 }
 
+static bool needs_switch(const Ty *type) {
+  return ty_is_enum(type)
+             ? type->item->members.count > 1
+             : type->kind == TY_SLICE || (is_counted(type) && type->scalar != TYPE_BOOL);
+}
+
 // Returns a pattern for each column, and one more entry to end the list; or null if nothing is
 // missing.
 static const Witness *find_missing(Search *s, const Column *columns, Rows given) {
@@ -334,6 +341,7 @@ static const Witness *find_missing(Search *s, const Column *columns, Rows given)
     return !columns->is_behind_reference && has_no_values(s, columns->type)
                ? NULL
                : find_unnamed(s, columns, rows, "_");
+  if (s->is_open && needs_switch(columns->type)) return find_unnamed(s, columns, rows, "_");
   Constructors all = split(s, columns, rows);
   VEC_EACH (at, all) {
     uint32_t i = 0;
@@ -350,14 +358,22 @@ static const Witness *find_missing(Search *s, const Column *columns, Rows given)
   return found;
 }
 
-const char *uncovered(Elaborator *e, const Ty *type, const Nodes *patterns) {
+static const Witness *search(Elaborator *e, const Ty *type, const Nodes *patterns, bool is_open) {
   enum { BUDGET = 10000000 };
   if (e->body->has_errors || e->crate->lints.error_count) return NULL;
-  Search s = {e, e->arena, BUDGET};
+  Search s = {e, e->arena, BUDGET, is_open};
   Rows rows = {0};
   VEC_EACH (i, *patterns) VEC_PUSH(s.arena, rows, LINK(&s, Row, patterns->items[i]));
   const Witness *found = find_missing(&s, &(Column){type}, rows);
-  if (!found || e->body->has_errors) return NULL;
-  e->misses_values = true;
-  return found->text;
+  return e->body->has_errors ? NULL : found;
+}
+
+const char *uncovered(Elaborator *e, const Ty *type, const Nodes *patterns) {
+  const Witness *found = search(e, type, patterns, false);
+  e->misses_values |= found != NULL;
+  return found ? found->text : NULL;
+}
+
+bool relies_on_all_cases(Elaborator *e, const Ty *type, const Nodes *patterns) {
+  return search(e, type, patterns, true) != NULL;
 }

@@ -89,6 +89,9 @@ Node *pattern_test(Elaborator *e, const Node *pattern, Node *place);
 // A test that cannot fail is not run, but to the borrow checker it still reads. It may be null.
 void add_sure_test(Elaborator *e, Node *test, Nodes *statements);
 
+// Where the case that is left over cannot happen, rustc still asks that all of the place is set.
+void require_whole(Elaborator *e, const Nodes *patterns, Node *place, Nodes *statements);
+
 // Each adds statements. `bind_pattern` does what the other two do together.
 void declare_variables(Elaborator *e, const Node *pattern, Nodes *statements);
 void assign_variables(Elaborator *e, const Node *pattern, Node *place, Nodes *statements);
@@ -138,6 +141,9 @@ Node *guarded_arm(Match *m, const Node *arm, Node *test); // falls through if it
 
 // A pattern for values of that type which none of the patterns matches, or null.
 const char *uncovered(Elaborator *e, const Ty *type, const Nodes *patterns);
+
+// Whether they cover the type only by listing all of some part's variants, numbers or lengths.
+bool relies_on_all_cases(Elaborator *e, const Ty *type, const Nodes *patterns);
 
 // ---- pattern_checks.c
 

@@ -141,13 +141,16 @@ Node *elaborate_match(Elaborator *e, const Node *match, Nodes *extended) {
   check_arms(e, match);
   Nodes steps = {0};
   Nodes patterns = {0};
+  Nodes unguarded = {0};
   bool has_guard = false;
   EACH_CHILD (arm, arms) {
     VEC_PUSH(e->arena, patterns, arm->child[0]);
+    if (!arm->child[1]) VEC_PUSH(e->arena, unguarded, arm->child[0]);
     has_guard |= arm->child[1] != NULL;
   }
   const Node *all = node_new(e->arena, S_LIST, span, patterns.items, patterns.count);
   Match m = {e, matched_place(e, match->child[0], all, &steps), .extended = extended};
+  require_whole(e, &unguarded, m.place, &steps);
   if (has_guard) m.end = e->body->label_count++;
   Node **parts = NEW_ARRAY(e->arena, Node *, arms->count);
   Node **tests = NEW_ARRAY(e->arena, Node *, arms->count);

@@ -30,8 +30,9 @@ static Node *join(Elaborator *e, CoreKind and_or, Node *left, Node *right) {
 static Node *compare(Elaborator *e, Node *place, Operator op, const Node *syntax) {
   if (!syntax) return NULL;
   Node *value = elaborate_value(e, syntax, NULL);
+  Span blamed = op == OP_EQUAL ? place->span : syntax->span; // as by rustc
   if (ty_of(place)->family)
-    return flagged(make_binary(e, place->span, op, make_use(e, place->span, place), value),
+    return flagged(make_binary(e, place->span, op, make_use(e, blamed, place), value),
                    IS_PATTERN_TEST);
   Node *text = make_borrow(e, place->span, make_deref(e, place->span, place), IS_IMPLICIT);
   return make_trait_call(e, syntax->span, ty_scalar(TYPE_BOOL),
@@ -91,6 +92,16 @@ Node *pattern_test(Elaborator *e, const Node *pattern, Node *place) {
 
 void add_sure_test(Elaborator *e, Node *test, Nodes *statements) {
   if (test && test->kind != NODE_CONSTANT) hold(e, statements, flagged(test, IS_FAKE));
+}
+
+void require_whole(Elaborator *e, const Nodes *patterns, Node *place, Nodes *statements) {
+  const Node *root = place;
+  while (root->kind == NODE_FIELD) root = root->child[0];
+  bool may_lack_a_part = root->kind == NODE_VARIABLE && ((const Local *)root->note)->name &&
+                         !ty_is_enum(ty_of(place)) && !ty_is_copy(ty_of(place));
+  if (may_lack_a_part && relies_on_all_cases(e, ty_of(place), patterns))
+    VEC_PUSH(e->arena, *statements,
+             flagged(MAKE(e, E_MENTION, place->span, UNIT_TY, place), IS_WHOLE));
 }
 
 // ---- Variables

@@ -77,8 +77,8 @@ static bool is_promotable(Elaborator *e, const Node *syntax) {
   case S_REIFY:
   case S_FIELD: return is_promotable(e, syntax->child[0]);
   case S_BLOCK: return block_tail(syntax) && is_promotable(e, block_tail(syntax));
-  case S_UNARY:
-  case S_CAST: return is_promotable_scalar(e, syntax->child[0]);
+  case S_CAST: return is_promotable(e, syntax->child[0]);
+  case S_UNARY: return is_promotable_scalar(e, syntax->child[0]);
   case S_BINARY:
     return is_promotable_scalar(e, syntax->child[0]) && is_promotable_scalar(e, syntax->child[1]) &&
            ((syntax->as.op != OP_DIVIDE && syntax->as.op != OP_REMAINDER) ||

@@ -89,7 +89,9 @@ static void elaborate_let(Elaborator *e, const Node *let, Nodes *block) {
   Node *source = is_plain ? elaborate_value(e, value, block)
                           : settle(e, elaborate_scrutinee(e, value, pattern, block), &inner);
   if (!is_plain) mention(e, source, let->child[1], has_binding(pattern), &inner);
-  if (!is_plain && !let->child[3]) add_sure_test(e, pattern_test(e, pattern, source), &inner);
+  Node *test = is_plain || let->child[3] ? NULL : pattern_test(e, pattern, source);
+  add_sure_test(e, test, &inner);
+  if (test) require_whole(e, &(Nodes){let->child, 1}, source, &inner);
   e->temporaries = outer;
   if (let->child[3]) {
     add_let_else(e, let, source, &inner, block, first_extended);

@@ -34,6 +34,15 @@ static bool can_bear_attribute(const Token *token) {
   return token->kind == RS_SEMICOLON || token->kind == RS_RBRACE;
 }
 
+static void check_doc_comment(Screen *s, const Token *comment) {
+  Str text = text_of(s, comment);
+  for (uint32_t i = 0; i < text.length; i++)
+    if (text.data[i] == '\r' && text.data[i + 1] != '\n')
+      report_error(s->p->diagnostics, NULL,
+                   (Span){comment->span.start + i, comment->span.start + i + 1},
+                   "bare CR not allowed in doc-comment");
+}
+
 static void check_outer_attribute(Screen *s, Span span, bool is_doc) {
   uint16_t before = previous_kind(s);
   uint16_t after = s->at->kind;
@@ -118,6 +127,7 @@ bool take_attribute(Screen *s) {
   const Token *bracket = first + 1 + is_inner;
   if (!is_doc && bracket->kind != RS_LBRACKET) return false;
 
+  if (is_doc) check_doc_comment(s, first);
   s->at = is_doc ? first + 1 : skip_bracket(bracket);
   Span span = span_join(first->span, s->at[-1].span);
   bool has_subject = !is_closer(s->at->kind) && s->at->kind != RS_SEMICOLON;

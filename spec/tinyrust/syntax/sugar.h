@@ -147,6 +147,7 @@ enum {
   IS_REPEATED = 1 << 3,     // a pattern's look at a place that an earlier arm has looked at
   IS_PATTERN_TEST = 1 << 3, // a comparison, or a `true`, that a pattern has become
   IS_OVERLOADED = 1 << 2,   // an operator on a reference to a scalar, which to Rust is a call
+  IS_WHOLE = 1 << 1,        // a mention of a place that must have all its parts
   IS_DISCARD = 1 << 3,      // a mention that only fills a temporary, with a value that no one takes
   IS_PARENTHESISED = 1 << 4,
   IS_CAPTURE = 1 << 5, // a use of a place in the making of a closure

@@ -1,0 +1,2 @@
+/// onetwo //~ error: bare CR
+fn main() {}
