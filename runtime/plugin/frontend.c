@@ -52,6 +52,12 @@ const Source *frontend_reading(const Frontend *frontend, Arena *arena, const Sou
 
 Compilation *compile(Arena *arena, const Frontend *frontend, const Backend *evaluator,
                      const Source *source, Stage goal, Diagnostics *forgiven) {
+  return compile_for((Purpose){0}, arena, frontend, evaluator, source, goal, forgiven);
+}
+
+Compilation *compile_for(Purpose purpose, Arena *arena, const Frontend *frontend,
+                         const Backend *evaluator, const Source *source, Stage goal,
+                         Diagnostics *forgiven) {
   Compilation *c = NEW(arena, Compilation);
   *c = (Compilation){.frontend = frontend,
                      .evaluator = evaluator,
@@ -59,7 +65,9 @@ Compilation *compile(Arena *arena, const Frontend *frontend, const Backend *eval
                      .source = frontend_reading(frontend, arena, source),
                      .names = {.arena = arena},
                      .diagnostics = {.arena = arena},
-                     .forgiven = forgiven};
+                     .forgiven = forgiven,
+                     .is_test = purpose.is_test,
+                     .is_library = purpose.is_library};
   c->types = types_create(arena, &c->names, HOST_TARGET);
   if (!check_is_text(c->source, &c->diagnostics)) return c;
   Job job = {c, goal, {.guard = arena->guard}};

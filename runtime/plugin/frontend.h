@@ -18,6 +18,8 @@ struct Compilation {
   Types *types;
   Diagnostics diagnostics;
   Diagnostics *forgiven; // if not null, errors of ownership go here instead, and stop nothing
+  bool is_test;          // the source's tests are compiled too, and it needs no entry of its own
+  bool is_library;       // it needs no entry either; without tests, it cannot be run
   const RunOptions *run_options; // for an emitter that runs the program; null gives the defaults
   bool optimises;                // for emitters: -O1
 
@@ -69,6 +71,16 @@ const Source *frontend_reading(const Frontend *frontend, Arena *arena, const Sou
 // Takes `source` as far as `goal`, and verifies the program. diagnostics_status gives the verdict.
 Compilation *compile(Arena *arena, const Frontend *frontend, const Backend *evaluator,
                      const Source *source, Stage goal, Diagnostics *forgiven);
+
+// What a source is compiled as. Zeroed, that is a program.
+typedef struct {
+  bool is_test, is_library;
+} Purpose;
+
+// The same as `compile`, which makes a program.
+Compilation *compile_for(Purpose purpose, Arena *arena, const Frontend *frontend,
+                         const Backend *evaluator, const Source *source, Stage goal,
+                         Diagnostics *forgiven);
 
 // What a JSON trace of the compiled program shows beside its run.
 const Findings *compilation_findings(Compilation *compilation);
