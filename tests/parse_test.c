@@ -52,7 +52,7 @@ Test(parse, an_unclosed_bracket_is_followed_to_its_failing_move) {
 }
 
 Test(parse, unsupported_syntax_still_has_its_moves) {
-  Response got = TR_ON("fn main() {} mod shapes {}", "--emit=parse");
+  Response got = TR_ON("fn main() {} mod shapes;", "--emit=parse");
   expect_status(got, STATUS_UNSUPPORTED);
   expect_contains(got.out, "\n1:14 ");
   expect_contains(got.err, "unsupported: ");

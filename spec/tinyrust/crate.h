@@ -3,6 +3,7 @@
 // The phases, in order, each with a folder:
 //
 //   syntax     tokens to a tree of sugar nodes
+//   expand     attributes, and the code that `cfg` removes
 //   names      items, their signatures, and what each name in a body refers to
 //   types      the type of every expression, with methods and conversions spelled out
 //   elaborate  a tree of core nodes: places, moves, borrows, temporaries and scopes
@@ -39,16 +40,57 @@ typedef enum {
 // Rust keeps types and modules apart from functions, constants and variables.
 typedef enum { NAMESPACE_TYPES, NAMESPACE_VALUES, NAMESPACE_COUNT } Namespace;
 
+typedef struct Crate Crate;
+typedef struct Scope Scope;
+
+// A visibility is the module within which something may be named. Null stands for everywhere.
+
+// What a name means in a scope.
+typedef struct {
+  Item *item; // or null
+  const Item *visible_in;
+  bool is_ambiguous; // two globs give it different meanings
+  bool is_from_glob;
+  bool is_awaited; // an import that is not done may yet give it one
+} Binding;
+
+// A `use source::*;`.
+typedef struct Glob {
+  Crate *crate;
+  const Scope *source;
+  const Item *visible_in;
+  struct Glob *next;
+  uint32_t stamp; // of the last search that came by, and for whom it searched
+  const Item *importers;
+} Glob;
+
 // The items of a module or a block, or the generic parameters of an item.
-typedef struct Scope {
-  struct Scope *parent;
-  Item *owner; // of generic parameters
+struct Scope {
+  Scope *parent;
+  Item *owner;  // of generic parameters
+  Item *module; // of the user's, if these are its items
   Map names[NAMESPACE_COUNT];
-} Scope;
+  Map imports[NAMESPACE_COUNT]; // the Binding of each of those that a `use` has brought in
+  Map awaited;                  // the names that imports are still to bring in
+  Glob *globs;
+};
+
+// What an item's attributes say, beyond what is carried out at once.
+typedef struct {
+  const Node *restriction;     // of its `pub`, or null
+  const Ty *discriminant_type; // of an enum with a `repr`, or null
+  bool is_test, is_ignored, should_panic;
+  const char *ignore_reason, *expected_panic; // or null
+} Attributes;
+
+typedef struct {
+  Name lint;
+  Span covered;
+  bool allows;
+} LintLevel;
 
 typedef VEC(Item *) Items;
 typedef struct Body Body;
-typedef struct Allowance Allowance;
 
 // The traits that no impl gives. The first three are the ways to call a value, in order: what can
 // be called in one of them can be called in the later ones too.
@@ -115,12 +157,15 @@ struct Item {
   Name name;
   Span span; // of its name
   Node *syntax;
-  Item *parent;  // the module or item that it is a member of
-  Items members; // fields, variants, or a trait's or impl's items; of a function, its opaque types
-  Scope *scope;  // where the names in it are looked up; of a module, its items
-  bool is_public;
-  bool is_used;   // a function or a constant that some body names
-  uint32_t index; // among its parent's members
+  Item *parent;   // the item that it is a member of; of a module or in the library, the module
+  Items members;  // fields, variants, or a trait's or impl's items; of a function, its opaque types
+  Scope *scope;   // where the names in it are looked up; of a module, its items
+  bool is_public; // unless it is the library's own, which a program does not even find
+  const Item *visible_in;
+  const Attributes *attributes;
+  bool is_reachable; // a module that a path from the root leads to, not one in a body
+  bool is_used;      // a function or a constant that some body names
+  uint32_t index;    // among its parent's members
   Form form;
   Adt *adt;
 
@@ -135,10 +180,9 @@ struct Item {
   const Ty *trait; // the one that an impl is of, or a trait itself, as a TY_TRAIT
 
   Item *derived_for, *derived_trait; // of an impl that `derive` asks for
-  Name subject;     // of an impl: its struct's or enum's, if that is known without the signature
-  bool is_imported; // by the user; a trait in a module of the library has methods only then
-  Items impls;      // of a trait
-  KindSet family;   // of a trait that is a set of scalar types
+  Name subject;   // of an impl: its struct's or enum's, if that is known without the signature
+  Items impls;    // of a trait
+  KindSet family; // of a trait that is a set of scalar types
   BuiltInTrait built_in;
   const Ty *hidden; // what an opaque type stands for, once its function's types are known
   Body *body;       // of a function, a closure or a constant
@@ -233,15 +277,15 @@ struct Body {
   const Byte *value_bytes; // of the pointers in them, only those to text still lead anywhere
 };
 
-typedef struct {
+struct Crate {
   Compilation *compilation;
   Arena *arena;
   Diagnostics *diagnostics;
   Diagnostics lints;     // errors that rustc reports only when there are no others
   uint32_t denied_count; // of the others, those that come of a lint, and do not count for that
 
-  Allowance *allowances; // see lints/levels.c
-  bool knows_allowances;
+  Map attributes; // by node; see expand/expand.h
+  VEC(LintLevel) levels;
 
   bool is_script; // see script/script.h
   Scope *library, *root;
@@ -252,12 +296,15 @@ typedef struct {
   VEC(WrittenAdt) written_adts;
   Map core_types, core_names; // see lower/types.c
   Item *main;
+  Items tests;            // the functions with `#[test]`, in source order
+  bool has_private_types; // that some module cannot name
+  uint32_t glob_searches;
   VEC(Item *) statics;       // the evaluated ones, each after those that its value needs
   struct InScope *variables; // while names are being resolved
   bool is_in_alias;          // whose type is being worked out
   Items half_done;           // the structs and enums that it has named, whose fields wait for it
   bool uses_failed_constant; // the constant that is being evaluated does
-} Crate;
+};
 
 static inline Name crate_name(Crate *crate, const char *text) {
   return names_intern(&crate->compilation->names, str_of(text));
@@ -309,6 +356,9 @@ static inline bool item_is_method(const Item *item) {
   const Node *pattern = item->syntax->child[FN_PARAMETERS]->child[0]->child[0];
   return pattern->kind == S_BINDING && item->parent && name_is(pattern->as.name, "self");
 }
+
+// From the crate's root, which is left out: `tests::it_works`.
+const char *item_path(Arena *arena, const Item *item);
 
 // The struct or enum, with `uses`, `needs_drop` and the outlives that its fields imply filled in.
 const Adt *adt_facts(Item *item);

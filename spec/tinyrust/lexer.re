@@ -66,7 +66,8 @@ int rust_next_token(Lexer *lexer) {
     "while"                       { return RS_WHILE; }
     "_"                           { return RS_UNDERSCORE; }
     "crate"                       { return RS_CRATE; }
-    "async" | "await" | "dyn" | "extern" | "super" | "unsafe"
+    "super"                       { return RS_SUPER; }
+    "async" | "await" | "dyn" | "extern" | "unsafe"
                                   { return RS_KEYWORD; }
     "abstract" | "become" | "box" | "do" | "final" | "gen" | "macro" | "override" | "priv"
       | "try" | "typeof" | "unsized" | "virtual" | "yield"

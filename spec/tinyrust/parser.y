@@ -1,7 +1,7 @@
 // parser.y: TinyRust's grammar. The nodes that it builds are described in syntax/sugar.h.
 //
 // syntax/screen.c has been through the tokens first. It has refused those of features that we
-// lack, turned attributes into DERIVE, DEFAULT or nothing, and marked as BODY each `{` that ends the
+// lack, turned each attribute and each `pub(..)` into plain WORDs, and marked as BODY each `{` that ends the
 // head of an `if`, `while`, `for` or `match`. That token keeps `if x { .. }` apart from the struct
 // literal `x { .. }`, so one expression grammar serves everywhere. A `let` in a condition is a TEST.
 //
@@ -19,7 +19,7 @@
 // In the order in which syntax errors list them.
 %token SEMICOLON COMMA COLON ASSIGN RPAREN RBRACKET RBRACE LPAREN LBRACE BODY ARROW FAT_ARROW DOT IDENT.
 // These never reach the parser, or are never right.
-%token POUND CRATE PUNCTUATION KEYWORD RESERVED DOC_COMMENT INNER_DOC_COMMENT.
+%token POUND CRATE SUPER PUNCTUATION KEYWORD RESERVED DOC_COMMENT INNER_DOC_COMMENT.
 
 // Loosest first. Where a shorter reading would do, LONGEST marks it, so that the longer one wins.
 %nonassoc LONGEST.
@@ -49,11 +49,19 @@ file ::= SCRIPT statements(L) expr(E).   { p->result = script_function(p, append
 
 items(R) ::= .                  { R = list(p, NULL); }
 items(R) ::= items(L) item(I).  { R = append(p, L, I); }
+items(R) ::= items(L) attribute(A). { R = append(p, L, A); }
 
 item(R) ::= bare_item(I).      { R = I; }
 item(R) ::= PUB bare_item(I).  { R = flagged(I, IS_PUBLIC); }
-item(R) ::= DERIVE(D) item(I). { R = deriving(p, D, I); }
-item    ::= PUB LPAREN.        { lacking(p, "restricted visibility"); }
+item    ::= PUB LPAREN(T).     { wrong_restriction(p, T); }
+
+// These stand in a list before what they are about, until expand/ takes them out.
+attribute(R) ::= ATTRIBUTE words(L) ATTRIBUTE_END.       { R = relabel(p, L, S_ATTRIBUTE); }
+attribute(R) ::= INNER_ATTRIBUTE words(L) ATTRIBUTE_END. { R = flagged(relabel(p, L, S_ATTRIBUTE), IS_INNER); }
+attribute(R) ::= RESTRICTION name_path(P) ATTRIBUTE_END. { R = relabel(p, P, S_RESTRICTION); }
+words(R) ::= .                   { R = list(p, NULL); }
+words(R) ::= words(L) WORD(W).   { R = append(p, L, named_at(p, S_NAME, W)); }
+words(R) ::= words(L) STRING(T). { R = append(p, L, text_literal(p, T)); }
 
 bare_item(R) ::= function(F).        { R = F; }
 bare_item(R) ::= CONST function(F).  { R = flagged(F, IS_CONST); }
@@ -64,6 +72,8 @@ bare_item(R) ::= STATIC name(N) COLON type(T) ASSIGN expr(V) SEMICOLON.
 bare_item    ::= STATIC MUT.         { lacking(p, "`static mut`"); }
 bare_item    ::= STATIC OR|PIPE|MOVE.  { lacking(p, "`static` closures"); }
 bare_item(R) ::= USE use_tree(T) SEMICOLON.  { R = SUGAR(p, S_USE, T); }
+bare_item(R) ::= MOD name(N) LBRACE items(L) RBRACE. { R = SUGAR(p, S_MOD, N, L); }
+bare_item    ::= MOD name SEMICOLON.                 { lacking(p, "modules in other files"); }
 bare_item(R) ::= TYPE name(N) generics(G) ASSIGN type(T) SEMICOLON.  { R = SUGAR(p, S_ALIAS, N, T, G); }
 bare_item(R) ::= STRUCT name(N) generics(G) where(W) named_fields(L).
                  { R = SUGAR(p, S_STRUCT, N, G, W, list(p, NULL), L); }
@@ -78,28 +88,30 @@ bare_item(R) ::= IMPL generics(G) impl_type(T) where(W) LBRACE items(L) RBRACE.
 bare_item(R) ::= IMPL generics(G) type_path(Trait) FOR impl_type(T) where(W) LBRACE items(L) RBRACE.
                  { R = SUGAR(p, S_IMPL, NULL, G, W, Trait, T, L); }
 
-named_fields(R)   ::= LBRACE RBRACE.                          { R = list(p, NULL); }
-named_fields(R)   ::= LBRACE fields(L) comma RBRACE.          { R = L; }
+named_fields(R)   ::= LBRACE fields(L) RBRACE.                { R = L; }
+named_fields(R)   ::= LBRACE fields(L) field(F) RBRACE.       { R = append(p, L, F); }
 no_fields(R)      ::= .                                       { R = flagged(list(p, NULL), IS_UNIT_LIKE); }
-unnamed_fields(R) ::= LPAREN RPAREN.                          { R = flagged(list(p, NULL), IS_TUPLE_LIKE); }
-unnamed_fields(R) ::= LPAREN positions(L) comma RPAREN.       { R = numbered(p, L); }
-fields(R)    ::= field(F).                                    { R = list(p, F); }
-fields(R)    ::= fields(L) COMMA field(F).                    { R = append(p, L, F); }
+unnamed_fields(R) ::= LPAREN positions(L) RPAREN.             { R = flagged(L, IS_TUPLE_LIKE); }
+unnamed_fields(R) ::= LPAREN positions(L) position(F) RPAREN. { R = flagged(append(p, L, F), IS_TUPLE_LIKE); }
+fields(R)    ::= .                              { R = list(p, NULL); }
+fields(R)    ::= fields(L) attribute(A).        { R = append(p, L, A); }
+fields(R)    ::= fields(L) field(F) COMMA.      { R = append(p, L, F); }
 field(R)     ::= name(N) COLON type(T).                       { R = SUGAR(p, S_MEMBER, N, T); }
 field(R)     ::= PUB name(N) COLON type(T).                   { R = flagged(SUGAR(p, S_MEMBER, N, T), IS_PUBLIC); }
-positions(R) ::= position(F).                                 { R = list(p, F); }
-positions(R) ::= positions(L) COMMA position(F).              { R = append(p, L, F); }
+positions(R) ::= .                              { R = list(p, NULL); }
+positions(R) ::= positions(L) attribute(A).     { R = append(p, L, A); }
+positions(R) ::= positions(L) position(F) COMMA. { R = append(p, L, F); }
 position(R)  ::= type(T).                                     { R = SUGAR(p, S_MEMBER, leaf(p, S_NAME), T); }
 position(R)  ::= PUB type(T).            { R = flagged(SUGAR(p, S_MEMBER, leaf(p, S_NAME), T), IS_PUBLIC); }
 
-variants(R)      ::= .                                        { R = list(p, NULL); }
-variants(R)      ::= some_variants(L) comma.                  { R = L; }
-some_variants(R) ::= variant(V).                              { R = list(p, V); }
-some_variants(R) ::= some_variants(L) COMMA variant(V).       { R = append(p, L, V); }
+variants(R)       ::= variant_prefix(L).                  { R = L; }
+variants(R)       ::= variant_prefix(L) variant(V).       { R = append(p, L, V); }
+variant_prefix(R) ::= .                                   { R = list(p, NULL); }
+variant_prefix(R) ::= variant_prefix(L) attribute(A).     { R = append(p, L, A); }
+variant_prefix(R) ::= variant_prefix(L) variant(V) COMMA. { R = append(p, L, V); }
 variant(R) ::= name(N) named_fields(L) discriminant(D).       { R = SUGAR(p, S_VARIANT, N, D, L); }
 variant(R) ::= name(N) unnamed_fields(L) discriminant(D).     { R = SUGAR(p, S_VARIANT, N, D, L); }
 variant(R) ::= name(N) no_fields(L) discriminant(D).          { R = SUGAR(p, S_VARIANT, N, D, L); }
-variant(R) ::= DEFAULT variant(V).                            { R = flagged(V, IS_DEFAULT); }
 variant(R) ::= PUB variant(V).                                { R = flagged(V, IS_PUBLIC); }
 discriminant(R) ::= .                                         { R = NULL; }
 discriminant(R) ::= ASSIGN expr(V).                           { R = V; }
@@ -158,10 +170,11 @@ bound          ::= LPAREN.                        { lacking(p, "a bound in paren
 use_tree(R)  ::= path(P).                                  { R = SUGAR(p, S_USE_TREE, P, NULL); }
 use_tree(R)  ::= path(P) AS const_name(N).                 { R = SUGAR(p, S_USE_TREE, P, N); }
 use_tree(R)  ::= name_path(P) PATH LBRACE use_trees(L) comma RBRACE.  { R = SUGAR(p, S_USE_TREE, P, L); }
-use_tree     ::= name_path PATH LBRACE RBRACE.                  { lacking(p, "an empty import"); }
+use_tree(R)  ::= name_path(P) PATH LBRACE RBRACE.          { R = SUGAR(p, S_USE_TREE, P, list(p, NULL)); }
 use_tree(R)  ::= name_path(P) PATH STAR.                        { R = SUGAR(p, S_USE_TREE, P, leaf(p, S_WILDCARD)); }
 use_tree     ::= name_path PATH SELF(S).                   { lone_self_import(p, S); }
-use_tree     ::= LBRACE.                                   { lacking(p, "an import without a path"); }
+use_tree(R)  ::= LBRACE use_trees(L) comma RBRACE.         { R = SUGAR(p, S_USE_TREE, leaf(p, S_PATH), L); }
+use_tree     ::= LBRACE RBRACE.                            { lacking(p, "an empty import"); }
 use_trees(R) ::= use_tree(T).                              { R = list(p, T); }
 use_trees(R) ::= use_trees(L) COMMA use_tree(T).           { R = append(p, L, T); }
 
@@ -174,7 +187,6 @@ comma ::= COMMA.
 
 // ---- Items that only the library may have
 
-bare_item(R) ::= MOD name(N) LBRACE items(L) RBRACE.  { R = SUGAR(p, S_MOD, N, L); }
 bare_item(R) ::= TRAIT name(N) generics(G) bounds(B) LBRACE items(L) RBRACE.
                  { R = SUGAR(p, S_TRAIT, N, G, B, L); }
 bare_item(R) ::= TRAIT name(N) ASSIGN family(L) SEMICOLON.  { R = SUGAR(p, S_FAMILY, N, L); }
@@ -231,7 +243,7 @@ input(R)     ::= UNDERSCORE COLON type(T).               { R = flagged(T, IS_NAM
 type_path(R)    ::= type_segment(S).                    { R = SUGAR(p, S_PATH, S); }
 type_path(R)    ::= type_path(P) PATH type_segment(S).  { R = append(p, P, S); }
 type_path(R)    ::= type_path(P) PATH arguments(A).     { R = with_arguments(p, P, A); }
-type_path       ::= PATH.                               { lacking(p, "paths that begin with `::`"); }
+type_path(R)    ::= PATH type_segment(S).            { R = SUGAR(p, S_PATH, flagged(S, IS_GLOBAL)); }
 type_segment(R) ::= IDENT(N). [LONGEST]                 { R = segment(p, N, NULL); }
 type_segment(R) ::= IDENT(N) arguments(A).              { R = segment(p, N, A); }
 type_segment    ::= IDENT SHL(S).                       { shift_after_type(p, S); }
@@ -304,6 +316,7 @@ field_pattern(R)  ::= IDENT(N).                               { R = field_bindin
 field_pattern(R)  ::= MUT IDENT(N).                           { R = field_binding(p, N, IS_MUTABLE); }
 field_pattern(R)  ::= REF IDENT(N).                           { R = field_binding(p, N, IS_REFERENCE); }
 field_pattern(R)  ::= REF MUT IDENT(N).                       { R = field_binding(p, N, IS_REFERENCE | IS_MUTABLE); }
+field_pattern     ::= ATTRIBUTE.                              { lacking(p, "an attribute in a pattern"); }
 field_name(R)     ::= IDENT(N).                               { R = named(p, S_NAME, N); }
 field_name(R)     ::= INTEGER(N).                             { R = named(p, S_NAME, N); }
 
@@ -316,6 +329,7 @@ block_rest(R) ::= statements(L) expr(E) RBRACE.  { R = append(p, L, statement(p,
 
 statements(R) ::= .                            { R = list(p, NULL); }
 statements(R) ::= statements(L) statement(S).  { R = append(p, L, S); }
+statements(R) ::= statements(L) attribute(A). { R = append(p, L, A); }
 statements(R) ::= statements(L) SEMICOLON.     { R = stray_semicolon(L); }
 
 statement(R) ::= item(I).                          { R = I; }
@@ -349,6 +363,7 @@ all_arms(R) ::= arms(L) arm(A).                            { R = append(p, L, A)
 arms(R)     ::= .                                          { R = list(p, NULL); }
 arms(R)     ::= arms(L) arm(A) COMMA.                      { R = append(p, L, A); }
 arms(R)     ::= arms(L) block_arm(A).                      { R = append(p, L, A); }
+arms(R)      ::= arms(L) attribute(A).      { R = append(p, L, A); }
 arm(R)       ::= any_pattern(P) guard(G) FAT_ARROW expr(V).   { R = SUGAR(p, S_ARM, P, G, V); }
 block_arm(R) ::= any_pattern(P) guard(G) FAT_ARROW block_like(V). [STATEMENT]
                                                            { R = SUGAR(p, S_ARM, P, G, V); }
@@ -452,7 +467,8 @@ path(R)      ::= SELF(N).                         { R = SUGAR(p, S_PATH, segment
 name_path(R) ::= IDENT(N).                        { R = SUGAR(p, S_PATH, segment(p, N, NULL)); }
 name_path(R) ::= name_path(P) PATH IDENT(N).      { R = append(p, P, segment(p, N, NULL)); }
 name_path(R) ::= name_path(P) PATH arguments(A).  { R = with_arguments(p, P, A); }
-name_path    ::= PATH.                            { lacking(p, "paths that begin with `::`"); }
+name_path(R) ::= PATH IDENT(N).                  { R = SUGAR(p, S_PATH, flagged(segment(p, N, NULL), IS_GLOBAL)); }
+name_path    ::= PATH LBRACE|STAR.               { lacking(p, "`::` before a list of imports"); }
 method(R) ::= IDENT(N). [STATEMENT]    { R = segment(p, N, NULL); }
 method(R) ::= IDENT(N) PATH arguments(A).  { R = segment(p, N, A); }
 
@@ -469,3 +485,4 @@ member_prefix(R) ::= .                                  { R = list(p, NULL); }
 member_prefix(R) ::= member_prefix(L) member(M) COMMA.  { R = append(p, L, M); }
 member(R)        ::= field_name(N) COLON expr(V).       { R = SUGAR(p, S_MEMBER, N, V); }
 member(R)        ::= IDENT(N).   { R = SUGAR(p, S_MEMBER, named(p, S_NAME, N), SUGAR(p, S_PATH, segment(p, N, NULL))); }
+member           ::= ATTRIBUTE.                                { lacking(p, "an attribute on a field's value"); }

@@ -3,6 +3,7 @@
 #include "spec/tinyrust/borrow/borrow.h"
 #include "spec/tinyrust/borrow/ledger.h"
 #include "spec/tinyrust/elaborate/elaborate.h"
+#include "spec/tinyrust/expand/expand.h"
 #include "spec/tinyrust/explanations/explanations.h"
 #include "spec/tinyrust/library/library.h"
 #include "spec/tinyrust/lints/lints.h"
@@ -64,8 +65,9 @@ Body *finished_body(Crate *crate, Item *item) {
 }
 
 // As in rustc, each phase goes over all bodies, and an error in one does not spare the others.
-static void check_items(Crate *crate, const Node *items) {
-  if (crate->is_script) items = NODE_OF(crate->arena, S_LIST, items->span, (Node *)items);
+static void check_items(Crate *crate, Node *items) {
+  if (crate->is_script) items = NODE_OF(crate->arena, S_LIST, items->span, items);
+  expand_attributes(crate, items);
   declare_root(crate);
   declare_items(crate, crate->root, items);
   EACH_CHILD (item, items) resolve_item(crate, item);

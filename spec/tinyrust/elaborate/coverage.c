@@ -8,6 +8,7 @@
 #include <stdlib.h>
 
 #include "spec/tinyrust/elaborate/elaborator.h"
+#include "spec/tinyrust/names/items.h"
 
 // Each of these is a list, with the first column first.
 typedef struct Column {
@@ -118,6 +119,11 @@ static bool is_counted(const Ty *type) {
   return type->kind == TY_SCALAR && !kind_is_float(type->scalar);
 }
 
+static const Item *function_of(const Body *body) {
+  while (body->closure) body = body->closure->outer;
+  return body->item;
+}
+
 static bool has_no_values(Search *s, const Ty *type) {
   spend(s);
   if (type->kind == TY_ARRAY)
@@ -125,8 +131,12 @@ static bool has_no_values(Search *s, const Ty *type) {
   if (type->kind != TY_TUPLE && (type->kind != TY_ADT || (adt_of(type) && adt_of(type)->special)))
     return type == NEVER_TY;
   uint32_t count = type->kind == TY_TUPLE ? type->count : type->item->members.count;
-  for (uint32_t i = 0; i < count; i++)
+  for (uint32_t i = 0; i < count; i++) {
+    if (adt_of(type) && !ty_is_enum(type) &&
+        !can_see(function_of(s->e->body)->scope, type->item->members.items[i]->visible_in))
+      continue; // that it has none is its module's secret
     if (has_no_values(s, ty_field(s->arena, type, i)) != ty_is_enum(type)) return !ty_is_enum(type);
+  }
   return ty_is_enum(type);
 }
 

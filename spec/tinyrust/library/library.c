@@ -1,5 +1,6 @@
 #include "spec/tinyrust/library/library.h"
 
+#include "spec/tinyrust/expand/expand.h"
 #include "spec/tinyrust/library/std_names.h"
 #include "spec/tinyrust/names/items.h"
 #include "spec/tinyrust/syntax/syntax.h"
@@ -10,7 +11,9 @@ extern const Str tinyrust_library, tinyrust_collections;
 enum { LONGEST_TUPLE_WITH_TRAITS = 12, TUPLE_LENGTHS = 64 };
 
 static void load_text(Crate *crate, Str text) {
-  declare_items(crate, crate->library, rust_parse_library(crate->compilation, text));
+  Node *items = rust_parse_library(crate->compilation, text);
+  expand_attributes(crate, items);
+  declare_items(crate, crate->library, items);
 }
 
 // A program cannot reach a module without writing its name, so no other need pay for it.

@@ -5,6 +5,3 @@
 
 // Reports `arithmetic_overflow` and `unconditional_panic` in a checked body and its closures.
 void lint_known_panics(Crate *crate, const Body *body);
-
-// Whether an attribute around that span switches the lint off (levels.c).
-bool is_allowed(Crate *crate, const char *lint, Span span);

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "runtime/machine/arithmetic.h"
+#include "spec/tinyrust/expand/expand.h"
 #include "spec/tinyrust/lints/flow.h"
 #include "spec/tinyrust/lints/lints.h"
 #include "spec/tinyrust/lower/lower.h"

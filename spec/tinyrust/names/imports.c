@@ -1,104 +1,199 @@
-// imports.c: `use`.
+// imports.c: `use`. An import may rely on any other, in any module, so all are tried again and
+// again until none gets further.
 
 #include <assert.h>
 
 #include "spec/tinyrust/names/items.h"
 
-// One of the names that a `use` brings in.
+// One of the names that a `use` brings in, or a `*`.
 typedef struct {
+  Scope *scope;
+  const Item *visible_in;
   Nodes segments;
   const Node *name;
+  bool is_self; // as in `a::{self}`, which takes only a module or a type
+  bool is_done[NAMESPACE_COUNT];
+  bool is_refused[NAMESPACE_COUNT]; // found, but private or ambiguous
+  bool is_blocked;                  // at its last try, by another import that was not done
+  bool is_exported;                 // some meaning of the name is as visible as the import
+  bool has_failed;
 } Import;
 
 typedef VEC(Import) Imports;
 
-static bool try_import(Crate *crate, Scope *scope, Import import) {
-  assert(import.name); // a path has at least one segment
-  bool is_found = false;
-  if (import.segments.count == 1 && import.name == import.segments.items[0] &&
-      span_is_visible(import.name->span))
-    return false; // it would be imported to where it is
-  for (Namespace space = 0; space < NAMESPACE_COUNT; space++) {
-    Item *item = find_import(scope, import.segments.items, import.segments.count, space);
-    if (item) bind_name(crate, scope, space, import.name, item);
-    if (item) item->is_imported |= span_is_visible(import.name->span);
-    is_found |= item != NULL;
-  }
-  return is_found;
+static bool is_glob(const Import *import) {
+  return import->name->kind == S_WILDCARD;
 }
 
-static void give_up_import(Crate *crate, Scope *scope, Import import) {
-  report_bad_import(crate, scope, import.segments.items, import.segments.count);
+static bool is_found(const Import *import) {
+  return import->is_done[NAMESPACE_TYPES] || import->is_done[NAMESPACE_VALUES];
+}
+
+// ---- Collecting
+
+// In `use a::{self, b}`, `self` is `a`.
+static void collect_tree(Crate *crate, Import outer, const Node *tree, Imports *all) {
+  guard_check_stack(crate->arena->guard);
+  Import import = {outer.scope, outer.visible_in};
+  VEC_EACH (i, outer.segments) VEC_PUSH(crate->arena, import.segments, outer.segments.items[i]);
+  const Node *path = tree->child[0];
+  import.is_self =
+      outer.segments.count && path->count == 1 && name_is(path->child[0]->as.name, "self");
+  if (!import.is_self)
+    EACH_CHILD (segment, path) VEC_PUSH(crate->arena, import.segments, segment);
+  const Node *rest = tree->child[1];
+  if (rest && rest->kind == S_LIST) {
+    EACH_CHILD (branch, rest) collect_tree(crate, import, branch, all);
+    return;
+  }
+  assert(import.segments.count);
+  import.name = rest ? rest : VEC_LAST(import.segments);
+  if (!is_glob(&import) && is_path_keyword(import.name->as.name))
+    report_error(crate->diagnostics, NULL, import.name->span,
+                 "this import needs a name, as in `%s as name`", import.name->as.name);
+  else
+    VEC_PUSH(crate->arena, *all, import);
+}
+
+static void collect(Crate *crate, Scope *scope, const Node *list, Imports *all) {
+  guard_check_stack(crate->arena->guard);
+  EACH_CHILD (syntax, list) {
+    if (syntax->kind == S_MOD)
+      collect(crate, ((Item *)syntax->note)->scope, node_last(syntax), all);
+    if (syntax->kind == S_USE)
+      collect_tree(crate, (Import){scope, visibility_of(crate, scope, syntax)}, syntax->child[0],
+                   all);
+  }
+}
+
+// ---- Trying
+
+// Until it is done, the name must not be taken from a glob or an outer scope.
+static void await(Crate *crate, Import *import, bool is_awaited) {
+  if (!is_glob(import) && span_is_visible(import->name->span))
+    map_put(crate->arena, &import->scope->awaited, import->name->as.name,
+            is_awaited ? import : NULL);
+}
+
+static void bind_import(Crate *crate, Import *import, Namespace space, Binding found) {
+  Scope *scope = import->scope;
+  Binding *binding = arena_copy(
+      crate->arena, &(Binding){found.item, narrower(import->visible_in, found.visible_in)},
+      sizeof(Binding));
+  import->is_exported |= binding->visible_in == import->visible_in;
+  if (bind_name(crate, scope, space, import->name, found.item, true))
+    map_put(crate->arena, &scope->imports[space], import->name->as.name, binding);
+  if (found.item->kind != ITEM_TRAIT || !span_is_visible(import->name->span)) return;
+  map_put(crate->arena, &scope->names[space], trait_mark(crate, found.item), found.item);
+  map_put(crate->arena, &scope->imports[space], trait_mark(crate, found.item), binding);
+}
+
+static void add_glob(Crate *crate, const Import *import, const Item *source) {
+  Span span = import->name->span;
+  if (source->kind == ITEM_UNKNOWN) return;
+  if (source->kind == ITEM_MODULE && item_is_library(source))
+    report_unsupported(crate->diagnostics, span,
+                       "`*` in an import from `std`, except from an enum");
+  else if (!names_inside(source))
+    report_error(crate->diagnostics, "E0432", span,
+                 "unresolved import: `%s` is neither a module nor an enum", source->name);
+  else if (names_inside(source) == import->scope)
+    report_error(crate->diagnostics, "E0432", span, "a module cannot import all of itself");
+  else
+    import->scope->globs =
+        arena_copy(crate->arena,
+                   &(Glob){crate, names_inside(source), import->visible_in, import->scope->globs},
+                   sizeof(Glob));
+}
+
+// Says whether it got further.
+static bool try_import(Crate *crate, Import *import) {
+  const Nodes *path = &import->segments;
+  if (path->count == 1 && import->name == path->items[0] && !import->is_self &&
+      span_is_visible(import->name->span))
+    return false; // it would be imported to where it is
+  bool got_further = false;
+  bool was_found = is_found(import);
+  Namespace end = is_glob(import) || import->is_self ? NAMESPACE_VALUES : NAMESPACE_COUNT;
+  if (!was_found) await(crate, import, false);
+  import->is_blocked = false;
+  for (Namespace space = 0; space < end; space++) {
+    if (import->is_done[space]) continue;
+    Route route = follow_path(crate, import->scope, path->items, path->count, space);
+    import->is_blocked |= route.last.is_awaited;
+    if (route.length < path->count || route.last.is_awaited) continue;
+    import->is_refused[space] = route.refused != NULL;
+    if (route.refused) continue;
+    if (is_glob(import))
+      add_glob(crate, import, route.last.item);
+    else
+      bind_import(crate, import, space, route.last);
+    import->is_done[space] = got_further = true;
+  }
+  if (!is_found(import)) await(crate, import, true);
+  return got_further;
+}
+
+// ---- Failing
+
+static void give_up_import(Crate *crate, Import *import) {
+  await(crate, import, false);
+  Namespace space = import->is_refused[NAMESPACE_VALUES] ? NAMESPACE_VALUES : NAMESPACE_TYPES;
+  report_bad_import(crate, import->scope, &import->segments, space,
+                    is_glob(import) || import->is_self);
+  import->is_done[NAMESPACE_TYPES] = import->is_done[NAMESPACE_VALUES] = true;
+  import->has_failed = true;
+  if (is_glob(import)) return;
   Item unknown = {.kind = ITEM_UNKNOWN, .span = NO_SPAN, .is_public = true, .has_signature = true};
-  for (Namespace space = 0; space < NAMESPACE_COUNT; space++)
-    if (!map_get(&scope->names[space], import.name->as.name))
-      map_put(crate->arena, &scope->names[space], import.name->as.name,
+  for (Map *names = import->scope->names; names < import->scope->names + NAMESPACE_COUNT; names++)
+    if (!map_get(names, import->name->as.name))
+      map_put(crate->arena, names, import->name->as.name,
               arena_copy(crate->arena, &unknown, sizeof unknown));
 }
 
-// In `use a::{self, b}`, `self` is `a`.
-static void collect(Crate *crate, Nodes prefix, const Node *tree, Imports *named, Imports *globs) {
-  guard_check_stack(crate->arena->guard);
-  Nodes segments = {0};
-  VEC_EACH (i, prefix) VEC_PUSH(crate->arena, segments, prefix.items[i]);
-  EACH_CHILD (segment, tree->child[0]) {
-    if (!prefix.count || !name_is(segment->as.name, "self"))
-      VEC_PUSH(crate->arena, segments, segment);
+// Those that wait for another may yet succeed, unless all do. Says whether there were any.
+static bool give_up_some(Crate *crate, const Imports *all) {
+  Import *blocked = NULL;
+  bool gave_up = false;
+  for (Import *import = all->items; import < all->items + all->count; import++) {
+    if (is_found(import) || (import->is_blocked && blocked)) continue;
+    if (import->is_blocked)
+      blocked = import;
+    else
+      give_up_import(crate, import);
+    gave_up |= !import->is_blocked;
   }
-  const Node *rest = tree->child[1];
-  assert(segments.count);
-  if (rest && rest->kind == S_LIST) {
-    EACH_CHILD (branch, rest) collect(crate, segments, branch, named, globs);
-    return;
-  }
-  Imports *kind = rest && rest->kind == S_WILDCARD ? globs : named;
-  VEC_PUSH(crate->arena, *kind, (Import){segments, rest ? rest : VEC_LAST(segments)});
+  if (!gave_up && blocked) give_up_import(crate, blocked);
+  return gave_up || blocked;
 }
 
-// An import may start from a name that a later one brings in.
-static void finish_imports(Crate *crate, Scope *scope, Imports waiting) {
-  for (uint32_t tried = 0; tried != waiting.count;) {
-    tried = waiting.count;
-    waiting.count = 0;
-    for (uint32_t i = 0; i < tried; i++)
-      if (!try_import(crate, scope, waiting.items[i]))
-        waiting.items[waiting.count++] = waiting.items[i];
-  }
-  VEC_EACH (i, waiting) give_up_import(crate, scope, waiting.items[i]);
+// A later glob may have given the path a second meaning.
+static void check_again(Crate *crate, const Import *import) {
+  Namespace space = import->is_done[NAMESPACE_VALUES] ? NAMESPACE_VALUES : NAMESPACE_TYPES;
+  const Nodes *path = &import->segments;
+  if (!import->has_failed &&
+      follow_path(crate, import->scope, path->items, path->count, space).refused)
+    report_bad_import(crate, import->scope, path, space, false);
 }
 
-// The variants of an enum, except where the scope has another meaning for the name.
-static void import_all(Crate *crate, Scope *scope, Import glob) {
-  const Item *source =
-      find_import(scope, glob.segments.items, glob.segments.count, NAMESPACE_TYPES);
-  if (!source) {
-    report_bad_import(crate, scope, glob.segments.items, glob.segments.count);
-    return;
-  }
-  if (source->kind != ITEM_ENUM) {
-    report_unsupported(crate->diagnostics, glob.name->span,
-                       "`*` in an import, except from an enum");
-    return;
-  }
-  VEC_EACH (i, source->members) {
-    Item *variant = source->members.items[i];
-    for (Map *names = scope->names; names < scope->names + NAMESPACE_COUNT; names++) {
-      const Item *other = map_get(names, variant->name);
-      if (!other)
-        map_put(crate->arena, names, variant->name, variant);
-      else if (other != variant && other->kind == ITEM_VARIANT)
-        report_unsupported(crate->diagnostics, glob.name->span, "importing two variants named `%s`",
-                           variant->name);
-    }
-  }
+static void check_export(Crate *crate, const Import *import) {
+  if (is_glob(import) || import->has_failed || import->is_exported) return;
+  add_help(report_error(crate->diagnostics, import->is_done[NAMESPACE_VALUES] ? "E0364" : "E0365",
+                        import->name->span, "`%s` is private, and cannot be re-exported",
+                        VEC_LAST(import->segments)->as.name),
+           "mark it `pub` where it is declared");
 }
 
 void declare_imports(Crate *crate, Scope *scope, const Node *list) {
-  Imports waiting = {0};
-  Imports globs = {0};
-  EACH_CHILD (syntax, list) {
-    if (syntax->kind == S_USE) collect(crate, (Nodes){0}, syntax->child[0], &waiting, &globs);
+  Imports all = {0};
+  collect(crate, scope, list, &all);
+  if (!all.count) return;
+  VEC_EACH (i, all) await(crate, &all.items[i], true);
+  for (bool got_further = true; got_further;) {
+    got_further = false;
+    VEC_EACH (i, all) got_further |= try_import(crate, &all.items[i]);
+    if (!got_further) got_further = give_up_some(crate, &all);
   }
-  finish_imports(crate, scope, waiting);
-  VEC_EACH (i, globs) import_all(crate, scope, globs.items[i]);
+  VEC_EACH (i, all) check_again(crate, &all.items[i]);
+  VEC_EACH (i, all) check_export(crate, &all.items[i]);
 }

@@ -2,6 +2,7 @@
 
 #include "spec/tinyrust/names/items.h"
 
+#include "spec/tinyrust/expand/expand.h"
 #include "spec/tinyrust/library/library.h"
 #include "spec/tinyrust/syntax/syntax.h"
 
@@ -20,19 +21,44 @@ static ItemKind kind_of(const Node *syntax, const Item *parent) {
   }
 }
 
+// `pub(in path)` names one of the modules around it, which are all declared by now.
+const Item *visibility_of(Crate *crate, const Scope *scope, const Node *syntax) {
+  const Item *module = module_of(scope);
+  const Node *path = attributes_of(crate, syntax)->restriction;
+  if (!path) return syntax->flags & IS_PUBLIC ? NULL : module;
+  Route route = follow_path(crate, scope, path->child, path->count, NAMESPACE_TYPES);
+  if (!is_path_keyword(path->child[0]->as.name))
+    report_error(crate->diagnostics, NULL, path->span,
+                 "this path must start with `crate`, `self` or `super`");
+  else if (route.length < path->count && is_path_keyword(path->child[route.length]->as.name))
+    report_error(crate->diagnostics, "E0433", path->span, "there is no module around this one");
+  else if (route.length < path->count || route.last.item->kind != ITEM_MODULE)
+    report_unsupported(crate->diagnostics, path->span, "`pub(in ..)` without an outer module");
+  else if (!is_within(module, route.last.item))
+    report_error(crate->diagnostics, "E0742", path->span,
+                 "visibilities can only be restricted to ancestor modules");
+  else
+    return route.last.item;
+  return NULL;
+}
+
 // It binds no name.
 static Item *declare_item_of(Crate *crate, Node *syntax, Scope *scope, Item *parent) {
   const Node *name = syntax->child[0];
   Item *item = syntax->note = NEW(crate->arena, Item);
   bool is_in_enum = parent && (parent->kind == ITEM_ENUM || parent->kind == ITEM_VARIANT);
-  *item = (Item){.kind = kind_of(syntax, parent),
-                 .name = name ? name->as.name : NULL,
-                 .span = name ? name->span : syntax->span,
-                 .syntax = syntax,
-                 .parent = parent,
-                 .scope = NEW(crate->arena, Scope),
-                 .is_public =
-                     (syntax->flags & IS_PUBLIC) || is_in_enum || span_is_visible(syntax->span)};
+  *item = (Item){
+      .kind = kind_of(syntax, parent),
+      .name = name ? name->as.name : NULL,
+      .span = name ? name->span : syntax->span,
+      .syntax = syntax,
+      .parent = parent,
+      .scope = NEW(crate->arena, Scope),
+      .is_public = (syntax->flags & IS_PUBLIC) || is_in_enum || span_is_visible(syntax->span),
+      .visible_in = is_in_enum ? parent->visible_in : visibility_of(crate, scope, syntax),
+      .attributes = attributes_of(crate, syntax)};
+  if (item->attributes->is_test && scope->module && scope->module->is_reachable)
+    VEC_PUSH(crate->arena, crate->tests, item);
   *item->scope = (Scope){.parent = scope, .owner = item->kind == ITEM_MODULE ? NULL : item};
   if (item_is_constructor(item)) {
     unsigned flags = node_last(syntax)->flags;
@@ -40,6 +66,7 @@ static Item *declare_item_of(Crate *crate, Node *syntax, Scope *scope, Item *par
   }
   if (item->kind == ITEM_STRUCT || item->kind == ITEM_ENUM)
     item->adt = arena_copy(crate->arena, &(Adt){crate->arena}, sizeof(Adt));
+  crate->has_private_types |= item->adt && item->visible_in && item->visible_in->parent;
   return item;
 }
 
@@ -55,25 +82,22 @@ Item *declare_type(Crate *crate, Scope *scope, Name name, const Ty *type) {
   return item;
 }
 
-static bool is_imported(const Scope *scope, const Item *item) {
-  return !item->scope || (item->scope->parent != scope &&
-                          !(item->kind == ITEM_VARIANT && item->parent->adt->variants == scope));
-}
-
 // Items are declared before imports, but the error is at whichever is written later.
-void bind_name(Crate *crate, Scope *scope, Namespace space, const Node *name, Item *item) {
-  if (name_is(name->as.name, "_")) return;
+bool bind_name(Crate *crate, Scope *scope, Namespace space, const Node *name, Item *item,
+               bool is_import) {
+  if (name_is(name->as.name, "_")) return false;
   const Item *other = map_get(&scope->names[space], name->as.name);
   if (!other) {
     map_put(crate->arena, &scope->names[space], name->as.name, item);
-    return;
+    return true;
   }
-  int imports = is_imported(scope, other) + is_imported(scope, item);
-  bool is_later = is_imported(scope, other) || other->span.start < name->span.start;
+  bool follows_import = map_get(&scope->imports[space], name->as.name) || !other->name;
+  int imports = follows_import + is_import;
+  bool is_later = follows_import || other->span.start < name->span.start;
   Span span = is_later ? name->span : other->span;
   const Diagnostics *all = crate->diagnostics;
   if (all->list.count && span_equal(diagnostic_span(VEC_LAST(all->list)), span))
-    return; // in both namespaces
+    return false; // in both namespaces
   Diagnostic *error = report_error(crate->diagnostics,
                                    imports == 2 ? "E0252"
                                    : imports    ? "E0255"
@@ -81,6 +105,7 @@ void bind_name(Crate *crate, Scope *scope, Namespace space, const Node *name, It
                                    span, "the name `%s` is defined multiple times", name->as.name);
   add_label(error, span, "`%s` redefined here", name->as.name);
   add_label(error, is_later ? other->span : name->span, "previous definition here");
+  return false;
 }
 
 static void index_member(Crate *crate, Item *member) {
@@ -116,28 +141,35 @@ void declare_members(Crate *crate, Item *owner) {
     if (member->kind != ITEM_VARIANT) continue;
     declare_members(crate, member);
     for (Namespace space = 0; space < NAMESPACE_COUNT; space++)
-      bind_name(crate, owner->adt->variants, space, syntax->child[0], member);
+      bind_name(crate, owner->adt->variants, space, syntax->child[0], member, false);
   }
 }
 
 static void declare_names(Crate *crate, Scope *scope, Item *module, const Node *list);
 
-// The library's files may each add to a module.
+// A module sees none of the names around it. The library's files may each add to one.
 static void declare_module(Crate *crate, Scope *scope, Item *parent, Node *syntax) {
-  Item *module = syntax->note = map_get(&scope->names[NAMESPACE_TYPES], syntax->child[0]->as.name);
+  guard_check_stack(crate->arena->guard);
+  const Item *outer = module_of(scope);
+  Item *module = syntax->note =
+      outer ? NULL : map_get(&scope->names[NAMESPACE_TYPES], syntax->child[0]->as.name);
   if (!module) {
-    module = declare_item_of(crate, syntax, crate->library, parent); // so `f64` in it is the type
-    bind_name(crate, scope, NAMESPACE_TYPES, syntax->child[0], module);
+    module = declare_item_of(crate, syntax, scope, outer ? (Item *)outer : parent);
+    module->scope->parent = crate->library;
+    module->scope->module = outer ? module : NULL;
+    module->is_reachable = scope->module && scope->module->is_reachable;
+    bind_name(crate, scope, NAMESPACE_TYPES, syntax->child[0], module, false);
   }
-  declare_names(crate, module->scope, module, node_last(syntax));
+  declare_names(crate, module->scope, outer ? NULL : module, node_last(syntax));
 }
 
 static void declare_item(Crate *crate, Scope *scope, Item *module, Node *syntax) {
   Item *item = declare_item_of(crate, syntax, scope, module);
   bool is_value = item->kind == ITEM_FUNCTION || item->kind == ITEM_CONST;
-  if (item->name && !is_value) bind_name(crate, scope, NAMESPACE_TYPES, syntax->child[0], item);
+  if (item->name && !is_value)
+    bind_name(crate, scope, NAMESPACE_TYPES, syntax->child[0], item, false);
   if (is_value || item->form != FORM_NAMED)
-    bind_name(crate, scope, NAMESPACE_VALUES, syntax->child[0], item);
+    bind_name(crate, scope, NAMESPACE_VALUES, syntax->child[0], item, false);
   if (!is_value && item->kind != ITEM_ALIAS && syntax->kind != S_FAMILY)
     declare_members(crate, item);
 }
@@ -186,7 +218,6 @@ static void keep_waiting(Crate *crate, Scope *scope, const Node *deferred) {
 
 // What must wait until all the names are there.
 static void link_items(Crate *crate, Scope *scope, const Node *list) {
-  declare_imports(crate, scope, list);
   EACH_CHILD (syntax, list) {
     Item *item = syntax->note;
     if (syntax->kind == S_MOD) link_items(crate, item->scope, node_last(syntax));
@@ -201,6 +232,7 @@ static void link_items(Crate *crate, Scope *scope, const Node *list) {
 
 void declare_items(Crate *crate, Scope *scope, const Node *list) {
   declare_names(crate, scope, NULL, list);
+  declare_imports(crate, scope, list);
   link_items(crate, scope, list);
 }
 
@@ -210,7 +242,7 @@ void declare_root(Crate *crate) {
   *module = (Item){.kind = ITEM_MODULE,
                    .name = crate_name(crate, "crate"),
                    .scope = crate->root,
-                   .is_public = true};
-  map_put(crate->arena, &crate->root->names[NAMESPACE_TYPES], module->name, module);
-  map_put(crate->arena, &crate->root->names[NAMESPACE_TYPES], crate_name(crate, "self"), module);
+                   .is_public = true,
+                   .is_reachable = true};
+  crate->root->module = module;
 }

@@ -13,18 +13,42 @@ void declare_items(Crate *crate, Scope *scope, const Node *list);
 void declare_members(Crate *crate, Item *owner);
 void declare_waiting_impls(Crate *crate, Item *item); // of a struct or an enum of the library's
 
-// Gives the name a meaning in the scope, unless it has one.
-void bind_name(Crate *crate, Scope *scope, Namespace space, const Node *name, Item *item);
+// Gives the name a meaning in the scope, unless it has one. Says whether it did.
+bool bind_name(Crate *crate, Scope *scope, Namespace space, const Node *name, Item *item,
+               bool is_import);
 
-// Brings in what the `use` declarations among the list's children name (imports.c).
+// That of an item, a field or a `use` which is written in that scope.
+const Item *visibility_of(Crate *crate, const Scope *scope, const Node *syntax);
+
+// Brings in what the `use` declarations in the list and in its modules name (imports.c).
 void declare_imports(Crate *crate, Scope *scope, const Node *list);
 
 Item *declare_type(Crate *crate, Scope *scope, Name name, const Ty *type);
 
+// ---- Scopes and visibility (scopes.c)
+
+const Item *module_of(const Scope *scope); // null in the library
+bool is_within(const Item *module, const Item *outer);
+bool can_see(const Scope *from, const Item *visible_in);
+const Item *narrower(const Item *a, const Item *b); // of two visibilities
+
+// The first two look in this one scope and its globs, and the third in those around it too.
+Binding scope_binding(const Scope *scope, Namespace space, Name name, Span asker);
+Item *scope_find(const Scope *scope, Namespace space, Name name, Span asker);
+Binding outward_binding(const Scope *scope, Namespace space, Name name, Span asker);
+
+// A trait's methods need an import, under whatever name. So that binds this one too.
+Name trait_mark(Crate *crate, const Item *trait);
+bool is_trait_in_scope(Crate *crate, const Scope *scope, const Item *trait);
+
 // ---- Finding (paths.c)
 
-// Looks in this one scope. The user's code sees only the library's public items.
-Item *scope_find(const Scope *scope, Namespace space, Name name, Span asker);
+static inline bool is_path_keyword(Name name) {
+  return name_is(name, "crate") || name_is(name, "self") || name_is(name, "super");
+}
+
+// Where the next segment of a path is looked for, or null.
+const Scope *names_inside(const Item *item);
 
 // Resolves the longest part of a path that goes through modules and to variants, and notes each
 // segment's Item. What is left names a member of a type or a trait, and is for type checking to
@@ -47,9 +71,19 @@ Item *resolve_trait_path(Crate *crate, const Scope *scope, const Node *path);
 // The same in an expression, where `variable` is the one that a misspelt name is closest to.
 Item *resolve_value_path(Crate *crate, const Scope *scope, const Node *path, Spelling variable);
 
-// The Item that an import names in that namespace, or null. It reports nothing.
-Item *find_import(const Scope *scope, Node *const *segments, uint32_t count, Namespace space);
-void report_bad_import(Crate *crate, const Scope *scope, Node *const *segments, uint32_t count);
+// How far the path of an import leads.
+typedef struct {
+  uint32_t length; // the segments that were found
+  Binding last;
+  const Node *refused; // the first of them that is private or ambiguous, or null
+} Route;
+
+Route follow_path(Crate *crate, const Scope *scope, Node *const *segments, uint32_t count,
+                  Namespace space); // reports nothing
+
+// It `goes_on` if a `*` or a `{self}` follows the segments.
+void report_bad_import(Crate *crate, const Scope *scope, const Nodes *segments, Namespace space,
+                       bool goes_on);
 
 // ---- Types as they are written (written_types.c)
 

@@ -16,11 +16,11 @@ enum {
 // We resolve names in one pass, and rustc in several. This is the one in which it finds an error.
 static size_t pass_of(const Diagnostic *error) {
   static const char *const codes[PASS_COUNT] = {
-      [PASS_MACROS] = "E0585 E0753 E0768 E0774",
-      [PASS_IMPORTS] = "E0252 E0255 E0428 E0432",
+      [PASS_MACROS] = "E0585 E0704 E0753 E0768 E0774",
+      [PASS_IMPORTS] = "E0252 E0255 E0364 E0365 E0428 E0432 E0742",
       [PASS_MISSING_NAMES] = "E0404 E0405 E0422 E0423 E0411 E0424 E0425 E0531 E0532 E0573 E0574",
       [PASS_MISSING_MODULES] = "E0433",
-      [PASS_FEATURES] = "E0658",
+      [PASS_FEATURES] = "E0603 E0658 E0659",
       [PASS_LATER] = ("E0107 E0109 E0121 E0214 E0223 E0391 E0747 E0267 E0268 E0277 E0562 E0571 "
                       "E0590 E0695 E0696 E0782"),
   };

@@ -6,36 +6,65 @@
 #include <assert.h>
 #include <ctype.h>
 
-Item *scope_find(const Scope *scope, Namespace space, Name name, Span asker) {
-  Item *item = map_get(&scope->names[space], name);
-  bool is_private_import = item && !scope->parent && item->parent &&
-                           item->parent->kind == ITEM_MODULE; // the library's, at its top
-  return item && ((item->is_public && !is_private_import) || !span_is_visible(asker)) ? item : NULL;
-}
-
 static Item *find_outward(const Scope *scope, Namespace space, const Node *segment) {
-  Item *item = NULL;
-  for (; scope && !item; scope = scope->parent)
-    item = scope_find(scope, space, segment->as.name, segment->span);
-  return item;
+  return outward_binding(scope, space, segment->as.name, segment->span).item;
 }
 
-// Where the next segment of a path is looked for, or null.
-static const Scope *inside(const Item *item) {
+const Scope *names_inside(const Item *item) {
   return item->kind == ITEM_MODULE ? item->scope
          : item->kind == ITEM_ENUM ? item->adt->variants
                                    : NULL;
 }
 
-static const char *module_path(Arena *arena, const Item *module) {
-  if (!module->parent) return module->name;
-  return arena_format(arena, "%s::%s", module_path(arena, module->parent), module->name);
+// What a segment means after the item that those before it have led to, if there are any.
+static Binding find_segment(Crate *crate, const Scope *scope, const Item *before,
+                            Node *const *segment, Namespace space) {
+  Name name = (*segment)->as.name;
+  unsigned flags = (*segment)->flags;
+  if (space == NAMESPACE_TYPES && is_path_keyword(name) && !(flags & IS_GLOBAL)) {
+    const Item *here = before ? before : module_of(scope);
+    if (name_is(name, "super") && (!before || name_is_among(segment[-1]->as.name, "self super")))
+      return (Binding){here->parent};
+    return (Binding){before ? NULL : name_is(name, "self") ? (Item *)here : crate->root->module};
+  }
+  Span asker = flags & IS_IMPLICIT ? NO_SPAN : (*segment)->span;
+  if (before) return scope_binding(names_inside(before), space, name, asker);
+  if ((flags & IS_GLOBAL) && !name_is(name, "std")) return (Binding){0};
+  return outward_binding(flags & (IS_IMPLICIT | IS_GLOBAL) ? crate->library : scope, space, name,
+                         asker);
+}
+
+static bool is_refused(const Scope *scope, Binding binding) {
+  return binding.is_ambiguous || !can_see(scope, binding.visible_in);
+}
+
+static void report_refused(Crate *crate, const Node *segment, Binding binding) {
+  Name name = segment->as.name;
+  const Item *item = binding.item;
+  if (binding.is_ambiguous) {
+    add_help(report_error(crate->diagnostics, "E0659", segment->span, "`%s` is ambiguous", name),
+             "two imports with `*` bring it in: import the one that you mean by name");
+    return;
+  }
+  bool is_itself = binding.visible_in == item->visible_in;
+  const char *part = is_itself ? "" : item->form == FORM_TUPLE ? " constructor" : " import";
+  Diagnostic *error = report_error(
+      crate->diagnostics, "E0603", segment->span, "%s%s `%s` is private",
+      item->kind == ITEM_STRUCT && item->form != FORM_NAMED && is_itself ? "struct"
+                                                                         : item_noun(item),
+      part, name);
+  add_label(error, item->span, "it is declared here");
+  add_help(error, "%s",
+           is_itself                  ? "mark it `pub`"
+           : item->form == FORM_TUPLE ? "mark its fields `pub`"
+                                      : "import it there with `pub use`");
 }
 
 // Reports the name if `std` has it and we do not. `module` is null for a path's first segment.
 static bool is_lacking(Crate *crate, const Item *module, const Node *segment) {
   Name name = segment->as.name;
-  const char *owner = module ? module_path(crate->arena, module) : "prelude";
+  if (module && !item_is_library(module)) return false;
+  const char *owner = module ? item_path(crate->arena, module) : "prelude";
   bool is_crate = !module && (name_is(name, "core") || name_is(name, "alloc"));
   if (!is_crate && !std_has(owner, str_of(name))) return false;
   report_unsupported(crate->diagnostics, segment->span, "`%s%s%s`", module ? owner : "",
@@ -90,6 +119,19 @@ static void advise_on_import(Diagnostic *error, Name name) {
     add_help(error, "import it with `use std::fmt::%s;`", name);
 }
 
+// A module does not see the names around it.
+static bool advise_on_outer_module(Diagnostic *error, const Scope *scope, const Node *segment,
+                                   Namespace space) {
+  const Item *module = module_of(scope);
+  for (const Item *outer = module ? module->parent : NULL; outer; outer = outer->parent) {
+    if (!scope_find(outer->scope, space, segment->as.name, segment->span)) continue;
+    if (error && outer == module->parent)
+      add_help(error, "it is outside this module: write `super::%s`", segment->as.name);
+    return true;
+  }
+  return false;
+}
+
 static bool is_variable_in(const Crate *crate, const Scope *scope, Name name) {
   const Local *local = crate->variables ? map_get(&crate->variables->by_name, name) : NULL;
   while (local && scope && scope != local->scope) scope = scope->parent;
@@ -99,6 +141,10 @@ static bool is_variable_in(const Crate *crate, const Scope *scope, Name name) {
 static void report_missing(Crate *crate, const Scope *scope, const Item *module,
                            const Node *segment, Namespace space, bool is_last, Spelling spelling) {
   Name name = segment->as.name;
+  if (space == NAMESPACE_TYPES && is_path_keyword(name)) {
+    report_error(crate->diagnostics, "E0433", segment->span, "`%s` leads to no module here", name);
+    return;
+  }
   if (report_missing_self(crate, segment)) return;
   Namespace other = space == NAMESPACE_TYPES ? NAMESPACE_VALUES : NAMESPACE_TYPES;
   const Item *namesake = module ? scope_find(module->scope, other, name, segment->span)
@@ -126,7 +172,7 @@ static void report_missing(Crate *crate, const Scope *scope, const Item *module,
   } else if (!is_lacking(crate, module, segment)) {
     Diagnostic *error = report_error(crate->diagnostics, is_last ? "E0425" : "E0433", segment->span,
                                      "cannot find %s `%s` in %s", wanted, name,
-                                     module ? module_path(crate->arena, module) : "this scope");
+                                     module ? item_path(crate->arena, module) : "this scope");
     add_label(error, segment->span, "not found");
     spelling.written = name;
     if (spelling_is_worthwhile(crate->diagnostics))
@@ -137,6 +183,7 @@ static void report_missing(Crate *crate, const Scope *scope, const Item *module,
     if (!is_last && !module && !spelling.closest && std_has("std", str_of(name)))
       add_help(error, "write `std::%s`, or import it with `use`", name);
     if (!module) advise_on_import(error, name);
+    if (!module) advise_on_outer_module(error, scope, segment, space);
   }
 }
 
@@ -145,23 +192,26 @@ static Item *prefer_primitive(const Crate *crate, Item *module, const Node *next
   Item *primitive = map_get(&crate->library->names[NAMESPACE_TYPES], module->name);
   if (!primitive || primitive->kind != ITEM_TYPE) return module;
   if (!next) return space == NAMESPACE_TYPES ? primitive : module;
-  return std_has(module_path(crate->arena, module), str_of(next->as.name)) ? module : primitive;
+  if (!item_is_library(module))
+    return scope_find(module->scope, space, next->as.name, next->span) ? module : primitive;
+  return std_has(item_path(crate->arena, module), str_of(next->as.name)) ? module : primitive;
 }
 
 static Item *walk_path(Crate *crate, const Scope *scope, const Node *path, Namespace space,
                        Spelling spelling) {
   Item *item = NULL;
-  if (path->child[0]->flags & IS_IMPLICIT) scope = crate->library;
-  for (uint32_t i = 0; i < path->count && (!item || inside(item)); i++) {
+  for (uint32_t i = 0; i < path->count && (!item || names_inside(item)); i++) {
     Node *segment = path->child[i];
     assert(segment);
     const Node *next = i + 1 < path->count ? path->child[i + 1] : NULL;
     Namespace here = next || name_is(segment->as.name, "Self") ? NAMESPACE_TYPES : space;
     Item *module = item;
-    Span asker = segment->flags & IS_IMPLICIT ? NO_SPAN : segment->span;
-    item = module                    ? scope_find(inside(module), here, segment->as.name, asker)
-           : scope == crate->library ? scope_find(scope, here, segment->as.name, asker)
-                                     : find_outward(scope, here, segment);
+    Binding found = find_segment(crate, scope, module, &path->child[i], here);
+    item = found.item;
+    if (item && is_refused(scope, found)) {
+      report_refused(crate, segment, found);
+      return NULL;
+    }
     if (!item && module && module->kind == ITEM_ENUM) return module;
     if (!item) report_missing(crate, scope, module, segment, here, !next, spelling);
     if (!item || item->kind == ITEM_UNKNOWN) return NULL;
@@ -211,42 +261,61 @@ Item *resolve_value_path(Crate *crate, const Scope *scope, const Node *path, Spe
   return walk_path(crate, scope, path, NAMESPACE_VALUES, variable);
 }
 
-// Follows segments through modules. Returns how many it could, and the last Item in `*found`.
-static uint32_t follow(const Scope *scope, Node *const *segments, uint32_t count, Namespace space,
-                       Item **found) {
-  *found = NULL;
-  for (uint32_t i = 0; i < count; i++) {
-    Namespace here = i + 1 < count ? NAMESPACE_TYPES : space;
-    if (*found && !inside(*found)) return i;
-    Item *next = *found ? scope_find(inside(*found), here, segments[i]->as.name, segments[i]->span)
-                        : find_outward(scope, here, segments[i]);
-    if (!next) return i;
-    *found = next;
+// At the start of an import, a name from a glob does not hide one further out.
+static bool hides_outer(const Scope *scope, const Node *segment, Namespace space,
+                        const Item *item) {
+  while (!scope_find(scope, space, segment->as.name, segment->span)) scope = scope->parent;
+  const Item *outer = find_outward(scope->parent, space, segment);
+  return outer && outer != item;
+}
+
+Route follow_path(Crate *crate, const Scope *scope, Node *const *segments, uint32_t count,
+                  Namespace space) {
+  Route route = {0};
+  for (; route.length < count && !route.last.is_awaited; route.length++) {
+    const Item *before = route.last.item;
+    if (before && !names_inside(before)) break;
+    Namespace here = route.length + 1 < count ? NAMESPACE_TYPES : space;
+    Binding next = find_segment(crate, scope, before, segments + route.length, here);
+    route.last.is_awaited = next.is_awaited;
+    if (!next.item) break;
+    if (!before && next.is_from_glob)
+      next.is_ambiguous |= hides_outer(scope, segments[0], here, next.item);
+    route.last = next;
+    if (!route.refused && is_refused(scope, next)) route.refused = segments[route.length];
   }
-  return count;
+  return route;
 }
 
-Item *find_import(const Scope *scope, Node *const *segments, uint32_t count, Namespace space) {
-  Item *item;
-  return follow(scope, segments, count, space, &item) == count ? item : NULL;
-}
-
-void report_bad_import(Crate *crate, const Scope *scope, Node *const *segments, uint32_t count) {
-  Item *last;
-  uint32_t followed = follow(scope, segments, count, NAMESPACE_TYPES, &last);
+void report_bad_import(Crate *crate, const Scope *scope, const Nodes *segments, Namespace space,
+                       bool goes_on) {
+  Route route = follow_path(crate, scope, segments->items, segments->count, space);
+  const Item *last = route.last.item;
   if (last && last->kind == ITEM_UNKNOWN) return;
-  if (followed == count) {
-    report_unsupported(crate->diagnostics, segments[0]->span, "an import without a path");
+  if (route.refused) {
+    uint32_t length = 1;
+    while (segments->items[length - 1] != route.refused) length++;
+    if (length < segments->count) space = NAMESPACE_TYPES;
+    report_refused(crate, route.refused,
+                   follow_path(crate, scope, segments->items, length, space).last);
     return;
   }
-  const Node *segment = segments[followed];
+  if (route.length == segments->count) {
+    report_unsupported(crate->diagnostics, segments->items[0]->span, "an import without a path");
+    return;
+  }
+  const Node *segment = segments->items[route.length];
+  Name name = segment->as.name;
   if ((!last || last->kind == ITEM_MODULE) && is_lacking(crate, last, segment)) return;
-  if (!last && islower((Byte)segment->as.name[0]) && !std_has("std", str_of(segment->as.name))) {
-    report_unsupported(crate->diagnostics, segment->span, "other crates, such as `%s`",
-                       segment->as.name);
+  if (!last && islower((Byte)name[0]) && !std_has("std", str_of(name)) && !is_path_keyword(name) &&
+      !advise_on_outer_module(NULL, scope, segment, NAMESPACE_TYPES) &&
+      !advise_on_outer_module(NULL, scope, segment, NAMESPACE_VALUES)) {
+    report_unsupported(crate->diagnostics, segment->span, "other crates, such as `%s`", name);
     return;
   }
-  Diagnostic *error = report_error(crate->diagnostics, followed + 2 < count ? "E0433" : "E0432",
-                                   segment->span, "unresolved import");
-  add_label(error, segment->span, "there is no `%s` to import from here", segment->as.name);
+  bool is_early = route.length + 2 < segments->count + goes_on || is_path_keyword(name);
+  Diagnostic *error = report_error(crate->diagnostics, is_early ? "E0433" : "E0432", segment->span,
+                                   "unresolved import");
+  add_label(error, segment->span, "there is no `%s` to import from here", name);
+  if (!last) advise_on_outer_module(error, scope, segment, NAMESPACE_TYPES);
 }

@@ -256,12 +256,12 @@ static void resolve_jump(Resolver *r, Node *jump) {
 
 // ---- Blocks and the rest
 
-static void resolve_block(Resolver *r, const Node *block) {
+static void resolve_block(Resolver *r, Node *block) {
   Scope *outer = r->scope;
   uint32_t kept = r->variables->declared.count;
   EACH_CHILD (child, block) {
     if (!is_item(child) || r->scope != outer) continue;
-    r->scope = NEW(r->crate->arena, Scope);
+    block->note = r->scope = NEW(r->crate->arena, Scope);
     r->scope->parent = outer;
     declare_items(r->crate, r->scope, block);
   }
@@ -402,7 +402,10 @@ void resolve_body(Crate *crate, Item *item) {
 }
 
 void resolve_item(Crate *crate, const Node *syntax) {
-  if (syntax->kind == S_USE) return;
+  guard_check_stack(crate->arena->guard);
+  if (syntax->kind == S_MOD)
+    EACH_CHILD (inner, node_last(syntax)) resolve_item(crate, inner);
+  if (syntax->kind == S_USE || syntax->kind == S_MOD) return;
   Item *item = item_signature(crate, syntax->note);
   if (item->kind == ITEM_FUNCTION || item->kind == ITEM_CONST) {
     resolve_body(crate, item);

@@ -71,7 +71,8 @@ Tokens script_screen(Parser *p, const Tokens *tokens) {
 // The last statement, items aside, gives the script its value.
 static void show_last_value(Parser *p, const Node *statements) {
   uint32_t end = statements->count;
-  while (end && is_item(statements->child[end - 1])) end--;
+  while (end && (is_item(statements->child[end - 1]) || is_attribute(statements->child[end - 1])))
+    end--;
   Node *last = end ? statements->child[end - 1] : NULL;
   if (!last || last->kind != S_STATEMENT) return;
   last->child[0] = NODE_OF(p->arena, S_SCRIPT_VALUE, last->child[0]->span, last->child[0]);

@@ -90,21 +90,6 @@ Node *self_parameter(Parser *p, Node *self, unsigned flags, Node *lifetime) {
   return SUGAR(p, S_PARAMETER, relabel(p, self, S_BINDING), type);
 }
 
-Node *deriving(Parser *p, Token trait, Node *item) {
-  if (item->kind == S_STRUCT || item->kind == S_ENUM)
-    node_append(p->arena, item->child[ADT_DERIVES], named_at(p, S_NAME, trait));
-  else
-    report_error(p->diagnostics, "E0774", trait.span, "`derive` applies only to structs and enums");
-  return item;
-}
-
-Node *numbered(Parser *p, Node *members) {
-  for (uint32_t i = 0; i < members->count; i++)
-    members->child[i]->child[0]->as.name =
-        names_intern(p->names, str_of(arena_format(p->arena, "%u", i)));
-  return flagged(members, IS_TUPLE_LIKE);
-}
-
 static bool is_block_like(const Node *node) {
   return node->kind >= S_BLOCK && node->kind <= S_LABELLED && !(node->flags & IS_PARENTHESISED);
 }
@@ -263,6 +248,13 @@ void lone_self_import(Parser *p, Token self) {
   add_help(
       report_error(p->diagnostics, "E0429", self.span, "`self` is imported only within braces"),
       "remove `::self`");
+  p->stopped = true;
+}
+
+void wrong_restriction(Parser *p, Token parenthesis) {
+  add_help(
+      report_error(p->diagnostics, "E0704", parenthesis.span, "incorrect visibility restriction"),
+      "write `pub(crate)`, `pub(super)` or `pub(in path)`");
   p->stopped = true;
 }
 

@@ -15,8 +15,6 @@ Node *reference_to(Parser *p, Node *type, Node *lifetime);
 Node *call_bound(Parser *p, Node *binder, Node *path, Node *signature);
 Node *closure(Parser *p, const Node *head, Node *result, Node *body);
 Node *self_parameter(Parser *p, Node *self, unsigned flags, Node *lifetime);
-Node *deriving(Parser *p, Token trait, Node *item); // returns the item
-Node *numbered(Parser *p, Node *members);           // names them 0, 1 and so on
 
 // In patterns.c.
 Node *alternatives(Parser *p, Node *patterns);
@@ -53,4 +51,5 @@ void not_a_type(Parser *p, Token token);
 void range_without_end(Parser *p, Token symbol);
 void old_range(Parser *p);
 void lone_self_import(Parser *p, Token self);
+void wrong_restriction(Parser *p, Token parenthesis);
 void pattern_in_signature(Parser *p);

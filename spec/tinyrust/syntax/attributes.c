@@ -1,29 +1,7 @@
-// attributes.c: checks attributes, of which documentation comments are one form. `derive` becomes a
-// token for each trait, `default` becomes one too, and the others are dropped.
+// attributes.c: checks where attributes stand. Documentation comments, which are one form of them,
+// are dropped. The others reach the parser as plain words, and so does the inside of `pub(..)`.
 
-#include "runtime/base/words.h"
 #include "spec/tinyrust/syntax/screener.h"
-
-// `allow(lint, clippy::lint)` or `warn(...)`. We have no warnings, and lints/levels.c reads those
-// that are about errors. Only a literal that is out of range cannot be allowed.
-static bool is_harmless_attribute(const Screen *s, const Token *token) {
-  if (!str_is(text_of(s, token), "allow") && !str_is(text_of(s, token), "warn")) return false;
-  if (token[1].kind != RS_LPAREN) return false;
-  for (token += 2; token->kind == RS_IDENT; token += 1 + (token[1].kind == RS_COMMA)) {
-    if (str_is(text_of(s, token), "clippy") && token[1].kind == RS_PATH) token += 2;
-    if (token->kind != RS_IDENT || str_is(text_of(s, token), "overflowing_literals")) return false;
-    if (token[1].kind == RS_IDENT) return false;
-  }
-  return token[0].kind == RS_RPAREN && token[1].kind == RS_RBRACKET;
-}
-
-// `inline` or `must_use`, right before a function. Neither changes what a program does.
-static bool is_hint_on_function(const Screen *s, const Token *token) {
-  if (!str_is_among(text_of(s, token), "inline must_use") || token[1].kind != RS_RBRACKET)
-    return false;
-  for (token += 2; token->kind == RS_PUB || token->kind == RS_CONST;) token++;
-  return token->kind == RS_FN;
-}
 
 // Rust allows an attribute on an item or a whole statement, but not on the first operand of one.
 static bool can_bear_attribute(const Token *token) {
@@ -66,7 +44,10 @@ static void check_outer_attribute(Screen *s, Span span, bool is_doc) {
 
 static void check_inner_attribute(Screen *s, Span span, bool is_doc) {
   uint16_t before = previous_kind(s);
-  if (!s->follows_outer_attribute && (before == TOKEN_END || before == RS_LBRACE)) return;
+  const Bracket *here = &VEC_LAST(s->brackets);
+  if (!s->follows_outer_attribute && !here->holds_members &&
+      (before == TOKEN_END || before == RS_LBRACE || before == RS_ATTRIBUTE_END))
+    return;
   if (before == RS_BODY) {
     refuse(s, span, "an inner attribute in this kind of block");
     return;
@@ -77,23 +58,13 @@ static void check_inner_attribute(Screen *s, Span span, bool is_doc) {
   if (is_doc) add_help(error, "an ordinary comment starts with `//`");
 }
 
-// Says whether the attribute at `token` is a list of traits that we can derive, or that no one can.
-static bool take_derives(Screen *s, const Token *token) {
-  if (!str_is(text_of(s, token), "derive") || token[1].kind != RS_LPAREN) return false;
-  for (token += 2; token->kind == RS_IDENT; token += 1 + (token[1].kind == RS_COMMA)) {
-    if (token[1].kind != RS_COMMA && token[1].kind != RS_RPAREN) return false;
-    VEC_PUSH(s->p->arena, s->out, (Token){RS_DERIVE, token->span});
-  }
-  return token[0].kind == RS_RPAREN && token[1].kind == RS_RBRACKET;
-}
-
-// `default`, before a variant. One is all that we know what to make of.
-static bool take_default(Screen *s, const Token *token) {
-  if (!str_is(text_of(s, token), "default") || token[1].kind != RS_RBRACKET ||
-      !VEC_LAST(s->brackets).holds_members || previous_kind(s) == RS_DEFAULT)
-    return false;
-  VEC_PUSH(s->p->arena, s->out, (Token){RS_DEFAULT, token->span});
-  return true;
+// `end` is the token after its `]`.
+static void pass_on(Screen *s, uint16_t kind, const Token *pound, const Token *end) {
+  VEC_PUSH(s->p->arena, s->out, (Token){kind, pound->span});
+  for (const Token *word = pound + 2 + (kind == RS_INNER_ATTRIBUTE); word + 1 < end; word++)
+    VEC_PUSH(s->p->arena, s->out,
+             (Token){word->kind == RS_STRING ? RS_STRING : RS_WORD, word->span});
+  VEC_PUSH(s->p->arena, s->out, (Token){RS_ATTRIBUTE_END, end[-1].span});
 }
 
 // No attribute can follow one of these, so what went before has lost its `;` or its `,`.
@@ -133,18 +104,31 @@ bool take_attribute(Screen *s) {
   bool has_subject = !is_closer(s->at->kind) && s->at->kind != RS_SEMICOLON;
   if (!is_inner && has_subject && ends_operand(previous_kind(s)))
     supply_separator(s, first, is_doc);
-  if (!is_doc && !is_inner &&
-      (take_default(s, bracket + 1) ||
-       (starts_statement(previous_kind(s)) && take_derives(s, bracket + 1))))
-    s->follows_outer_attribute = true;
-  else if (!is_doc && !is_harmless_attribute(s, bracket + 1) &&
-           (is_inner || !is_hint_on_function(s, bracket + 1)))
-    refuse(s, span,
-           arena_format(s->p->arena, "the attribute `%.*s`", STR_ARG(text_of(s, bracket + 1))));
-  else if (is_inner)
-    check_inner_attribute(s, span, is_doc);
-  else
-    check_outer_attribute(s, span, is_doc);
+  uint32_t errors_before = s->p->diagnostics->error_count;
+  (is_inner ? check_inner_attribute : check_outer_attribute)(s, span, is_doc);
+  if (!is_doc && s->p->diagnostics->error_count == errors_before)
+    pass_on(s, is_inner ? RS_INNER_ATTRIBUTE : RS_ATTRIBUTE, first, s->at);
+  return true;
+}
+
+// In `struct S(pub (u8, u8))` the parenthesis begins a type. The `pub` itself comes after.
+bool take_restriction(Screen *s) {
+  const Token *first = s->at + 2;
+  if (s->at->kind != RS_PUB || s->at[1].kind != RS_LPAREN || first->kind == TOKEN_END) return false;
+  bool is_keyword = first->kind == RS_CRATE || first->kind == RS_SELF || first->kind == RS_SUPER;
+  if (first->kind != RS_IN && !(is_keyword && first[1].kind == RS_RPAREN)) return false;
+  if (first[1].kind == RS_PATH) refuse(s, first[1].span, "`pub(in ::path)`");
+  Token pub = *s->at;
+  const Token *end = skip_bracket(s->at + 1);
+  VEC_PUSH(s->p->arena, s->out, (Token){RS_RESTRICTION, pub.span});
+  for (const Token *word = first + !is_keyword; word + 1 < end; word++) {
+    bool is_name = word->kind == RS_CRATE || word->kind == RS_SELF || word->kind == RS_SUPER;
+    VEC_PUSH(s->p->arena, s->out, (Token){is_name ? RS_IDENT : word->kind, word->span});
+  }
+  VEC_PUSH(s->p->arena, s->out, (Token){RS_ATTRIBUTE_END, end[-1].span});
+  VEC_PUSH(s->p->arena, s->out, pub);
+  s->follows_outer_attribute = false;
+  s->at = end;
   return true;
 }
 
@@ -155,9 +139,9 @@ Tokens screen_attributes(Parser *p, const Tokens *tokens) {
       s.out.items[s.out.count++] = *s.at++;
       continue;
     }
-    const Token *name = s.at + 2;
+    const Token *pound = s.at;
     s.at = skip_bracket(s.at + 1);
-    take_derives(&s, name);
+    pass_on(&s, RS_ATTRIBUTE, pound, s.at);
   }
   return s.out;
 }

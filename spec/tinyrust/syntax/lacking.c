@@ -10,19 +10,8 @@
 static const struct {
   const char *word, *feature;
 } KEYWORDS[] = {
-    {"async", "`async`"},
-    {"await", "`await`"},
-
-    {"dyn", "trait objects (`dyn`)"},
-
-    {"extern", "`extern`"},
-
-    {"mod", "modules"},
-
-    {"super", "`super::` paths"},
-    {"trait", "traits"},
-
-    {"unsafe", "`unsafe`"},
+    {"async", "`async`"},   {"await", "`await`"}, {"dyn", "trait objects (`dyn`)"},
+    {"extern", "`extern`"}, {"trait", "traits"},  {"unsafe", "`unsafe`"},
 };
 
 // A keyword that stands where only a name could is a mistake, not a feature.
@@ -85,8 +74,7 @@ static const char *lacking_impl(Parser *p, const Token *token) {
 
 bool starts_statement(uint16_t previous) {
   return previous == TOKEN_END || previous == RS_SEMICOLON || previous == RS_LBRACE ||
-         previous == RS_BODY || previous == RS_RBRACE || previous == RS_DERIVE ||
-         previous == RS_DEFAULT;
+         previous == RS_BODY || previous == RS_RBRACE || previous == RS_ATTRIBUTE_END;
 }
 
 const char *lacking_feature(Parser *p, const Token *token, uint16_t previous) {
@@ -97,10 +85,7 @@ const char *lacking_feature(Parser *p, const Token *token, uint16_t previous) {
   case RS_BYTE_STRING: return text.data[0] == 'c' ? "C strings" : NULL;
   case RS_IMPL:
     return starts_statement(previous) || previous == RS_PUB ? lacking_impl(p, token) : NULL;
-  case RS_PUB:
-    return token[1].kind == RS_LPAREN && token[2].kind == RS_IN ? "restricted visibility" : NULL;
   case RS_KEYWORD:
-  case RS_MOD:
   case RS_TRAIT: return lacking_keyword(text, token, previous);
   default: return NULL;
   }

@@ -148,7 +148,8 @@ static ALWAYS_INLINE uint16_t kind_in_context(Screen *s, const Token *token) {
   case RS_LT: return opens_qualified_path(s, token + 1) ? RS_QUALIFIER : RS_LT;
   case RS_IDENT:
     return token[1].kind == RS_BANG && str_is(text_of(s, token), "matches") ? RS_MATCHES : RS_IDENT;
-  case RS_CRATE: return token[1].kind == RS_PATH || token[1].kind == RS_AS ? RS_IDENT : RS_CRATE;
+  case RS_CRATE:
+  case RS_SUPER: return token[1].kind == RS_PATH || token[1].kind == RS_AS ? RS_IDENT : token->kind;
   case RS_SELF: return token[1].kind == RS_PATH ? RS_IDENT : token->kind;
   case RS_LET:
     if (!is_in_condition(previous_kind(s))) return RS_LET;
@@ -201,11 +202,6 @@ static void screen_token(Screen *s) {
   bool is_indices = token->kind == RS_FLOAT && previous_kind(s) == RS_DOT;
   place_token(s);
   if (is_indices) push_tuple_indices(s, VEC_POP(s->out));
-
-  // In one file, `pub(crate)` means as little as `pub`.
-  if (token->kind == RS_PUB && s->at[0].kind == RS_LPAREN && s->at[1].kind == RS_CRATE &&
-      s->at[2].kind == RS_RPAREN)
-    s->at += 3;
 }
 
 // The commonest tokens take a short cut. No rule in lacking.c may be about one of these.
@@ -230,7 +226,7 @@ Tokens screen_tokens(Parser *p, const Tokens *tokens) {
   while (s.at < tokens->items + tokens->count) {
     if (is_plain(s.at))
       place_token(&s);
-    else if (!take_attribute(&s))
+    else if (!take_attribute(&s) && !take_restriction(&s))
       screen_token(&s);
   }
   p->stopped = s.is_unbalanced || p->diagnostics->unsupported_count > refused_before;

@@ -1,6 +1,6 @@
 // screen.h: a pass over the tokens, between the lexer and the parser.
 //
-// It does what needs only the brackets: it pairs them, checks and removes attributes, and gives
+// It does what needs only the brackets: it pairs them, checks where attributes stand, and gives
 // some tokens a kind that depends on where they stand. It also reports the tokens of features that
 // we lack, so that these are named even in a file that does not parse.
 #pragma once

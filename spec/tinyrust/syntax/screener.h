@@ -50,3 +50,6 @@ const Token *skip_bracket(const Token *token);
 
 // Says whether there was an attribute or a documentation comment to take (attributes.c).
 bool take_attribute(Screen *s);
+
+// The same for `pub(crate)` and its like.
+bool take_restriction(Screen *s);

@@ -12,6 +12,9 @@ enum {
   S_PATH,                      // segment...
   S_SEGMENT,                   // as.name; generic argument...; note: the Item, once it is resolved
 
+  S_ATTRIBUTE,   // each token between its brackets: an S_STRING, or else an S_NAME
+  S_RESTRICTION, // segment...: what stands in `pub(..)`
+
   // Items. Their note is the Item.
   S_FN,        // name, generics, parameters, result?, where?, body?
   S_CONST,     // name, type, value; a static too
@@ -77,7 +80,7 @@ enum {
   S_ASSIGN,   // target, value
   S_TEST,     // pattern, value: a `let` in a condition
   S_ARM,      // pattern, guard?, value
-  S_BLOCK,    // statement or item...
+  S_BLOCK,    // statement or item...; note: the Scope of its items, if it has any
   S_IF,       // condition, block, else?
   S_MATCH,    // value, arms
   S_LOOP,     // body. This and the next three: as.name is the label, note the Breakable
@@ -135,6 +138,8 @@ enum {
   IS_TWO_PHASE = 1 << 1,  // a mutable borrow that counts only from the call that it is made for
   IS_TOO_LARGE = 1 << 1,  // an integer that 64 bits cannot hold
   IS_STATIC = 1 << 1,     // an S_CONST that is a place, and not a value
+  IS_INNER = 1 << 1,      // an attribute with `#!`
+  IS_GLOBAL = 1 << 1,     // a first segment that follows `::`
   IS_DEFAULT = 1 << 1,    // a variant
   IS_PUBLIC = 1 << 2,     // an item
   IS_IMPLICIT = 1 << 2, // a borrow, dereference, pattern or path that the programmer did not write
@@ -157,6 +162,10 @@ enum {
 
 static inline bool is_item(const Node *node) {
   return node->kind >= S_FN && node->kind <= S_ALIAS;
+}
+
+static inline bool is_attribute(const Node *node) {
+  return node->kind == S_ATTRIBUTE || node->kind == S_RESTRICTION;
 }
 
 // A pattern that is just a name, and takes the value.

@@ -15,7 +15,7 @@ static const struct {
     {"(`dyn`)", "an enum can hold each of the types; for errors, `Result<T, String>` will do"},
     {"impl of `Debug`", "derive it, or write an `impl Display`"},
     {"a hand-written impl", "put the methods in a plain `impl`, and call them by name"},
-    {"the attribute `cfg`", "tests are not run here: take them out, or call them from `main`"},
+    {"in other files", "write the module in this file, as `mod name { ... }`"},
     {"128`", "the widest integers are `i64` and `u64`"},
 };
 

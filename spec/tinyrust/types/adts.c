@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "spec/tinyrust/library/library.h"
-#include "spec/tinyrust/names/spelling.h"
+#include "spec/tinyrust/names/items.h"
 #include "spec/tinyrust/types/checker.h"
 
 static bool hides_fields(const Item *item) {
@@ -73,6 +73,7 @@ static const Item *claim_field(Checker *c, const Item *owner, const Node *name,
     return NULL;
   }
   given[field->index] = name;
+  check_field_is_visible(c, field, name->span);
   return field;
 }
 
@@ -124,7 +125,15 @@ const Ty *check_struct_literal(Checker *c, Node *literal, const Ty *expected) {
     require_sized(c, wanted, value->span);
     if (field) node_append(c->arena, construction, part_of(c, field->index, value));
   }
-  check_remaining_fields(c, literal, type, has_wrong_name ? NULL : missing_fields(c, owner, given));
+  for (uint32_t i = 0; literal->child[2] && i < owner->members.count; i++)
+    if (!given[i]) check_field_is_visible(c, owner->members.items[i], literal->child[2]->span);
+  if (!literal->child[2] && !has_wrong_name && lacks_private_field(c, owner, given))
+    TYPE_ERROR(c, NULL, literal->child[0]->span,
+               "cannot construct `%s` with struct literal syntax due to private fields",
+               owner->name);
+  else
+    check_remaining_fields(c, literal, type,
+                           has_wrong_name ? NULL : missing_fields(c, owner, given));
   if (literal->child[2]) node_append(c->arena, construction, literal->child[2]);
   construction->note = owner;
   *literal = *construction;
@@ -178,6 +187,13 @@ const Ty *check_field(Checker *c, Node *node) {
     type = type ? needed_type(c, type, node->child[0]->span) : ERROR_TY;
   }
   if (type == ERROR_TY) return ERROR_TY;
+  const Item *field = adt_of(type) ? type->item->members.items[node->as.field] : NULL;
+  if (field && !can_see(c->scope, field->visible_in)) {
+    add_help(TYPE_ERROR(c, "E0616", name->span, "field `%s` of struct `%s` is private", field->name,
+                        type->item->name),
+             "mark it `pub`, or go through a method");
+    return ERROR_TY;
+  }
   wrap_in_derefs(c, node->child[0], derefs);
   return instantiate(c, ty_field(c->arena, type, node->as.field), node->span);
 }

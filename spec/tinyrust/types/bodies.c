@@ -55,6 +55,7 @@ void check_body_types(Crate *crate, Body *body) {
                .arena = crate->arena,
                .body = body,
                .innermost = body,
+               .scope = item->scope,
                .errors_before = crate->diagnostics->error_count,
                .bound_when_settled = UINT32_MAX};
   VEC_PUSH(c.arena, c.bodies, body);
@@ -72,5 +73,7 @@ void check_body_types(Crate *crate, Body *body) {
   VEC_EACH (i, item->members) finish_opaque(&c, item->members.items[i]);
   if (item->kind == ITEM_CONST && !has_found_errors(&c) && holds_mutable_reference(item->type))
     TYPE_ERROR(&c, "E0764", body->syntax->span, "a constant cannot hold a `&mut` reference");
+  if (crate->has_private_types && !item_is_library(item) && !has_found_errors(&c))
+    check_types_are_visible(&c, body->syntax);
   body->has_errors = has_found_errors(&c);
 }

@@ -43,8 +43,11 @@ static const char *scalar_cast_error(const Ty *from, const Ty *to, const char **
 }
 
 static bool has_only_tags(const Ty *type) {
-  for (uint32_t i = 0; ty_is_enum(type) && i < type->item->members.count; i++)
-    if (type->item->members.items[i]->members.count) return false;
+  for (uint32_t i = 0; ty_is_enum(type) && i < type->item->members.count; i++) {
+    const Item *variant = type->item->members.items[i];
+    if (variant->members.count || (variant->form != FORM_UNIT && variant->syntax->child[1]))
+      return false;
+  }
   return ty_is_enum(type) && type->item->members.count;
 }
 

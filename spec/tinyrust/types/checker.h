@@ -34,6 +34,7 @@ typedef struct {
   Body *body;         // a function's or a constant's, with all the closures in it
   VEC(Body *) bodies; // that one and those closures
   Body *innermost;    // the one of them that is being checked
+  const Scope *scope; // of the block that is being checked
   const Ty *result;   // that it returns
   uint32_t errors_before;
   bool diverges; // whether control cannot reach this point of the current expression
@@ -88,6 +89,12 @@ static inline bool has_found_errors(const Checker *c) {
   return c->body->has_errors || c->solver.has_met_error ||
          c->crate->diagnostics->error_count > c->errors_before;
 }
+
+// ---- privacy.c
+
+void check_field_is_visible(Checker *c, const Item *field, Span span);
+bool lacks_private_field(const Checker *c, const Item *owner, const Node *const *given);
+bool check_types_are_visible(Checker *c, const Node *node); // stops at the first that is not
 
 // ---- undecided.c
 

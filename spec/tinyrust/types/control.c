@@ -75,8 +75,11 @@ static void advise_on_tail(Checker *c, Diagnostic *error, const Node *block, con
 // A block converts its own value to the expected type, so that an error points inside it.
 static const Ty *check_block(Checker *c, Node *block, const Ty *expected) {
   Node *tail = block_tail(block);
+  const Scope *outer = c->scope;
+  if (block->note) c->scope = block->note;
   for (uint32_t i = 0; i + (tail != NULL) < block->count; i++) check_statement(c, block->child[i]);
   const Ty *found = tail ? check(c, tail, expected) : NULL;
+  c->scope = outer;
   Join join = join_start(c, expected); // a `return` in a closure may just have decided it
   if (!tail) {
     if (c->diverges) return NEVER_TY;

@@ -188,14 +188,15 @@ const int64_t *adt_discriminants(Crate *crate, Item *item) {
   if (item->adt->discriminants) return item->adt->discriminants;
   int64_t *values = item->adt->discriminants =
       NEW_ARRAY(crate->arena, int64_t, item->members.count + 1);
+  const Ty *type = item->attributes->discriminant_type;
+  if (!type) type = ty_scalar(TYPE_ISIZE);
   Map seen = {0};
   VEC_EACH (i, item->members) {
     Item *variant = item->members.items[i];
     Node *written = variant->syntax->child[1];
-    const Node *value =
-        written ? anonymous_constant(crate, item->scope, written, ty_scalar(TYPE_ISIZE)) : NULL;
+    const Node *value = written ? anonymous_constant(crate, item->scope, written, type) : NULL;
     if (written && !value) break;
-    if (!written && i && values[i - 1] == INT64_MAX) {
+    if (!written && i && values[i - 1] == integer_max(type->scalar).integer) {
       report_error(crate->diagnostics, "E0370", variant->span, "the discriminant of `%s` overflows",
                    variant->name);
       break;
@@ -224,9 +225,9 @@ static void check_variants(Checker *c, Item *item) {
     if (variant->syntax->flags & IS_PUBLIC)
       TYPE_ERROR(c, "E0449", variant->span, "a variant cannot be marked `pub`");
   }
-  if (has_discriminant && has_fields)
+  if (has_discriminant && has_fields && !item->attributes->discriminant_type)
     TYPE_ERROR(c, "E0732", item->span, "an enum with fields cannot give its discriminants");
-  if (has_discriminant) adt_discriminants(c->crate, item);
+  if (has_discriminant || item->attributes->discriminant_type) adt_discriminants(c->crate, item);
 }
 
 static void check_adt(Checker *c, Item *item) {

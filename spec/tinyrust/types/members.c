@@ -44,7 +44,9 @@ static Rank rank_of(Checker *c, Item *owner) {
   return item_signature(c->crate, owner)->type->contains & HAS_ERROR ? RANK_FAULTY : RANK_OWN;
 }
 
-static Instance try_members(Checker *c, const Node *segment, const Ty *type, bool as_method) {
+// One that is private is passed over, and noted in `*hidden`.
+static Instance try_members(Checker *c, const Node *segment, const Ty *type, bool as_method,
+                            const Item **hidden) {
   const Items *namesakes = map_get(&c->crate->members, segment->as.name);
   Instance found = {0};
   for (Rank rank = RANK_OWN; namesakes && rank < RANK_COUNT; rank++) {
@@ -53,10 +55,16 @@ static Instance try_members(Checker *c, const Node *segment, const Ty *type, boo
       if (rank_of(c, member->parent) != rank ||
           (as_method && !item_is_method(item_signature(c->crate, member))))
         continue;
-      bool needs_import =
-          rank == RANK_TRAIT && member->parent->parent && !member->parent->is_imported;
-      if ((!member->is_public || needs_import) && span_is_visible(segment->span)) continue;
-      if ((found = try_member(c, member, type, as_method)).item) return found;
+      if (span_is_visible(segment->span) &&
+          (!member->is_public ||
+           (rank == RANK_TRAIT && !is_trait_in_scope(c->crate, c->scope, member->parent))))
+        continue;
+      uint32_t mark = c->solver.trail.count;
+      if (!(found = try_member(c, member, type, as_method)).item) continue;
+      if (can_see(c->scope, member->visible_in)) return found;
+      *hidden = member;
+      solver_undo(&c->solver, mark);
+      found.item = NULL;
     }
   }
   return found;
@@ -76,7 +84,7 @@ static bool has_by_bound(Checker *c, const Ty *type, Name name) {
       type->kind == TY_SLICE && ty_is_among(ty_head(type->arguments[0]), KIND_BIT(TYPE_U8));
   for (size_t i = 0; i < COUNT_OF(traits); i++) {
     const Item *trait = library_item(c->crate, traits[i].trait);
-    if (name_is_among(name, traits[i].methods) && (!trait->parent || trait->is_imported) &&
+    if (name_is_among(name, traits[i].methods) && is_trait_in_scope(c->crate, c->scope, trait) &&
         (is_bytes ||
          solver_evaluate(&c->solver, claim_of(c, trait->name, type, NULL)) != ANSWER_NO))
       return true;
@@ -227,16 +235,27 @@ static void report_no_method(Checker *c, const Ty *receiver, const Node *segment
   }
 }
 
+static void report_private(Checker *c, const Item *member, const Node *segment) {
+  Diagnostic *error = TYPE_ERROR(c, "E0624", segment->span, "%s `%s` is private",
+                                 item_is_method(member)          ? "method"
+                                 : member->kind == ITEM_FUNCTION ? "associated function"
+                                                                 : "associated constant",
+                                 member->name);
+  add_label(error, member->span, "it is declared here");
+  add_help(error, "mark it `pub`");
+}
+
 Instance find_method(Checker *c, Node *receiver, const Node *segment) {
   const Ty *start = needed_type(c, ty_of(receiver), receiver->span);
   assert(start);
+  const Item *hidden = NULL;
   uint32_t derefs = 0;
   for (const Ty *type = start; type; type = auto_deref_type(c, type), derefs++) {
     if (is_broken(c, type = needed_type(c, type, receiver->span))) return (Instance){0};
     for (int borrow = 0; borrow < 3; borrow++) {
       const Ty *adjusted = borrow ? ty_reference(c->arena, ERASED_REGION, type, borrow == 2) : type;
-      Instance found =
-          ty_is_unsized(adjusted) ? (Instance){0} : try_members(c, segment, adjusted, true);
+      Instance found = ty_is_unsized(adjusted) ? (Instance){0}
+                                               : try_members(c, segment, adjusted, true, &hidden);
       if (!found.item) continue;
       bool is_lent_again = !borrow && type->kind == TY_REFERENCE;
       wrap_in_derefs(c, receiver, derefs + is_lent_again);
@@ -245,7 +264,10 @@ Instance find_method(Checker *c, Node *receiver, const Node *segment) {
       return found;
     }
   }
-  report_no_method(c, start, segment);
+  if (hidden)
+    report_private(c, hidden, segment);
+  else
+    report_no_method(c, start, segment);
   return (Instance){0};
 }
 
@@ -253,8 +275,10 @@ Instance find_associated(Checker *c, const Ty *type, const Node *segment) {
   Name name = segment->as.name;
   Item *variant = ty_is_enum(type) ? item_member(type->item, name) : NULL;
   if (variant) return (Instance){variant, (const Ty **)type->arguments};
-  Instance found = try_members(c, segment, type, false);
-  if (found.item || report_use_of_fmt(c, segment)) return found;
+  const Item *hidden = NULL;
+  Instance found = try_members(c, segment, type, false, &hidden);
+  if (hidden && !found.item) report_private(c, hidden, segment);
+  if (found.item || hidden || report_use_of_fmt(c, segment)) return found;
   if (std_has(std_owner(c->arena, type), str_of(name))) {
     report_unsupported(c->crate->diagnostics, segment->span, "`%s::%s`", text_of(c, type), name);
     return found;

@@ -1,5 +1,6 @@
 // patterns.c: the types of patterns, and of the variables that they declare.
 
+#include "spec/tinyrust/names/items.h"
 #include "spec/tinyrust/types/checker.h"
 
 #include "spec/tinyrust/library/library.h"
@@ -156,6 +157,7 @@ static bool add_fields(Checker *c, Node *parts, const Node *members, unsigned mo
     const Item *field = item_member(owner, name->as.name);
     if (field && !given[field->index]) {
       given[field->index] = name;
+      check_field_is_visible(c, field, name->span);
       add_part(c, parts, field->index, member->child[1], mode);
       continue;
     }
@@ -172,7 +174,12 @@ static bool add_fields(Checker *c, Node *parts, const Node *members, unsigned mo
   }
   const char *missing =
       is_right && !(members->flags & HAS_REST) ? missing_fields(c, owner, given) : NULL;
-  if (missing)
+  bool lacks_visible = false;
+  VEC_EACH (i, owner->members)
+    lacks_visible |= !given[i] && can_see(c->scope, owner->members.items[i]->visible_in);
+  if (missing && !lacks_visible)
+    TYPE_ERROR(c, NULL, parts->span, "pattern requires `..` due to inaccessible fields");
+  else if (missing)
     add_help(TYPE_ERROR(c, "E0027", parts->span, "the pattern does not mention %s", missing),
              "end it with `..` to ignore the other fields");
   return is_right;

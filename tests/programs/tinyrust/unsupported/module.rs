@@ -1,10 +1,5 @@
-// A module is valid Rust outside the subset.
-mod shapes { //~ unsupported
-    pub fn sides() -> u32 {
-        4
-    }
-}
+// A module in another file is valid Rust outside the subset. rustc does not look for this one.
+#[cfg(false)]
+mod shapes; //~ unsupported: modules in other files
 
-fn main() {
-    println!("{}", shapes::sides());
-}
+fn main() {}

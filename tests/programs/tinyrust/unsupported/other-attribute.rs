@@ -1,5 +1,5 @@
-// An attribute other than `allow` is valid Rust outside the subset.
-#[cold] //~ unsupported
+// This attribute is valid Rust outside the subset.
+#[track_caller] //~ unsupported
 fn helper() {}
 
 fn main() {
