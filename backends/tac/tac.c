@@ -4,9 +4,16 @@
 #include "backends/tac/listing.h"
 #include "runtime/plugin/frontend.h"
 
-static void run_tac(Run *run) {
+static const void *prepare_tac(Run *run) {
   TacProgram program = tac_translate(run->arena, run->program, run->options.optimises);
-  tac_execute(run, tac_encode(run, &program));
+  Executable executable = tac_encode(run, &program);
+  return arena_copy(run->arena, &executable, sizeof executable);
+}
+
+static void run_tac(Run *run) {
+  const Executable *executable = run->options.prepared.code;
+  if (!executable) executable = prepare_tac(run);
+  tac_execute(run, *executable);
 }
 
 static void emit_tac(Compilation *c, Buffer *out) {
@@ -29,6 +36,7 @@ const Backend TAC_BACKEND = {
     .name = "tac",
     .summary = "translates to three-address code and runs that",
     .can_optimise = true,
+    .prepare = prepare_tac,
     .run = run_tac,
     .emitters = EMITTERS,
 };

@@ -85,8 +85,8 @@ typedef struct Action {
 
 typedef struct {
   const Vml *vml;
-  const Action *start;
-  const Action **entries; // indexed like the program's functions
+  const Action **by_address; // the first action of each instruction
+  const Action **entries;    // indexed like the program's functions
 } Image;
 
 // For a traced run each instruction stays apart, behind a DO_TRACE. Other runs pay nothing for

@@ -342,8 +342,8 @@ static void compile_routine(Arena *arena, Vml *vml, const Function *function) {
       each->as.address = c.labels.items[each->as.address].address;
 }
 
-static void compile_start(Arena *arena, Vml *vml) {
-  Function *entry = vml->program->entry;
+static void compile_start(Arena *arena, Vml *vml, Function *entry) {
+  vml->starts[entry->index] = vml->code.count;
   Node *run = node_leaf(arena, NODE_CALL, NO_SPAN);
   run->type = entry->result;
   run->as.function = entry;
@@ -353,8 +353,10 @@ static void compile_start(Arena *arena, Vml *vml) {
 }
 
 Vml vm_compile(Arena *arena, const Program *program) {
-  Vml vml = {program, .routines = NEW_ARRAY(arena, Routine, program->functions.count)};
-  compile_start(arena, &vml);
+  Vml vml = {program, .routines = NEW_ARRAY(arena, Routine, program->functions.count),
+             .starts = NEW_ARRAY(arena, uint32_t, program->functions.count)};
+  compile_start(arena, &vml, program->entry);
+  VEC_EACH (i, program->tests) compile_start(arena, &vml, program->tests.items[i].entry);
   VEC_EACH (i, program->functions) compile_routine(arena, &vml, program->functions.items[i]);
   return vml;
 }

@@ -314,7 +314,7 @@ Image vm_load(Run *run, const Vml *vml) {
     if (is_traced) add(&l, (Action){DO_TRACE});
     load_instruction(&l, l.source);
   }
-  Image image = {vml, actions,
+  Image image = {vml, by_address,
                  NEW_ARRAY(run->arena, const Action *, vml->program->functions.count)};
   link_actions(&image, actions, l.next, by_address);
   return image;

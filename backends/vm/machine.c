@@ -315,6 +315,7 @@ void vm_execute(Machine *m, Run *run, Image image) {
   run->collector = (Collector){find_roots, m};
   if (!grow_operands(m, 1) || !grow_returns(m)) return;
   Registers r = {m, m->operands.top};
-  for (const Action *a = image.start; a;) a = perform(&r, a);
+  uint32_t start = image.vml->starts[run->program->entry->index];
+  for (const Action *a = image.by_address[start]; a;) a = perform(&r, a);
   m->operands.top = r.top;
 }

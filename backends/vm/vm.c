@@ -3,10 +3,18 @@
 #include "backends/vm/machine.h"
 #include "runtime/plugin/frontend.h"
 
+static const void *prepare_vm(Run *run) {
+  Vml *vml = NEW(run->arena, Vml);
+  *vml = vm_compile(run->arena, run->program);
+  Image image = vm_load(run, vml);
+  return arena_copy(run->arena, &image, sizeof image);
+}
+
 static void run_vm(Run *run) {
   run->heap.keeps_freed_blocks = run->options.trace != TRACE_OFF; // to tell which text is dead
-  Vml vml = vm_compile(run->arena, run->program);
-  vm_execute(NEW(run->arena, Machine), run, vm_load(run, &vml));
+  const Image *image = run->options.prepared.code;
+  if (!image) image = prepare_vm(run);
+  vm_execute(NEW(run->arena, Machine), run, *image);
 }
 
 static void emit_vml(Compilation *c, Buffer *out) {
@@ -23,6 +31,7 @@ const Backend VM_BACKEND = {
     .name = "vm",
     .summary = "compiles to stack-machine code and runs that",
     .can_trace = true,
+    .prepare = prepare_vm,
     .run = run_vm,
     .emitters = EMITTERS,
 };

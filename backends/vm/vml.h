@@ -93,11 +93,13 @@ typedef struct {
   uint32_t height;  // the most cells that its operands ever take
 } Routine;
 
-// The run starts at address 0, ahead of the first routine.
+// Ahead of the first routine stands a call of each entry: the program's, at address 0, and then
+// those of its tests.
 typedef struct {
   const Program *program;
   VEC(Instruction) code;
   Routine *routines; // indexed like the program's functions
+  uint32_t *starts;  // likewise: for an entry, the address of that call
 } Vml;
 
 // The stack below the operands that an instruction takes.

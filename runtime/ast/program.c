@@ -37,6 +37,12 @@ Variable *program_add_local(Program *program, Function *function, Name name, Spa
   return variables_add(program->arena, &function->locals, local);
 }
 
+const Program *program_for_test(const Program *whole, const TestCase *test) {
+  Program *program = arena_copy(whole->arena, whole, sizeof *whole);
+  program->entry = test->entry;
+  return program;
+}
+
 void show_declared_name(Buffer *out, const Source *source, Name name, Span span) {
   if (span_is_visible(span)) {
     Position at = source_position(source, span.start);

@@ -35,6 +35,15 @@ struct Function {
   Node *body;
 };
 
+// Another way into a program, and how a run that starts there should end.
+typedef struct {
+  const char *name;
+  Function *entry;   // as the program's own: it needs nothing else to have run
+  bool is_ignored;   // it runs only when that is asked for
+  bool should_panic; // otherwise it should come to its end
+  const char *ignore_reason, *expected_panic; // may be null; the second is a part of the message
+} TestCase;
+
 typedef struct {
   Arena *arena;
   const Source *source;
@@ -43,6 +52,7 @@ typedef struct {
   Variables globals;                        // zeroed before the run, but for tables
   const char *builtin_names[BUILTIN_COUNT]; // for listings; a language may put its own here
   Function *entry;                          // takes nothing and gives ()
+  VEC(TestCase) tests;
   // Whether it keeps Rust's rule that a place has one writer or any number of readers. Then no
   // pointer is compared, each record on the heap is an owned one, and each global is a constant.
   bool has_exclusive_borrows;
@@ -59,6 +69,9 @@ Function *program_add_function(Program *program, Name name, Span span, const Typ
 Variable *program_add_global(Program *program, Name name, Span span, const Type *type);
 Variable *program_add_local(Program *program, Function *function, Name name, Span span,
                             const Type *type);
+
+// The program that runs one test. It shares all but its entry with the whole.
+const Program *program_for_test(const Program *whole, const TestCase *test);
 
 // Writes `name@(line,column)`, which tells namesakes apart, or `name@default` for a library name.
 void show_declared_name(Buffer *out, const Source *source, Name name, Span span);

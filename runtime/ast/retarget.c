@@ -73,6 +73,7 @@ const Program *program_for_target(Arena *arena, const Program *program, Target t
   VEC_EACH (i, program->functions)
     copy->functions.items[i] = arena_copy(arena, program->functions.items[i], sizeof(Function));
   copy->entry = copy->functions.items[program->entry->index];
+  copy->tests.count = 0; // their entries are the original's
 
   Copier c = {.program = copy};
   copy->globals = copy_variables(&c, &program->globals);

@@ -18,8 +18,16 @@ bool run_fail(Run *run, Status status, const char *format, ...) {
   return false;
 }
 
+static const char PANICKED[] = "panicked: ";
+
 bool run_panic(Run *run, const char *message) {
-  return run_fail(run, STATUS_PANIC, "panicked: %s", message);
+  return run_fail(run, STATUS_PANIC, "%s%s", PANICKED, message);
+}
+
+const char *outcome_panic_message(Outcome outcome) {
+  bool is_panic =
+      outcome.status == STATUS_PANIC && str_starts_with(str_of(outcome.message), PANICKED);
+  return is_panic ? outcome.message + strlen(PANICKED) : NULL;
 }
 
 static bool fail_at_limit(Run *run, Limit limit) {

@@ -54,6 +54,12 @@ typedef enum {
 
 typedef enum { TRACE_OFF, TRACE_RULES, TRACE_STATE, TRACE_JSON } TraceMode;
 
+// A back end's translation of a program, made once for many runs. See backend_prepare.
+typedef struct {
+  const void *code;
+  Byte *globals; // the code may hold their addresses
+} Prepared;
+
 typedef struct {
   Console console;
   Limits limits;
@@ -62,6 +68,7 @@ typedef struct {
   bool stresses_collector;         // collects before every allocation
   const Launcher *launcher;        // null where no other program can be started
   const struct Findings *findings; // for TRACE_JSON
+  Prepared prepared;               // if this is zeroed, the run translates the program itself
 } RunOptions;
 
 typedef struct {
@@ -133,6 +140,9 @@ struct Run {
 bool run_fail(Run *run, Status status, const char *format, ...) PRINTF_LIKE(3, 4);
 bool run_panic(Run *run, const char *message);
 bool run_hit_limit(Run *run, Limit limit);
+
+// The message that run_panic was given. Null if the run ended in another way.
+const char *outcome_panic_message(Outcome outcome);
 
 // A back end counts its steps down by itself, and asks here when it has none left. It gets all that
 // the limit allows, or a few at a time if the clock must be watched. 0 ends the run.

@@ -23,6 +23,8 @@ static void fill_tables(Run *run) {
 static void execute(void *context) {
   Execution *execution = context;
   Run *run = &execution->run;
+  if (run->options.prepared.code)
+    run->globals = memset(run->options.prepared.globals, 0, run->program->globals.size);
   if (!run->globals) run->globals = arena_alloc(run->arena, run->program->globals.size);
   fill_tables(run);
   execution->backend->run(run);
@@ -83,6 +85,16 @@ Outcome backend_run(const Backend *backend, const Program *program, RunOptions o
   if (run->outcome.status != STATUS_USAGE) run_locate(run, program->entry->span);
   if (options.trace == TRACE_JSON) record_outcome(run, options.console.err);
   return run->outcome;
+}
+
+Prepared backend_prepare(const Backend *backend, const Program *program, RunOptions options) {
+  if (!backend->prepare) return (Prepared){0};
+  Run *run = NEW(program->arena, Run);
+  run->program = program;
+  run->options = options;
+  run->arena = run->scratch = program->arena;
+  run->globals = arena_alloc(program->arena, program->globals.size);
+  return (Prepared){backend->prepare(run), run->globals};
 }
 
 void report_outcome(Diagnostics *diagnostics, Outcome outcome) {

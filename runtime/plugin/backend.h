@@ -22,12 +22,20 @@ typedef struct {
   const Emitter *emitters; // may be null
 
   bool has_own_steps; // otherwise a step is a call or a round of a loop
+
+  // Optional. Translates the program into the run's arena, and runs nothing. `run` must use the
+  // result, and not change it, when it finds it in RunOptions.prepared.
+  const void *(*prepare)(Run *run);
 } Backend;
 
 // Runs a program from start to finish: sets up the Run, passes on all output and frees the heap.
 // If `globals` is not null, it is the zeroed memory for the globals, and holds their last values.
 Outcome backend_run(const Backend *backend, const Program *program, RunOptions options,
                     Byte *globals);
+
+// Translates a program once, for runs with these options that start at its entry or at those of
+// its tests. The result lives in the program's arena. It is zeroed if there is nothing to prepare.
+Prepared backend_prepare(const Backend *backend, const Program *program, RunOptions options);
 
 // Reports why a run failed, if it did.
 void report_outcome(Diagnostics *diagnostics, Outcome outcome);

@@ -63,6 +63,7 @@ struct Frontend {
   CheckedLoans (*list_loans)(Compilation *compilation); // for a language with a borrow checker
 
   bool keeps_lone_cr; // as Rust does; otherwise a CR alone ends a line, and the lexer sees an LF
+  bool has_tests;     // and libraries: it heeds a compilation's `is_test` and `is_library`
 };
 
 // The source with the line endings that this language has.

@@ -135,6 +135,7 @@ const Frontend TINYRUST_FRONTEND = {
     .emitters = EMITTERS,
     .explain = explain_code,
     .keeps_lone_cr = true,
+    .has_tests = true,
 };
 
 const Frontend TINYRUST_SCRIPT_FRONTEND = {

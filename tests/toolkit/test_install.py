@@ -99,7 +99,8 @@ class Staged(Case):
         for words, offered in [
             ("--bac", "--backend="), ("--tra", "--trace"), ("--backend = t", "tac tree"),
             ("--lang sc", "scala40"), ("--color =", "auto always never"),
-            ("--emit = tac,vm", "tac,vml"), ("exam", ""),
+            ("--emit = tac,vm", "tac,vml"), ("exam", ""), ("--crate-type =", "bin lib"),
+            ("--test a.rs --ex", "--explain="), ("--test a.rs -- --ex", "--exact"),
         ]:
             script = ("source share/bash-completion/completions/tinyrust;"
                       f"COMP_WORDS=(tinyrust {words}); COMP_CWORD={len(words.split())};"

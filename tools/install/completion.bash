@@ -7,7 +7,7 @@ _tinyrust_rows() {
 }
 
 _tinyrust() {
-  local command=${1/#\~/$HOME} word=$2 option=$3 names head=
+  local command=${1/#\~/$HOME} word=$2 option=$3 names heading=Options head=
   # Bash makes three words of `--lang=scala40`.
   [[ $option == = ]] && option=${COMP_WORDS[COMP_CWORD - 2]}
   [[ $word == = ]] && word=
@@ -19,11 +19,13 @@ _tinyrust() {
       [[ $word == *,* ]] && head=${word%,*},
       ;;
     --error-format) names='human short json' ;;
+    --crate-type) names='bin lib' ;;
     --color) names='auto always never' ;;
     *)
       COMPREPLY=()
       [[ $word == -* ]] || return 0 # bash then offers files
-      names=$(_tinyrust_rows "$command" Options | sed 's/\[.*//; s/=.*/=/')
+      [[ " ${COMP_WORDS[*]:0:COMP_CWORD} " == *" --test "*"-- "* ]] && heading='Test options'
+      names=$(_tinyrust_rows "$command" "$heading" | sed 's/\[.*//; s/=.*/=/')
       ;;
   esac
   mapfile -t COMPREPLY < <(compgen -P "$head" -W "$names" -- "${word#"$head"}")

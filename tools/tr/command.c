@@ -1,6 +1,7 @@
 #include "tools/tr/command.h"
 
 #include "include/tr.h"
+#include "runtime/text/escape.h"
 #include "tools/tr/invocation.h"
 
 typedef struct {
@@ -59,13 +60,14 @@ static Status uphold_rejection(const Invocation *tr, const Source *source,
   return ending == STATUS_OK ? show_diagnostics(tr, source, forgiven) : ending;
 }
 
-static Status check_and_run(const Invocation *tr) {
-  bool runs = tr->options.action == ACTION_RUN;
-  const Source *source = read_source(tr, tr->options.paths.items[0]);
+static Status check_and_run(const Invocation *tr, const char *path) {
+  bool runs = tr->options.action != ACTION_CHECK;
+  const Source *source = read_source(tr, path);
   if (!source) return STATUS_USAGE;
   Compilation *c = compile_source(tr, source, runs ? STAGE_PROGRAM : STAGE_CHECKED);
   Status verdict = show_diagnostics(tr, c->source, &c->diagnostics);
   if (verdict != STATUS_OK || !runs) return verdict;
+  if (tr->options.action == ACTION_TEST) return run_tests(tr, c->program);
 
   RunOptions options = tr->options.run;
   if (options.trace == TRACE_JSON) options.findings = compilation_findings(c);
@@ -73,11 +75,36 @@ static Status check_and_run(const Invocation *tr) {
   return c->forgiven ? uphold_rejection(tr, c->source, c->forgiven, ending) : ending;
 }
 
+// The report of tests does not name their file, so with several a heading does, as Cargo's would.
+static void announce_tests(const Invocation *tr, const char *path) {
+  Buffer line = {.arena = tr->per_file};
+  buffer_put(&line, "     Running ");
+  escape_for_terminal(&line, str_of(path));
+  buffer_put(&line, "\n");
+  Sink err = tr->host->console.err;
+  err.write(err.context, buffer_text(&line));
+}
+
+static Status check_and_run_each(const Invocation *tr) {
+  const Options *options = &tr->options;
+  bool has_headings = options->action == ACTION_TEST && options->paths.count > 1 &&
+                      options->style.format == FORMAT_HUMAN;
+  Status highest = STATUS_OK;
+  VEC_EACH (i, options->paths) {
+    if (has_headings) announce_tests(tr, options->paths.items[i]);
+    Status status = check_and_run(tr, options->paths.items[i]);
+    if (status > highest) highest = status;
+    arena_release(tr->per_file);
+  }
+  return highest;
+}
+
 static Status act(const Invocation *tr) {
   Buffer text = {.arena = tr->arena};
   switch (tr->options.action) {
   case ACTION_RUN:
-  case ACTION_CHECK: return check_and_run(tr);
+  case ACTION_CHECK:
+  case ACTION_TEST: return check_and_run_each(tr);
   case ACTION_EMIT: return emit_file(tr);
   case ACTION_COMPARE: return compare_paths(tr);
   case ACTION_EXPLAIN: return explain(tr);
@@ -93,8 +120,13 @@ static void run_command(void *context) {
   Invocation *tr = &command->tr;
   const char *problem =
       parse_options(&tr->options, tr->arena, tr->host, command->count, command->arguments);
-  command->status =
-      problem ? complain(tr, "%s; see `%s --help`", problem, command_name(tr->host)) : act(tr);
+  Status failure = STATUS_USAGE;
+  if (!problem) {
+    problem = parse_test_options(&tr->options.tests, tr->arena, tr->options.test_arguments);
+    failure = STATUS_PANIC; // as libtest has it
+  }
+  if (problem) complain(tr, "%s; see `%s --help`", problem, command_name(tr->host));
+  command->status = problem ? failure : act(tr);
 }
 
 Status tr_command(const Host *host, int count, const char *const *arguments) {

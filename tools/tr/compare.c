@@ -139,6 +139,37 @@ static Finding compare_backends(Case *c) {
   return trials.count ? AGREE : UNSUPPORTED;
 }
 
+// Each test that would run is compared as a program of its own, up to the first difference.
+static Finding compare_tests(Case *c) {
+  const Program *whole = c->program;
+  Arena *arena = c->tr->per_file;
+  TestCases tests = select_tests(arena, whole, &c->tr->options.tests);
+  Finding finding = AGREE;
+  unsigned count = 0;
+  const char *remarks = ""; // of the first test that has any
+  VEC_EACH (i, tests) {
+    const TestCase *test = &tests.items[i];
+    if (test->is_ignored) continue;
+    Case one = {c->tr,
+                c->source,
+                c->input_path,
+                .program = program_for_test(whole, test),
+                .report = {arena},
+                .remarks = {arena}};
+    Finding found = compare_backends(&one);
+    if (found == DIFFER) {
+      buffer_printf(&c->report, "test %s: %s", test->name, buffer_text(&one.report).data);
+      return DIFFER;
+    }
+    if (found == UNSUPPORTED) finding = UNSUPPORTED;
+    if (!*remarks && buffer_text(&one.remarks).length)
+      remarks = arena_format(arena, "%s, in test %s", buffer_text(&one.remarks).data, test->name);
+    count++;
+  }
+  buffer_printf(&c->remarks, "; %u test%s%s", count, count == 1 ? "" : "s", remarks);
+  return finding;
+}
+
 static bool command_differs(Case *c) {
   const Options *options = &c->tr->options;
   double seconds = options->run.limits.seconds;
@@ -156,7 +187,9 @@ static Finding judge(Case *c) {
   if (verdict == STATUS_UNSUPPORTED) return UNSUPPORTED;
   if (verdict == STATUS_REJECTED) c->fullest = (Result){"tr", str_of(""), str_of(""), {verdict}};
   c->program = compiled->program;
-  Finding finding = verdict == STATUS_OK ? compare_backends(c) : REJECTED;
+  Finding finding = verdict != STATUS_OK ? REJECTED
+                    : compiled->is_test  ? compare_tests(c)
+                                         : compare_backends(c);
   bool asks_command = c->tr->options.against && (finding == AGREE || finding == REJECTED);
   return asks_command && command_differs(c) ? DIFFER : finding;
 }
@@ -202,7 +235,8 @@ static Status find_programs(const Invocation *tr, const char *path, Paths *progr
   const char *problem = list_files(tr->arena, path, &files);
   if (problem) return complain(tr, "cannot read `%s`: %s", path, problem);
   VEC_EACH (i, files) {
-    if (frontend_for_extension(tr->host->registry, files.items[i]))
+    const Frontend *frontend = frontend_for_extension(tr->host->registry, files.items[i]);
+    if (frontend && (frontend->has_tests || is_for_program(tr)))
       VEC_PUSH(tr->arena, *programs, files.items[i]);
   }
   return programs->count > before ? STATUS_OK : complain(tr, "there are no programs in `%s`", path);

@@ -29,6 +29,9 @@ static Status plan(const Invocation *tr, Products *products) {
                       command_name(tr->host));
     if (tr->options.skips_borrow_check && !emitter->runs_program)
       return complain(tr, "--no-borrow-check and --emit=%s cannot be used together", emitter->name);
+    if (!is_for_program(tr) && emitter->runs_program)
+      return complain(tr, "--emit=%s runs `main`, so it is not for tests or a library",
+                      emitter->name);
     const char *path = are_several
                            ? with_extension(tr->arena, output ? output : source, emitter->extension)
                            : output;

@@ -18,10 +18,15 @@ void write_help(Buffer *out, const Host *host) {
   buffer_printf(
       out,
       "Usage: %s [OPTION]... FILE         check FILE (- for standard input), then run it\n"
+      "       %s --check FILE...\n"
+      "       %s --test FILE... [-- [TEST OPTION]... [FILTER]...]\n"
       "       %s --compare [--against=CMD] PATH...\n       %s --explain CODE\n\nOptions:\n",
-      name, name, name);
+      name, name, name, name, name);
   FlagHelp flag;
   for (size_t n = 0; (flag = nth_flag(n)).name; n++)
+    add_row(out, "  ", flag.name, flag.value ? flag.value : "", flag.help);
+  buffer_put(out, "\nTest options:\n");
+  for (size_t n = 0; (flag = nth_test_flag(n)).name; n++)
     add_row(out, "  ", flag.name, flag.value ? flag.value : "", flag.help);
   buffer_put(out, "\nLanguages:\n");
   for (const Frontend *const *frontend = registry->frontends; *frontend; frontend++)
@@ -34,6 +39,7 @@ void write_help(Buffer *out, const Host *host) {
   const Emitter *emitter;
   for (size_t n = 0; (emitter = nth_emitter(registry, registry->frontends[0], n)); n++)
     add_row(out, "  ", emitter->name, "", emitter->summary);
-  buffer_put(out, "\nExit status: 0 success, 1 the program is wrong, 2 wrong call, 3 unsupported,\n"
-                  "4 back ends differ, 101 run-time error, 124 a limit was reached.\n");
+  buffer_put(out,
+             "\nExit status: 0 success, 1 the program is wrong, 2 wrong call, 3 unsupported,\n"
+             "4 back ends differ, 101 run-time error or failed test, 124 a limit was reached.\n");
 }

@@ -25,20 +25,34 @@ Status print(const Invocation *tr, Str text) {
                                                : complain(tr, "cannot write to standard output");
 }
 
+bool is_for_program(const Invocation *tr) {
+  return !tr->options.purpose.is_test && !tr->options.purpose.is_library;
+}
+
 const Source *read_source(const Invocation *tr, const char *path) {
   bool is_input = strcmp(path, "-") == 0;
   const char *name = is_input ? "<stdin>" : path;
   Buffer text = {.arena = tr->per_file};
   if (is_input) read_input(tr->host->console.in, &text);
   const char *problem = is_input ? NULL : read_file(path, &text);
-  if (!problem) return source_create(tr->per_file, name, buffer_text(&text));
-  complain(tr, "cannot read `%s`: %s", name, problem);
+  if (problem) {
+    complain(tr, "cannot read `%s`: %s", name, problem);
+    return NULL;
+  }
+  const Source *source = source_create(tr->per_file, name, buffer_text(&text));
+  if (is_for_program(tr) || frontend_of(tr, source)->has_tests) return source;
+  complain(tr, "`%s` is read as %s, which has no %s", name, frontend_of(tr, source)->name,
+           tr->options.purpose.is_test ? "tests" : "libraries");
   return NULL;
 }
 
 const Frontend *frontend_of(const Invocation *tr, const Source *source) {
   if (tr->options.frontend) return tr->options.frontend;
-  return guess_language(tr->host->registry, tr->per_file, source, LIKELY).frontend;
+  const Registry *registry = tr->host->registry;
+  if (is_for_program(tr)) return guess_language(registry, tr->per_file, source, LIKELY).frontend;
+  // A guess looks at the form of a whole program, so here the name alone decides.
+  const Frontend *usual = frontend_for_extension(registry, source->name);
+  return usual ? usual : registry->frontends[0];
 }
 
 // The program, if ownership rejects it and nothing else does. Otherwise null.
@@ -52,6 +66,9 @@ static Compilation *compile_forgivingly(const Invocation *tr, const Source *sour
 }
 
 Compilation *compile_source(const Invocation *tr, const Source *source, Stage goal) {
+  if (!is_for_program(tr))
+    return compile_for(tr->options.purpose, tr->per_file, frontend_of(tr, source),
+                       tr->host->registry->evaluator, source, goal, NULL);
   Compilation *c = tr->options.skips_borrow_check ? compile_forgivingly(tr, source) : NULL;
   if (c) return c;
   return compile_as(tr->host->registry, tr->options.frontend, tr->per_file, source, goal);

@@ -17,7 +17,10 @@ Status complain(const Invocation *tr, const char *format, ...) PRINTF_LIKE(2, 3)
 // Writes to standard output. STATUS_USAGE if that fails.
 Status print(const Invocation *tr, Str text);
 
-// Null, after a complaint, if the file cannot be read.
+// Whether sources are compiled as programs, and not for their tests or as libraries.
+bool is_for_program(const Invocation *tr);
+
+// Null, after a complaint, if the file cannot be read, or its language cannot serve the purpose.
 const Source *read_source(const Invocation *tr, const char *path);
 
 const Frontend *frontend_of(const Invocation *tr, const Source *source);
@@ -38,3 +41,5 @@ void offer_explanation(const Invocation *tr, Buffer *out, const Diagnostics *dia
 Status explain(const Invocation *tr);       // explain.c
 Status emit_file(const Invocation *tr);     // emit.c
 Status compare_paths(const Invocation *tr); // compare.c
+
+Status run_tests(const Invocation *tr, const Program *program); // test_runner.c

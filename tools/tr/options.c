@@ -56,6 +56,15 @@ static bool skip_borrow_check(Call *call, const char *value MAYBE_UNUSED) {
   return call->options->skips_borrow_check = true;
 }
 
+static bool set_test(Call *call, const char *value MAYBE_UNUSED) {
+  return call->options->purpose.is_test = true;
+}
+
+static bool set_crate_type(Call *call, const char *type) {
+  call->options->purpose.is_library = strcmp(type, "lib") == 0;
+  return call->options->purpose.is_library || strcmp(type, "bin") == 0;
+}
+
 // Digits and then, if `units` allows it, one of its letters, each worth 1024 times the one before.
 static bool parse_number(const char *text, const char *units, uint64_t largest, uint64_t *number) {
   char *end;
@@ -142,6 +151,10 @@ static const Flag FLAGS[] = {
      ACTION_RUN},
     {"--backend", "=NAME", "what runs the program", set_backend, ACTION_RUN},
     {"--check", NULL, "static checks only", NULL, ACTION_CHECK},
+    {"--test", NULL, "run the #[test] functions; with --check, check them too", set_test,
+     ACTION_RUN},
+    {"--crate-type", "=TYPE", "bin, or lib for a file that needs no `main` (bin)", set_crate_type,
+     ACTION_RUN},
     {"--emit", "=WHAT,...", "print that instead of running; several go to files", set_emit,
      ACTION_EMIT},
     {"-o", " FILE", "where --emit writes; for several, the files' stem", set_output, ACTION_RUN},
@@ -223,17 +236,33 @@ static void choose_backend(Call *call) {
                                                                : "--trace");
 }
 
+static bool runs_on_one_backend(const Options *options) {
+  return options->action == ACTION_RUN || options->action == ACTION_TEST;
+}
+
 static void check_combination(Call *call) {
   const Options *options = call->options;
   if (options->action > ACTION_COMPARE) return;
   if (!options->paths.count)
     COMPLAIN(call, "no file given");
-  else if (options->paths.count > 1 && options->action != ACTION_COMPARE)
+  else if (options->paths.count > 1 &&
+           (options->action == ACTION_RUN || options->action == ACTION_EMIT))
     COMPLAIN(call, "more than one file given: `%s` and `%s`", options->paths.items[0],
              options->paths.items[1]);
   else if (options->output && options->action != ACTION_EMIT)
     COMPLAIN(call, "-o is for --emit");
-  else if (options->run.trace && options->action != ACTION_RUN)
+  else if (options->purpose.is_library && options->action == ACTION_RUN)
+    COMPLAIN(call, "a library has no `main` to run: add --check or --test to --crate-type=lib");
+  else if (options->purpose.is_library && !options->purpose.is_test &&
+           options->action == ACTION_COMPARE)
+    COMPLAIN(call, "a library has no `main` to compare: add --test to --crate-type=lib");
+  else if (options->purpose.is_test &&
+           (options->skips_borrow_check || options->against || options->run.trace == TRACE_JSON))
+    COMPLAIN(call, "%s and --test cannot be used together",
+             options->against              ? "--against"
+             : options->skips_borrow_check ? "--no-borrow-check"
+                                           : "--trace=json");
+  else if (options->run.trace && !runs_on_one_backend(options))
     COMPLAIN(call, "--trace and %s cannot be used together", call->action_flag);
   else if (options->skips_borrow_check && options->action != ACTION_RUN &&
            options->action != ACTION_EMIT)
@@ -258,14 +287,17 @@ const char *parse_options(Options *options, Arena *arena, const Host *host, int 
   bool flags_have_ended = false;
   for (int i = 0; i < count && !call.problem; i++) {
     const char *argument = arguments[i];
-    if (flags_have_ended || argument[0] != '-' || !argument[1])
+    if (flags_have_ended && options->purpose.is_test)
+      VEC_PUSH(arena, options->test_arguments, argument);
+    else if (flags_have_ended || argument[0] != '-' || !argument[1])
       VEC_PUSH(arena, options->paths, argument);
     else if (strcmp(argument, "--") == 0)
       flags_have_ended = true;
     else
       i += take_flag(&call, argument, i + 1 < count ? arguments[i + 1] : NULL);
   }
-  if (!call.level_flag) options->run.optimises = options->action == ACTION_RUN;
+  if (options->purpose.is_test && options->action == ACTION_RUN) options->action = ACTION_TEST;
+  if (!call.level_flag) options->run.optimises = runs_on_one_backend(options);
   if (!call.problem) check_combination(&call);
   return call.problem;
 }

@@ -3,11 +3,13 @@
 
 #include "runtime/syntax/render.h"
 #include "tools/tr/command.h"
+#include "tools/tr/test_options.h"
 
 typedef enum {
   ACTION_RUN,
   ACTION_CHECK,
   ACTION_EMIT,
+  ACTION_TEST,
   ACTION_COMPARE,
   ACTION_EXPLAIN,
   ACTION_LIST_BACKENDS,
@@ -22,6 +24,9 @@ typedef struct {
   const char *emit, *output;
   const char *code; // for --explain, as it was written
   bool skips_borrow_check;
+  Purpose purpose;
+  Words test_arguments; // with --test: what follows `--`
+  TestOptions tests;    // the same, once the command has taken it apart
   RunOptions run;
   const char *against; // the command, or null
   RenderStyle style;
@@ -38,6 +43,7 @@ typedef struct {
 
 // From 0. After the last, the name is null.
 FlagHelp nth_flag(size_t n);
+FlagHelp nth_test_flag(size_t n); // test_options.c
 
 // help.c
 void write_help(Buffer *out, const Host *host);

@@ -117,6 +117,7 @@ static Order callees_first(const Optimiser *o, bool *is_used) {
   const Program *source = o->program->source;
   Order order = {0};
   visit(o, source->entry, is_used, &order);
+  VEC_EACH (i, source->tests) visit(o, source->tests.items[i].entry, is_used, &order);
   VEC_EACH (i, source->globals.list) {
     const Node *table = source->globals.list.items[i]->table;
     for (uint32_t n = 0; table && n < table->count; n++)

@@ -84,12 +84,16 @@ impl<T, E, F: From<E>> FromResidual<Failure<E>> for Result<T, F> {
 
 trait Termination {
     fn report(self);
+    fn report_test(self);
 }
 
 fn begin_capture() = capture_begin;
 fn fail_with_capture() -> ! = fail_captured;
 
-impl Termination for () { fn report(self) {} }
+impl Termination for () {
+    fn report(self) {}
+    fn report_test(self) {}
+}
 
 impl<T: Termination, E: Debug> Termination for Result<T, E> {
     fn report(self) {
@@ -99,6 +103,19 @@ impl<T: Termination, E: Debug> Termination for Result<T, E> {
                 begin_capture();
                 print!("`main` returned Err({error:?})");
                 drop(error);
+                fail_with_capture()
+            }
+        }
+    }
+
+    // The error is part of the test's output, so the failure itself has no message.
+    fn report_test(self) {
+        match self {
+            Ok(value) => value.report_test(),
+            Err(error) => {
+                eprintln!("Error: {error:?}");
+                drop(error);
+                begin_capture();
                 fail_with_capture()
             }
         }

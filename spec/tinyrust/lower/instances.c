@@ -130,18 +130,6 @@ bool has_type_parameter(const Item *item) {
   return false;
 }
 
-// A `main` that returns a Result has that looked at.
-static Function *entry_for(Lowering *all, Function *main) {
-  const Ty *result = instantiated(all, all->crate->main->type, NULL);
-  if (!adt_of(result)) return main;
-  Lowerer l = start_function(all, "{start}", core_type(all, UNIT_TY));
-  l.b.span = l.b.function->span = main->span;
-  Instance report = {library_member(all->crate, "Termination", "report"), &result};
-  l.b.function->body =
-      lower_call(&l, report, l.b.function->result, (Node *[]){build_call(&l.b, main, NULL, 0)});
-  return l.b.function;
-}
-
 void lower_crate(Crate *crate, Program *program) {
   program->has_exclusive_borrows = true;
   program->is_borrow_checked = !crate->compilation->forgiven;
@@ -154,7 +142,8 @@ void lower_crate(Crate *crate, Program *program) {
     if (item->kind != ITEM_FUNCTION || has_type_parameter(item)) continue;
     Function *function =
         function_for(&all, (Instance){item, fresh_arguments(&all.solver, item, false)});
-    if (item == crate->main) program->entry = entry_for(&all, function);
+    if (item == crate->main) program->entry = entry_for_main(&all, function);
   }
+  if (!crate->main) add_entries_without_main(&all);
   lowering_finish(&all);
 }

@@ -58,6 +58,13 @@ const Ty *concrete(const Lowerer *l, const Ty *type);
 // A function without a body yet, and the means to build that.
 Lowerer start_function(Lowering *all, Name name, const Type *result);
 
+// ---- entries.c
+
+Function *entry_for_main(Lowering *all, Function *main);
+
+// The program's own entry then only sets the statics up. Each test gets one that begins with that.
+void add_entries_without_main(Lowering *all);
+
 // ---- statics.c
 
 // The place of the static that the node is the name of.
