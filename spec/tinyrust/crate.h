@@ -298,6 +298,7 @@ struct Crate {
   Item *main;
   Items tests;            // the functions with `#[test]`, in source order
   bool has_private_types; // that some module cannot name
+  bool has_empty_enum;    // of the user's
   uint32_t glob_searches;
   VEC(Item *) statics;       // the evaluated ones, each after those that its value needs
   struct InScope *variables; // while names are being resolved

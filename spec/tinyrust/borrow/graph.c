@@ -491,7 +491,7 @@ static Slot *evaluate(Walk *w, const Node *node) {
     break;
   default: value = combine(w, node); break;
   }
-  if (ty_of(node) == NEVER_TY) stop(w);
+  if (ty_of(node) == NEVER_TY || is_endless_call(node)) stop(w);
   return value;
 }
 

@@ -44,6 +44,8 @@ typedef struct {
   bool is_open; // each switch is taken to have one more case than its type has
 } Search;
 
+enum { BUDGET = 10000000 };
+
 #define LINK(s, Type, ...) ((Type *)arena_copy((s)->arena, &(Type){__VA_ARGS__}, sizeof(Type)))
 
 static const Witness *find_missing(Search *s, const Column *columns, Rows given);
@@ -369,7 +371,6 @@ static const Witness *find_missing(Search *s, const Column *columns, Rows given)
 }
 
 static const Witness *search(Elaborator *e, const Ty *type, const Nodes *patterns, bool is_open) {
-  enum { BUDGET = 10000000 };
   if (e->body->has_errors || e->crate->lints.error_count) return NULL;
   Search s = {e, e->arena, BUDGET, is_open};
   Rows rows = {0};
@@ -382,6 +383,10 @@ const char *uncovered(Elaborator *e, const Ty *type, const Nodes *patterns) {
   const Witness *found = search(e, type, patterns, false);
   e->misses_values |= found != NULL;
   return found ? found->text : NULL;
+}
+
+bool is_uninhabited(Elaborator *e, const Ty *type) {
+  return e->crate->has_empty_enum && has_no_values(&(Search){e, e->arena, BUDGET}, type);
 }
 
 bool relies_on_all_cases(Elaborator *e, const Ty *type, const Nodes *patterns) {

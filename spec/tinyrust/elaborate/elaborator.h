@@ -142,6 +142,8 @@ Node *guarded_arm(Match *m, const Node *arm, Node *test); // falls through if it
 // A pattern for values of that type which none of the patterns matches, or null.
 const char *uncovered(Elaborator *e, const Ty *type, const Nodes *patterns);
 
+bool is_uninhabited(Elaborator *e, const Ty *type); // as an enum without variants is
+
 // Whether they cover the type only by listing all of some part's variants, numbers or lengths.
 bool relies_on_all_cases(Elaborator *e, const Ty *type, const Nodes *patterns);
 

@@ -188,7 +188,7 @@ static Node *apply(Elaborator *e, const Node *syntax) {
            operand_for_trait(e, callee, !is_value, trait == TRAIT_FN_MUT ? IS_MUTABLE : 0));
   for (uint32_t i = 1; i < syntax->count; i++)
     node_append(e->arena, node, value_of(e, syntax->child[i]));
-  return node;
+  return flagged(node, is_uninhabited(e, ty_of(node)) ? IS_ENDLESS : 0);
 }
 
 static Node *format(Elaborator *e, const Node *syntax) {

@@ -92,7 +92,7 @@ static Node *for_loop(Elaborator *e, const Node *loop) {
                 ty_is_among(final_type(e, iterable)->arguments[0], KINDS_INTEGERS);
   if (item_is_const(e->body->item)) {
     add_help(
-        report_error(e->crate->diagnostics, "E0658", iterable->span, "a constant cannot use `for`"),
+        report_error(e->crate->diagnostics, "E0015", iterable->span, "a constant cannot use `for`"),
         "use `while`");
     e->body->has_errors = true;
   }

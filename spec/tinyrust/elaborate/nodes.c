@@ -110,12 +110,25 @@ Node *make_unless(Elaborator *e, Node *test, Node *otherwise) {
   return MAKE(e, NODE_IF, test->span, UNIT_TY, fails, otherwise);
 }
 
+// Some impls of std's for scalars and text are `const`, and so is `?`, but not yet in stable Rust.
+static bool is_const_on_nightly(Instance instance) {
+  const Item *callee = instance.item;
+  if (!item_is_library(callee)) return false;
+  if (!callee->parent) return name_is_among(callee->name, "branch from_residual");
+  if (callee->parent->kind != ITEM_TRAIT) return false;
+  const Ty *self = ty_peel_shared(ty_head(instance.arguments[0]));
+  return (self->kind == TY_SCALAR &&
+          name_is_among(callee->parent->name,
+                        "Clone Default From Into Ord PartialEq PartialOrd")) ||
+         (self == STR_TY && name_is(callee->parent->name, "PartialEq"));
+}
+
 Node *make_invoke(Elaborator *e, Span span, const Ty *type, Instance instance,
                   Node *const *arguments) {
   Item *callee = instance.item;
   callee->is_used = true;
   if (item_is_const(e->body->item) && !item_is_const(callee)) {
-    report_error(e->crate->diagnostics, "E0015", span,
+    report_error(e->crate->diagnostics, is_const_on_nightly(instance) ? "E0658" : "E0015", span,
                  "`%s` is not a `const fn`, so a constant cannot call it", callee->name);
     e->body->has_errors = true;
   }
@@ -123,7 +136,7 @@ Node *make_invoke(Elaborator *e, Span span, const Ty *type, Instance instance,
   unsigned kind = callee->kind == ITEM_CONST ? S_ITEM : S_INVOKE;
   Node *node = typed(node_new(e->arena, kind, span, arguments, callee->parameters.count), type);
   node->note = arena_copy(e->arena, &instance, sizeof instance);
-  return node;
+  return flagged(node, kind == S_INVOKE && is_uninhabited(e, type) ? IS_ENDLESS : 0);
 }
 
 Node *make_trait_call(Elaborator *e, Span span, const Ty *type, Item *method, const Ty *self,

@@ -99,7 +99,7 @@ void require_whole(Elaborator *e, const Nodes *patterns, Node *place, Nodes *sta
   while (root->kind == NODE_FIELD) root = root->child[0];
   bool may_lack_a_part = root->kind == NODE_VARIABLE && ((const Local *)root->note)->name &&
                          !ty_is_enum(ty_of(place)) && !ty_is_copy(ty_of(place));
-  if (may_lack_a_part && relies_on_all_cases(e, ty_of(place), patterns))
+  if (!patterns->count || (may_lack_a_part && relies_on_all_cases(e, ty_of(place), patterns)))
     VEC_PUSH(e->arena, *statements,
              flagged(MAKE(e, E_MENTION, place->span, UNIT_TY, place), IS_WHOLE));
 }

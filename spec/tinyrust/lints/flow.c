@@ -404,7 +404,7 @@ static void evaluate_into(Walk *w, const Node *node, Cell *target) {
       add_step(w, STEP_END_BLOCK);
     forget(w, target);
   }
-  if (ty_of(node) == NEVER_TY) w->link = NULL;
+  if (ty_of(node) == NEVER_TY || is_endless_call(node)) w->link = NULL;
 }
 
 Step *build_flow(Arena *arena, const Body *body) {

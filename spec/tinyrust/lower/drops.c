@@ -147,18 +147,29 @@ static void add_conditional(Lowerer *l, Node *test, const Nodes *drops, Nodes *s
 static void drop_path(Lowerer *l, const Path *path, Node *place, const Ty *type, Nodes *steps);
 
 // Of an enum, only the variant that it is.
-static void drop_parts(Lowerer *l, const Path *path, Node *place, const Ty *type, Nodes *steps) {
-  uint32_t count = type->kind == TY_ADT ? type->item->members.count
-                   : type->kind == TY_ARRAY
-                       ? type->arguments[1]->index
-                       : (type->kind == TY_CLOSURE ? ty_captures(type) : type)->count;
-  for (uint32_t i = 0; i < count; i++) {
+static void drop_some_parts(Lowerer *l, const Path *path, Node *place, const Ty *type,
+                            uint32_t first, uint32_t end, Nodes *steps) {
+  for (uint32_t i = first; i < end; i++) {
     const Path *part = find_part(path, i);
     Nodes drops = {0};
     drop_path(l, part ? part : &(Path){.is_set = true}, part_of(l, place, type, i, steps),
               ty_field(l->arena, type, i), &drops);
     add_conditional(l, ty_is_enum(type) ? has_tag(&l->b, place, i) : NULL, &drops, steps);
   }
+}
+
+// rustc cuts an array at each element that is ever moved, and drops the last piece first.
+static void drop_parts(Lowerer *l, const Path *path, Node *place, const Ty *type, Nodes *steps) {
+  uint32_t count = type->kind == TY_ADT ? type->item->members.count
+                   : type->kind == TY_ARRAY
+                       ? type->arguments[1]->index
+                       : (type->kind == TY_CLOSURE ? ty_captures(type) : type)->count;
+  for (uint32_t first = count; type->kind == TY_ARRAY && first-- > 0;) {
+    if (first && !find_part(path, first) && !find_part(path, first - 1)) continue;
+    drop_some_parts(l, path, place, type, first, count, steps);
+    count = first;
+  }
+  drop_some_parts(l, path, place, type, 0, count, steps);
   if (ty_is_special(type, SPECIAL_BOX)) add_step(&l->b, steps, free_box(&l->b, place));
 }
 

@@ -66,6 +66,7 @@ static Item *declare_item_of(Crate *crate, Node *syntax, Scope *scope, Item *par
   }
   if (item->kind == ITEM_STRUCT || item->kind == ITEM_ENUM)
     item->adt = arena_copy(crate->arena, &(Adt){crate->arena}, sizeof(Adt));
+  crate->has_empty_enum |= item->kind == ITEM_ENUM && !node_last(syntax)->count && module_of(scope);
   crate->has_private_types |= item->adt && item->visible_in && item->visible_in->parent;
   return item;
 }

@@ -145,8 +145,9 @@ static const Ty *apply_type(const TypeContext *context, Item *item, const Node *
   Crate *crate = context->crate;
   if (item->kind == ITEM_ALIAS && item->has_signature && !item->type) {
     if (crate->is_in_alias)
-      report_error(crate->diagnostics, "E0391", span, "the alias `%s` stands for itself",
-                   item->name);
+      report_error(crate->diagnostics, "E0391",
+                   context->scope == item->scope ? span : item->syntax->child[1]->span,
+                   "the alias `%s` stands for itself", item->name);
     else
       report_unsupported(crate->diagnostics, span, "an alias that its own array's length needs");
     return ERROR_TY;

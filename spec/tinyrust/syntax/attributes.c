@@ -84,7 +84,8 @@ static void supply_separator(Screen *s, const Token *attribute, bool is_doc) {
   Span gap = span_after(VEC_LAST(s->out).span);
   const char *code = is_doc && here->holds_members && !here->holds_variants ? "E0585" : NULL;
   Diagnostic *error = report_error(
-      s->p->diagnostics, code, is_doc || here->holds_variants ? attribute->span : gap,
+      s->p->diagnostics, code,
+      is_doc || here->holds_variants || here->holds_arms ? attribute->span : gap,
       "expected `%s`, found %s", is_list ? "," : ";", is_doc ? "a documentation comment" : "`#`");
   add_label(error, gap, "add `%s` here", is_list ? "," : ";");
   VEC_PUSH(s->p->arena, s->out, (Token){is_list ? RS_COMMA : RS_SEMICOLON, gap});

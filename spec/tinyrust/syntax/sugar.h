@@ -153,6 +153,7 @@ enum {
   IS_PATTERN_TEST = 1 << 3, // a comparison, or a `true`, that a pattern has become
   IS_OVERLOADED = 1 << 2,   // an operator on a reference to a scalar, which to Rust is a call
   IS_WHOLE = 1 << 1,        // a mention of a place that must have all its parts
+  IS_ENDLESS = 1 << 1,      // a call whose type has no values, so that it cannot return
   IS_DISCARD = 1 << 3,      // a mention that only fills a temporary, with a value that no one takes
   IS_PARENTHESISED = 1 << 4,
   IS_CAPTURE = 1 << 5, // a use of a place in the making of a closure
@@ -182,6 +183,11 @@ static inline bool is_rest(const Node *pattern) {
 static inline bool is_elaborated_place(const Node *node) {
   return node->kind == E_TEMPORARY || node->kind == E_PROMOTED ||
          (node->kind < CORE_KIND_COUNT && NODES[node->kind].is_place);
+}
+
+static inline bool is_endless_call(const Node *elaborated) {
+  return (elaborated->kind == S_INVOKE || elaborated->kind == S_APPLY) &&
+         (elaborated->flags & IS_ENDLESS);
 }
 
 // The expression that gives a block its value, or null.

@@ -110,6 +110,16 @@ static const Ty *index_collection(Checker *c, Node *node, const Ty *type) {
   return ERROR_TY;
 }
 
+bool finish_indexing(Checker *c, const Node *node) {
+  const Ty *index = ty_head(ty_of(node->child[1]));
+  if (ty_is_unknown(index)) return false;
+  if (is_range(index))
+    report_unsupported(c->crate->diagnostics, node->span, "an index that only later is a range");
+  else if (!unify(&c->solver, index, ty_scalar(TYPE_USIZE)))
+    report_index(c, node, ty_of(node->child[0]), index);
+  return true;
+}
+
 const Ty *check_indexing(Checker *c, Node *node) {
   Node *base = node->child[0];
   const Ty *found = check(c, base, NULL);
@@ -139,7 +149,9 @@ const Ty *check_indexing(Checker *c, Node *node) {
     index_by_method(c, node, "part", type, index);
     return type;
   }
-  if (type == STR_TY || !try_coerce(c, node->child[1], ty_scalar(TYPE_USIZE), 0)) {
+  if (type != STR_TY && ty_is_unknown(index) && !item_is_library(c->body->item)) {
+    VEC_PUSH(c->arena, c->open_indices, *node); // it could as well be a range
+  } else if (type == STR_TY || !try_coerce(c, node->child[1], ty_scalar(TYPE_USIZE), 0)) {
     report_index(c, node, type, index);
     return ERROR_TY;
   }

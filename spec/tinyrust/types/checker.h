@@ -43,9 +43,9 @@ typedef struct {
   VEC(Obligation) pending;
   uint32_t bound_when_settled; // the trail's length when `pending` was last gone through
   VEC(Unknown) unknowns;
-  Tys diverging;             // variables that only a `!` has flowed into
-  Tys discarded;             // the types of `?`, which are () if nothing else decides them
-  VEC(Node) literals, casts; // copies, since a node may be wrapped in place
+  Tys diverging; // variables that only a `!` has flowed into
+  Tys discarded; // the types of `?`, which are () if nothing else decides them
+  VEC(Node) literals, casts, open_indices; // copies, since a node may be wrapped in place
 } Checker;
 
 // Throughout, `expected` is a hint and may be null. Check functions return the node's type.
@@ -193,6 +193,7 @@ const Ty *check_closure(Checker *c, Node *closure, const Ty *expected); // closu
 
 const Ty *check_array(Checker *c, Node *array, const Ty *expected); // arrays.c
 const Ty *check_repeat(Checker *c, Node *repeat, const Ty *expected);
+bool finish_indexing(Checker *c, const Node *node); // says whether the index has a type by now
 const Ty *check_indexing(Checker *c, Node *node);
 
 Instance find_path(Checker *c, const Node *path);      // paths.c; without an item after an error

@@ -132,6 +132,8 @@ static void report_open_types(Checker *c) {
     const Ty *claim = claim_awaiting(c, ty);
     if (claim && claim->item == unknown.named_trait)
       report_unknown_impl(c, unknown);
+    else if (!claim && variable_with(c, ty))
+      report_unknown(c, "E0282", ty, unknown.span);
     else if (claim)
       report_unknown(c, is_projected(c, ty) ? "E0284" : "E0283", ty, unknown.span);
   }
@@ -149,9 +151,20 @@ static void finish_locals(Checker *c, const Body *body) {
 
 void finish_inference(Checker *c) {
   settle_pending(c);
+  for (uint32_t tried = 0; tried != c->open_indices.count; settle_pending(c)) {
+    tried = c->open_indices.count;
+    c->open_indices.count = 0;
+    for (uint32_t i = 0; i < tried; i++)
+      if (!finish_indexing(c, &c->open_indices.items[i]))
+        c->open_indices.items[c->open_indices.count++] = c->open_indices.items[i];
+  }
   apply_defaults(c);
   VEC_EACH (i, c->casts) finish_cast(c, &c->casts.items[i]);
   report_open_types(c);
+  VEC_EACH (i, c->open_indices) { // the default of some number may have decided it
+    const Node *indexing = &c->open_indices.items[i];
+    if (!finish_indexing(c, indexing)) needed_type(c, ty_of(indexing->child[1]), indexing->span);
+  }
   // What closures capture follows from the other types, and decides which traits they have.
   if (c->bodies.count > 1 && !has_found_errors(c)) {
     elaborate_closures(c->crate, c->body);

@@ -10,4 +10,10 @@ struct Point {
     y: u8,
 }
 
-fn main() {}
+fn main() {
+    match 1 {
+        1 => 2
+        #[allow(unused)] //~ error: expected
+        _ => 3,
+    };
+}

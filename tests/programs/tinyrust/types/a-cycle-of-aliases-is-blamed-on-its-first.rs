@@ -1,0 +1,4 @@
+type First = Second; //~ error[E0391]
+type Second = First;
+
+fn main() {}
