@@ -138,6 +138,15 @@ Test(runner, a_test_that_reaches_a_limit_fails_and_the_next_one_runs) {
   expect_contains(got.out, "test c ... ok\n");
 }
 
+Test(runner, a_test_that_prints_for_ever_is_stopped) {
+  Response got =
+      TR_ON("#[test] fn a() { loop { print!(\"{:1000}\", 1) } } #[test] fn b() {}", "--test");
+  expect_status(got, STATUS_PANIC);
+  cr_expect(strstr(got.out, "test a ... FAILED\ntest b ... ok\n"));
+  cr_expect(
+      strstr(got.out, " \nnote: test stopped at <stdin>:1:25: output limit reached: 16777216"));
+}
+
 Test(runner, a_panic_that_would_unwind_has_no_verdict) {
   Response got = TEST_ON("struct D; impl Drop for D { fn drop(&mut self) { panic!() } }\n"
                          "#[test] #[should_panic] fn a() { let _d = D; panic!() }\n"

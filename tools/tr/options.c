@@ -174,7 +174,7 @@ static const Flag FLAGS[] = {
      ACTION_RUN},
     {"--max-time", "=SECONDS", "stop after so long (no limit; 10 for --against)", set_time,
      ACTION_RUN},
-    {"--max-output", "=SIZE", "stop beyond SIZE bytes printed (no limit; 16M for --compare)",
+    {"--max-output", "=SIZE", "stop beyond SIZE bytes printed (16M for --compare, --test)",
      set_output_cap, ACTION_RUN},
     {"--gc-stress", NULL, "collect garbage before every allocation", set_stress, ACTION_RUN},
     {"--error-format", "=FORMAT", "human, short or json", set_error_format, ACTION_RUN},

@@ -9,6 +9,9 @@
 #include "tools/tr/invocation.h"
 #include "tools/tr/test_report.h"
 
+// Captured output is held in memory, which a test that prints for ever would use up.
+enum { DEFAULT_CAPTURE_LIMIT = 16 << 20 };
+
 typedef struct {
   const Invocation *tr;
   const Program *program;
@@ -50,6 +53,7 @@ static Verdict judge(Testing *t, const TestCase *test, Outcome outcome, Buffer *
     report_outcome(&t->lacking, outcome);
     return TEST_UNSUPPORTED;
   }
+  if (notes->length && notes->data[notes->length - 1] != '\n') buffer_put(notes, "\n");
   if (outcome.status == STATUS_CRASHED)
     buffer_printf(notes, "note: the back end %s", outcome.message);
   else if (*outcome.message) // a test that reports its own failure has none
@@ -71,8 +75,11 @@ static TestResult run_test(Testing *t, const TestCase *test) {
   const Invocation *tr = t->tr;
   Buffer output = {.arena = tr->per_file};
   RunOptions options = t->options;
-  if (!tr->options.tests.passes_output_on)
+  if (!tr->options.tests.passes_output_on) {
     options.console.out = options.console.err = buffer_sink(&output);
+    if (options.limits.output == DEFAULT_LIMITS.output)
+      options.limits.output = DEFAULT_CAPTURE_LIMIT;
+  }
   Outcome outcome =
       run_program(tr, tr->options.backend, program_for_test(t->program, test), options);
   if (outcome.status == STATUS_USAGE) {
