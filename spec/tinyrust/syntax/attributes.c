@@ -29,8 +29,16 @@ static void check_outer_attribute(Screen *s, Span span, bool is_doc) {
     const Bracket *here = &VEC_LAST(s->brackets);
     bool starts_entry = (here->holds_members || here->holds_arms) &&
                         (before == RS_COMMA || before == RS_LPAREN || starts_statement(before));
-    if (!starts_entry && (!starts_statement(before) || !can_bear_attribute(s->at)))
+    if (starts_entry || (starts_statement(before) && can_bear_attribute(s->at))) return;
+    if (!s->lacks_separator) {
       refuse(s, span, "an attribute or documentation comment on part of a statement");
+      return;
+    }
+    Diagnostic *error = VEC_LAST(s->p->diagnostics->list); // which has guessed a statement's end
+    error->message = "expected `,` before this attribute";
+    error->labels.items[0] = (Label){span};
+    error->labels.count = 1;
+    s->p->stopped = true;
   } else if (is_doc) {
     Diagnostic *error =
         report_error(s->p->diagnostics, after == TOKEN_END ? NULL : "E0585", span,
@@ -103,8 +111,9 @@ bool take_attribute(Screen *s) {
   s->at = is_doc ? first + 1 : skip_bracket(bracket);
   Span span = span_join(first->span, s->at[-1].span);
   bool has_subject = !is_closer(s->at->kind) && s->at->kind != RS_SEMICOLON;
-  if (!is_inner && has_subject && ends_operand(previous_kind(s)))
-    supply_separator(s, first, is_doc);
+  bool ends_variant = previous_kind(s) == RS_RBRACE && VEC_LAST(s->brackets).holds_variants;
+  s->lacks_separator = !is_inner && has_subject && (ends_variant || ends_operand(previous_kind(s)));
+  if (s->lacks_separator) supply_separator(s, first, is_doc);
   uint32_t errors_before = s->p->diagnostics->error_count;
   (is_inner ? check_inner_attribute : check_outer_attribute)(s, span, is_doc);
   if (!is_doc && s->p->diagnostics->error_count == errors_before)

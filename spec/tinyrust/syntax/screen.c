@@ -229,7 +229,7 @@ Tokens screen_tokens(Parser *p, const Tokens *tokens) {
     else if (!take_attribute(&s) && !take_restriction(&s))
       screen_token(&s);
   }
-  p->stopped = s.is_unbalanced || p->diagnostics->unsupported_count > refused_before;
+  p->stopped |= s.is_unbalanced || p->diagnostics->unsupported_count > refused_before;
   suggest_workarounds(p->diagnostics);
   return s.out;
 }

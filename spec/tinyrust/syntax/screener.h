@@ -21,6 +21,7 @@ typedef struct {
   Tokens out;
   VEC(Bracket) brackets; // the first stands for the file
   bool follows_outer_attribute;
+  bool lacks_separator; // before the attribute that is being taken
   bool is_unbalanced;
   Token stray, closed_by_stray; // a `)` or `]` that closed another kind of bracket, if there is one
   Map reported;                 // features, by name

@@ -99,17 +99,36 @@ static void apply_defaults(Checker *c) {
 static void report_open_operation(Checker *c, const Node *operation) {
   for (uint32_t side = 0; side < 2 && side < operation->count; side++) {
     const Ty *operand = ty_peel_shared(ty_head(ty_of(operation->child[side])));
-    if (ty_is_unknown(operand) && !is_awaited_by(c, operand, "Sum Product")) // that comes first
+    if (ty_is_unknown(operand))
       report_unknown(c, operation->kind == S_UPDATE ? "E0283" : "E0284", operand, operation->span);
   }
 }
 
-static bool is_projected(const Checker *c, const Ty *variable) {
+// Whether an associated type of that claim's is waiting too.
+static bool is_projected(const Checker *c, const Ty *claim, const Ty *variable) {
   VEC_EACH (i, c->pending) {
     const Ty *associated = c->pending.items[i].associated;
-    if (associated && ty_head(associated->arguments[0]) == variable) return true;
+    if (associated && associated->item->parent == claim->item &&
+        ty_head(associated->arguments[0]) == variable)
+      return true;
   }
   return false;
+}
+
+static bool is_for_question_mark(const Checker *c, const Ty *claim) {
+  VEC_EACH (i, c->pending) {
+    const Ty *root = c->pending.items[i].claim == claim ? c->pending.items[i].root : NULL;
+    if (root && name_is(root->item->name, "FromResidual")) return true;
+  }
+  return false;
+}
+
+// Those whose operator stands before that offset.
+static void report_open_operations(Checker *c, uint32_t before) {
+  for (uint32_t i = 0; i < c->pending.count && !has_found_errors(c); i++) {
+    const Node *operation = c->pending.items[i].operation;
+    if (operation && operation->child[0]->span.end <= before) report_open_operation(c, operation);
+  }
 }
 
 static void report_unknown_impl(Checker *c, Unknown unknown) {
@@ -120,23 +139,24 @@ static void report_unknown_impl(Checker *c, Unknown unknown) {
            unknown.named_trait->name);
 }
 
-// The code tells what was left waiting: an operator, a generic function, or nothing in particular.
+// The code tells what was the first to be left waiting: an operator, a generic function, or nothing
+// in particular.
 static void report_open_types(Checker *c) {
-  VEC_EACH (i, c->pending) {
-    if (c->pending.items[i].operation) report_open_operation(c, c->pending.items[i].operation);
-  }
   VEC_EACH (i, c->unknowns) {
     Unknown unknown = c->unknowns.items[i];
     const Ty *ty = ty_head(unknown.variable);
     if (!unknown.is_generic_argument || !ty_is_unknown(ty) || has_found_errors(c)) continue;
     const Ty *claim = claim_awaiting(c, ty);
+    report_open_operations(c, claim ? unknown.span.start : UINT32_MAX);
+    if (has_found_errors(c)) break;
     if (claim && claim->item == unknown.named_trait)
       report_unknown_impl(c, unknown);
+    else if (claim && !is_for_question_mark(c, claim))
+      report_unknown(c, is_projected(c, claim, ty) ? "E0284" : "E0283", ty, unknown.span);
     else if (!claim && variable_with(c, ty))
       report_unknown(c, "E0282", ty, unknown.span);
-    else if (claim)
-      report_unknown(c, is_projected(c, ty) ? "E0284" : "E0283", ty, unknown.span);
   }
+  report_open_operations(c, UINT32_MAX);
   VEC_EACH (i, c->unknowns)
     needed_type(c, c->unknowns.items[i].variable, c->unknowns.items[i].span);
 }

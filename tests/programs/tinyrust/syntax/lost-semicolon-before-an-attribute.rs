@@ -10,6 +10,12 @@ struct Point {
     y: u8,
 }
 
+enum Shape {
+    Circle { radius: u8 }
+    /// Four sides. //~ error: expected
+    Square,
+}
+
 fn main() {
     match 1 {
         1 => 2

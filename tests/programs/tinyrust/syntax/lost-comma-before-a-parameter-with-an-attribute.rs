@@ -1,0 +1,4 @@
+fn add(left: u8
+       #[allow(unused)] right: u8) {} //~ error: expected
+
+fn main() {}
