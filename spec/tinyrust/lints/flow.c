@@ -118,7 +118,10 @@ static void lend(Walk *w, const Node *place) {
 }
 
 static Cell *operand(Walk *w, const Node *node) {
-  Cell *cell = ty_of(node)->family || ty_is_enum(ty_of(node)) ? new_cell(w, ty_of(node)) : NULL;
+  bool is_unknown =
+      node->kind == S_INVOKE || (node->kind == NODE_COPY && node->child[0]->kind == NODE_DEREF);
+  bool is_followed = !is_unknown && (ty_of(node)->family || ty_is_enum(ty_of(node)));
+  Cell *cell = is_followed ? new_cell(w, ty_of(node)) : NULL;
   if (cell && (node->kind == NODE_CONSTANT || node->kind == S_ITEM || is_negative_literal(node)))
     cell->storage = NULL; // a constant needs no storage
   evaluate_into(w, node, cell);
@@ -363,7 +366,7 @@ static void evaluate_into(Walk *w, const Node *node, Cell *target) {
   switch (node->kind) {
   case NODE_CONSTANT:
   case S_FLOAT:
-  case S_ITEM: compute(w, target, node, NULL, 0); break;
+  case S_ITEM: compute(w, target, target ? node : NULL, NULL, 0); break;
   case NODE_COPY:
   case NODE_MOVE:
   case E_TAG:
