@@ -51,7 +51,7 @@ typedef struct {
   const Item *visible_in;
   bool is_ambiguous; // two globs give it different meanings
   bool is_from_glob;
-  bool is_awaited; // an import that is not done may yet give it one
+  struct Import *awaited; // one that is not done, and may yet give it a meaning; or null
 } Binding;
 
 // A `use source::*;`.
@@ -299,6 +299,7 @@ struct Crate {
   Items tests;            // the functions with `#[test]`, in source order
   bool has_private_types; // that some module cannot name
   bool has_empty_enum;    // of the user's
+  Map importable;         // the names that a glob could find; most others are variables
   uint32_t glob_searches;
   VEC(Item *) statics;       // the evaluated ones, each after those that its value needs
   struct InScope *variables; // while names are being resolved

@@ -174,7 +174,8 @@ use_tree(R)  ::= name_path(P) PATH LBRACE RBRACE.          { R = SUGAR(p, S_USE_
 use_tree(R)  ::= name_path(P) PATH STAR.                        { R = SUGAR(p, S_USE_TREE, P, leaf(p, S_WILDCARD)); }
 use_tree     ::= name_path PATH SELF(S).                   { lone_self_import(p, S); }
 use_tree(R)  ::= LBRACE use_trees(L) comma RBRACE.         { R = SUGAR(p, S_USE_TREE, leaf(p, S_PATH), L); }
-use_tree     ::= LBRACE RBRACE.                            { lacking(p, "an empty import"); }
+use_tree(R)  ::= LBRACE RBRACE.                            { R = SUGAR(p, S_USE_TREE, leaf(p, S_PATH), list(p, NULL)); }
+use_tree(R)  ::= STAR.                                     { R = SUGAR(p, S_USE_TREE, leaf(p, S_PATH), leaf(p, S_WILDCARD)); }
 use_trees(R) ::= use_tree(T).                              { R = list(p, T); }
 use_trees(R) ::= use_trees(L) COMMA use_tree(T).           { R = append(p, L, T); }
 

@@ -8,7 +8,7 @@ typedef struct {
   Crate *crate;
   Node *node;
   const Node *parent; // the item or the expression whose list it is in; null at the top
-  bool is_removed, is_deprecated;
+  bool is_removed, is_deprecated, is_open;
 } Subject;
 
 static Attributes *own_attributes(const Subject *s) {
@@ -65,12 +65,19 @@ static bool mark_default(Subject *s, const Meta *meta MAYBE_UNUSED) {
 static bool represent(Subject *s, const Meta *meta) {
   if (meta->list.count != 1 || meta->list.items[0].form != META_NAME) return false;
   Name name = meta->list.items[0].name;
-  if (s->node->kind == S_STRUCT) return name_is(name, "C"); // no program can tell the difference
+  if (name_is(name, "C")) // no program can tell the difference
+    return s->node->kind == S_STRUCT || node_last(s->node)->count;
+  if (s->node->kind == S_STRUCT) return false;
   Attributes *attributes = own_attributes(s);
   if (attributes->discriminant_type || !node_last(s->node)->count) return false;
   for (TypeKind kind = 0; kind < TYPE_U64; kind++) // those that an isize can hold
     if (name_is(name, kind_name(kind))) attributes->discriminant_type = ty_scalar(kind);
   return attributes->discriminant_type != NULL;
+}
+
+// Only other crates could tell.
+static bool mark_open(Subject *s, const Meta *meta MAYBE_UNUSED) {
+  return s->is_open = true;
 }
 
 static bool deprecate(Subject *s, const Meta *meta MAYBE_UNUSED) {
@@ -182,7 +189,7 @@ static const struct {
     {"inline", ON_FN, META_NAME | META_LIST, NULL, "always never"},
     {"cold", ON_FN, META_NAME},
     {"must_use", ON_FN | ON_STRUCT | ON_ENUM, META_NAME | META_TEXT},
-    {"non_exhaustive", ON_STRUCT | ON_ENUM | ON_VARIANT, META_NAME},
+    {"non_exhaustive", ON_STRUCT | ON_ENUM | ON_VARIANT, META_NAME, mark_open},
     {"deprecated", ON_NAMED, META_NAME | META_TEXT | META_LIST, deprecate, "note= since="},
     {"doc", ON_ALL, META_TEXT | META_LIST, NULL, "hidden"},
 };
@@ -252,34 +259,42 @@ static void check_removed(Crate *crate, const Node *node) {
   EACH_CHILD (child, node) check_removed(crate, child);
 }
 
+static bool is_kept(Subject *s, Node *const *attributes, uint32_t count) {
+  const Node *node = s->node;
+  apply_all(s, attributes, count);
+  if ((node->kind == S_FN || node->kind == S_MOD || node->kind == S_IMPL) && node_last(node))
+    apply_inner(s, node_last(node));
+  if (s->is_removed) check_removed(s->crate, node);
+  if (s->is_open && node->kind == S_VARIANT && (node->flags & IS_DEFAULT) && !s->is_removed)
+    report_error(s->crate->diagnostics, NULL, node->span, "default variant must be exhaustive");
+  return !s->is_removed;
+}
+
 static void expand(Crate *crate, Node *node, const Node *parent) {
   guard_check_stack(crate->arena->guard);
   if (node->kind == S_BLOCK) apply_inner(&(Subject){crate, node, parent}, node);
   if (node->kind != S_LIST && node->kind != S_BLOCK) {
-    EACH_CHILD (child, node) expand(crate, child, node);
+    EACH_CHILD (child, node) {
+      if (child->count) expand(crate, child, node);
+    }
     return;
   }
   uint32_t kept = 0;
+  bool is_numbered = parent && (parent->kind == S_STRUCT || parent->kind == S_VARIANT) &&
+                     (node->flags & IS_TUPLE_LIKE);
   for (uint32_t at = 0, first = 0; at < node->count; at++) {
     Node *child = node->child[at];
     if (child && is_attribute(child)) continue;
-    Subject subject = {crate, child, parent};
-    if (child) apply_all(&subject, node->child + first, at - first);
-    bool has_body = child && (child->kind == S_FN || child->kind == S_MOD || child->kind == S_IMPL);
-    if (has_body && node_last(child)) apply_inner(&subject, node_last(child));
+    Node *const *attributes = node->child + first;
+    uint32_t count = at - first;
     first = at + 1;
-    if (subject.is_removed) {
-      check_removed(crate, child);
-      continue;
-    }
+    if (child && !is_kept(&(Subject){crate, child, parent}, attributes, count)) continue;
     if (child) expand(crate, child, node);
+    if (child && is_numbered) // only now is it known which fields there are
+      child->child[0]->as.name = crate_name(crate, arena_format(crate->arena, "%u", kept));
     node->child[kept++] = child;
   }
   node->count = kept;
-  if (parent && (parent->kind == S_STRUCT || parent->kind == S_VARIANT) &&
-      (node->flags & IS_TUPLE_LIKE))
-    for (uint32_t i = 0; i < kept; i++) // they are numbered only now that all are known
-      node->child[i]->child[0]->as.name = crate_name(crate, arena_format(crate->arena, "%u", i));
 }
 
 void expand_attributes(Crate *crate, Node *items) {

@@ -1,12 +1,10 @@
 // imports.c: `use`. An import may rely on any other, in any module, so all are tried again and
 // again until none gets further.
 
-#include <assert.h>
-
 #include "spec/tinyrust/names/items.h"
 
 // One of the names that a `use` brings in, or a `*`.
-typedef struct {
+typedef struct Import {
   Scope *scope;
   const Item *visible_in;
   Nodes segments;
@@ -14,7 +12,8 @@ typedef struct {
   bool is_self; // as in `a::{self}`, which takes only a module or a type
   bool is_done[NAMESPACE_COUNT];
   bool is_refused[NAMESPACE_COUNT]; // found, but private or ambiguous
-  bool is_blocked;                  // at its last try, by another import that was not done
+  struct Import *blocker;           // at its last try: another import that was not done
+  uint32_t round;                   // of that try
   bool is_exported;                 // some meaning of the name is as visible as the import
   bool has_failed;
 } Import;
@@ -46,8 +45,16 @@ static void collect_tree(Crate *crate, Import outer, const Node *tree, Imports *
     EACH_CHILD (branch, rest) collect_tree(crate, import, branch, all);
     return;
   }
-  assert(import.segments.count);
+  if (!import.segments.count) {
+    report_error(crate->diagnostics, "E0432", tree->span, "unresolved import: `*` needs a path");
+    return;
+  }
   import.name = rest ? rest : VEC_LAST(import.segments);
+  if (import.is_self && !rest) {
+    Node *name = arena_copy(crate->arena, import.name, sizeof(Node));
+    name->span = path->span;
+    import.name = name;
+  }
   if (!is_glob(&import) && is_path_keyword(import.name->as.name))
     report_error(crate->diagnostics, NULL, import.name->span,
                  "this import needs a name, as in `%s as name`", import.name->as.name);
@@ -70,9 +77,9 @@ static void collect(Crate *crate, Scope *scope, const Node *list, Imports *all) 
 
 // Until it is done, the name must not be taken from a glob or an outer scope.
 static void await(Crate *crate, Import *import, bool is_awaited) {
-  if (!is_glob(import) && span_is_visible(import->name->span))
-    map_put(crate->arena, &import->scope->awaited, import->name->as.name,
-            is_awaited ? import : NULL);
+  if (is_glob(import) || !span_is_visible(import->name->span)) return;
+  map_put(crate->arena, &import->scope->awaited, import->name->as.name, is_awaited ? import : NULL);
+  map_put(crate->arena, &crate->importable, import->name->as.name, import);
 }
 
 static void bind_import(Crate *crate, Import *import, Namespace space, Binding found) {
@@ -84,6 +91,7 @@ static void bind_import(Crate *crate, Import *import, Namespace space, Binding f
   if (bind_name(crate, scope, space, import->name, found.item, true))
     map_put(crate->arena, &scope->imports[space], import->name->as.name, binding);
   if (found.item->kind != ITEM_TRAIT || !span_is_visible(import->name->span)) return;
+  map_put(crate->arena, &crate->importable, trait_mark(crate, found.item), import);
   map_put(crate->arena, &scope->names[space], trait_mark(crate, found.item), found.item);
   map_put(crate->arena, &scope->imports[space], trait_mark(crate, found.item), binding);
 }
@@ -116,12 +124,12 @@ static bool try_import(Crate *crate, Import *import) {
   bool was_found = is_found(import);
   Namespace end = is_glob(import) || import->is_self ? NAMESPACE_VALUES : NAMESPACE_COUNT;
   if (!was_found) await(crate, import, false);
-  import->is_blocked = false;
+  import->blocker = NULL;
   for (Namespace space = 0; space < end; space++) {
     if (import->is_done[space]) continue;
     Route route = follow_path(crate, import->scope, path->items, path->count, space);
-    import->is_blocked |= route.last.is_awaited;
-    if (route.length < path->count || route.last.is_awaited) continue;
+    if (route.last.awaited) import->blocker = route.last.awaited;
+    if (route.length < path->count || route.last.awaited) continue;
     import->is_refused[space] = route.refused != NULL;
     if (route.refused) continue;
     if (is_glob(import))
@@ -132,6 +140,17 @@ static bool try_import(Crate *crate, Import *import) {
   }
   if (!is_found(import)) await(crate, import, true);
   return got_further;
+}
+
+// What it waits for is tried first, so that a chain of imports takes one round and not many.
+static bool advance_import(Crate *crate, Import *import, uint32_t round) {
+  guard_check_stack(crate->arena->guard);
+  if (import->round == round) return false;
+  import->round = round;
+  if (try_import(crate, import)) return true;
+  if (!import->blocker || !advance_import(crate, import->blocker, round)) return false;
+  try_import(crate, import);
+  return true;
 }
 
 // ---- Failing
@@ -156,12 +175,12 @@ static bool give_up_some(Crate *crate, const Imports *all) {
   Import *blocked = NULL;
   bool gave_up = false;
   for (Import *import = all->items; import < all->items + all->count; import++) {
-    if (is_found(import) || (import->is_blocked && blocked)) continue;
-    if (import->is_blocked)
+    if (is_found(import) || (import->blocker && blocked)) continue;
+    if (import->blocker)
       blocked = import;
     else
       give_up_import(crate, import);
-    gave_up |= !import->is_blocked;
+    gave_up |= !import->blocker;
   }
   if (!gave_up && blocked) give_up_import(crate, blocked);
   return gave_up || blocked;
@@ -189,9 +208,10 @@ void declare_imports(Crate *crate, Scope *scope, const Node *list) {
   collect(crate, scope, list, &all);
   if (!all.count) return;
   VEC_EACH (i, all) await(crate, &all.items[i], true);
-  for (bool got_further = true; got_further;) {
+  bool got_further = true;
+  for (uint32_t round = 1; got_further; round++) {
     got_further = false;
-    VEC_EACH (i, all) got_further |= try_import(crate, &all.items[i]);
+    VEC_EACH (i, all) got_further |= advance_import(crate, &all.items[i], round);
     if (!got_further) got_further = give_up_some(crate, &all);
   }
   VEC_EACH (i, all) check_again(crate, &all.items[i]);

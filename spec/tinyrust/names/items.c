@@ -89,6 +89,8 @@ bool bind_name(Crate *crate, Scope *scope, Namespace space, const Node *name, It
   if (name_is(name->as.name, "_")) return false;
   const Item *other = map_get(&scope->names[space], name->as.name);
   if (!other) {
+    if (scope->module || item->kind == ITEM_VARIANT)
+      map_put(crate->arena, &crate->importable, name->as.name, item);
     map_put(crate->arena, &scope->names[space], name->as.name, item);
     return true;
   }

@@ -32,6 +32,9 @@ bool is_within(const Item *module, const Item *outer);
 bool can_see(const Scope *from, const Item *visible_in);
 const Item *narrower(const Item *a, const Item *b); // of two visibilities
 
+// A private type may not leak out through a function or an alias. Reports it with the lints.
+bool check_type_is_visible(Crate *crate, const Scope *from, const Ty *type, Span span);
+
 // The first two look in this one scope and its globs, and the third in those around it too.
 Binding scope_binding(const Scope *scope, Namespace space, Name name, Span asker);
 Item *scope_find(const Scope *scope, Namespace space, Name name, Span asker);
@@ -70,6 +73,8 @@ Item *resolve_trait_path(Crate *crate, const Scope *scope, const Node *path);
 
 // The same in an expression, where `variable` is the one that a misspelt name is closest to.
 Item *resolve_value_path(Crate *crate, const Scope *scope, const Node *path, Spelling variable);
+
+void report_refused(Crate *crate, const Node *segment, Binding binding); // private or ambiguous
 
 // How far the path of an import leads.
 typedef struct {

@@ -38,9 +38,10 @@ static bool is_refused(const Scope *scope, Binding binding) {
   return binding.is_ambiguous || !can_see(scope, binding.visible_in);
 }
 
-static void report_refused(Crate *crate, const Node *segment, Binding binding) {
+void report_refused(Crate *crate, const Node *segment, Binding binding) {
   Name name = segment->as.name;
   const Item *item = binding.item;
+  assert(item);
   if (binding.is_ambiguous) {
     add_help(report_error(crate->diagnostics, "E0659", segment->span, "`%s` is ambiguous", name),
              "two imports with `*` bring it in: import the one that you mean by name");
@@ -219,6 +220,11 @@ static Item *walk_path(Crate *crate, const Scope *scope, const Node *path, Names
         find_generic(&(TypeContext){crate, scope}, segment->as.name, segment->span) == ERROR_TY)
       return NULL;
     if (!module && item->kind == ITEM_MODULE) item = prefer_primitive(crate, item, next, space);
+    if (item->kind == ITEM_MODULE && segment->count) {
+      report_error(crate->diagnostics, "E0109", segment->child[0]->span,
+                   "a module takes no generic arguments");
+      return NULL;
+    }
     segment->note = item;
   }
   return item;
@@ -272,12 +278,12 @@ static bool hides_outer(const Scope *scope, const Node *segment, Namespace space
 Route follow_path(Crate *crate, const Scope *scope, Node *const *segments, uint32_t count,
                   Namespace space) {
   Route route = {0};
-  for (; route.length < count && !route.last.is_awaited; route.length++) {
+  for (; route.length < count && !route.last.awaited; route.length++) {
     const Item *before = route.last.item;
     if (before && !names_inside(before)) break;
     Namespace here = route.length + 1 < count ? NAMESPACE_TYPES : space;
     Binding next = find_segment(crate, scope, before, segments + route.length, here);
-    route.last.is_awaited = next.is_awaited;
+    route.last.awaited = next.awaited;
     if (!next.item) break;
     if (!before && next.is_from_glob)
       next.is_ambiguous |= hides_outer(scope, segments[0], here, next.item);
@@ -298,6 +304,13 @@ void report_bad_import(Crate *crate, const Scope *scope, const Nodes *segments, 
     if (length < segments->count) space = NAMESPACE_TYPES;
     report_refused(crate, route.refused,
                    follow_path(crate, scope, segments->items, length, space).last);
+    return;
+  }
+  if (route.length == segments->count && last && last->kind != ITEM_TYPE &&
+      map_get(&scope->names[space], segments->items[0]->as.name) == last && segments->count == 1) {
+    add_help(report_error(crate->diagnostics, "E0255", segments->items[0]->span,
+                          "the name `%s` is defined multiple times", last->name),
+             "it is declared in this very module, and needs no import");
     return;
   }
   if (route.length == segments->count) {

@@ -30,6 +30,9 @@ static void declare_variable(Declaring *d, Node *binding) {
   Name name = binding->as.name;
   Item *item;
   const Local *namesake = find_variable(r, name, binding->span, &item);
+  Binding meaning =
+      item ? outward_binding(r->scope, NAMESPACE_VALUES, name, binding->span) : (Binding){0};
+  if (meaning.is_ambiguous) report_refused(r->crate, binding, meaning);
   bool is_plain = !binding->count && !(binding->flags & (IS_MUTABLE | IS_REFERENCE));
   if (item && is_plain && !item_is_static(item) &&
       (item->kind == ITEM_CONST || item->form == FORM_UNIT)) {

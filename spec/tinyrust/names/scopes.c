@@ -24,6 +24,18 @@ const Item *narrower(const Item *a, const Item *b) {
   return is_within(a, b) ? a : b;
 }
 
+bool check_type_is_visible(Crate *crate, const Scope *from, const Ty *type, Span span) {
+  type = ty_head(type);
+  if (adt_of(type) && !can_see(from, type->item->visible_in)) {
+    add_help(report_error(&crate->lints, NULL, span, "type `%s` is private", type->item->name),
+             "mark it `pub` where it is declared");
+    return false;
+  }
+  for (uint32_t i = 0; i < type->count && type->kind != TY_CLOSURE; i++)
+    if (!check_type_is_visible(crate, from, type->arguments[i], span)) return false;
+  return true;
+}
+
 // A tuple struct can be called only where all its fields can be named.
 static const Item *own_visibility(const Item *item, Namespace space) {
   const Item *visible_in = item->visible_in;
@@ -36,7 +48,7 @@ static const Item *own_visibility(const Item *item, Namespace space) {
 // The user's code does not even find the library's private items.
 static Binding own_binding(const Scope *scope, Namespace space, Name name, Span asker) {
   Item *item = map_get(&scope->names[space], name);
-  if (!item) return (Binding){.is_awaited = scope->awaited.count && map_get(&scope->awaited, name)};
+  if (!item) return (Binding){.awaited = map_get(&scope->awaited, name)};
   bool is_private_import = !scope->parent && item->parent &&
                            item->parent->kind == ITEM_MODULE; // the library's, at its top
   if ((!item->is_public || is_private_import) && span_is_visible(asker)) return (Binding){0};
@@ -60,7 +72,7 @@ static const Item *common_module(const Item *a, const Item *b) {
 static void offer(Search *s, Binding binding) {
   Binding *found = &s->found;
   if (!found->item) {
-    binding.is_awaited = found->is_awaited;
+    binding.awaited = found->awaited;
     *found = binding;
   } else if (found->item != binding.item) {
     found->is_ambiguous = true;
@@ -82,18 +94,20 @@ static void search_globs(Search *s, const Scope *scope, const Item *importers, c
     glob->importers = all;
     Binding binding = own_binding(glob->source, s->space, s->name, s->asker);
     const Item *visible_in = narrower(limit, glob->visible_in);
-    s->found.is_awaited |= binding.is_awaited;
+    if (binding.awaited) s->found.awaited = binding.awaited;
     if (binding.item && is_within(all, binding.visible_in))
       offer(s, (Binding){binding.item, narrower(visible_in, binding.visible_in)});
-    else if (!binding.item && !binding.is_awaited)
+    else if (!binding.item && !binding.awaited)
       search_globs(s, glob->source, all, visible_in);
   }
 }
 
 Binding scope_binding(const Scope *scope, Namespace space, Name name, Span asker) {
   Binding own = own_binding(scope, space, name, asker);
-  if (own.item || own.is_awaited || !scope->globs) return own;
-  Search s = {space, name, asker, ++scope->globs->crate->glob_searches};
+  if (own.item || own.awaited || !scope->globs) return own;
+  Crate *crate = scope->globs->crate;
+  if (!map_get(&crate->importable, name)) return own;
+  Search s = {space, name, asker, ++crate->glob_searches};
   search_globs(&s, scope, NULL, NULL);
   s.found.is_from_glob = true;
   return s.found;
@@ -101,7 +115,7 @@ Binding scope_binding(const Scope *scope, Namespace space, Name name, Span asker
 
 Binding outward_binding(const Scope *scope, Namespace space, Name name, Span asker) {
   Binding found = {0};
-  for (; scope && !found.item && !found.is_awaited; scope = scope->parent)
+  for (; scope && !found.item && !found.awaited; scope = scope->parent)
     found = scope_binding(scope, space, name, asker);
   return found;
 }

@@ -164,6 +164,8 @@ static const Ty *apply_type(const TypeContext *context, Item *item, const Node *
   const Ty *type = item->adt ? ty_apply(crate->arena, TY_ADT, item, arguments, item->generics.count)
                              : ty_substitute(crate->arena, item->type, arguments);
   note_written(context, type, span);
+  if (item->kind == ITEM_ALIAS && !context->allows_holes) // a body is looked over as a whole
+    check_type_is_visible(crate, context->scope, type, span);
   return type;
 }
 

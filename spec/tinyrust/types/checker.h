@@ -93,6 +93,7 @@ static inline bool has_found_errors(const Checker *c) {
 // ---- privacy.c
 
 void check_field_is_visible(Checker *c, const Item *field, Span span);
+// Whether one that is not given is private. `given` is null if none is.
 bool lacks_private_field(const Checker *c, const Item *owner, const Node *const *given);
 bool check_types_are_visible(Checker *c, const Node *node); // stops at the first that is not
 

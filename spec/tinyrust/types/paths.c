@@ -118,6 +118,9 @@ static Instance find_through_type(Checker *c, const Node *path) {
 // `Self` as a value is its struct's constructor.
 static Instance find_self(Checker *c, const Node *segment) {
   const Ty *type = named_type(c, segment);
+  if (adt_of(type) && type->item->form == FORM_TUPLE && lacks_private_field(c, type->item, NULL))
+    TYPE_ERROR(c, "E0603", segment->span, "tuple struct constructor `%s` is private",
+               type->item->name);
   if (adt_of(type) && type->item->form != FORM_NAMED)
     return (Instance){type->item, (const Ty **)type->arguments};
   if (!is_broken(c, type))

@@ -14,30 +14,20 @@ void check_field_is_visible(Checker *c, const Item *field, Span span) {
 
 bool lacks_private_field(const Checker *c, const Item *owner, const Node *const *given) {
   VEC_EACH (i, owner->members) {
-    if (!given[i] && !can_see(c->scope, owner->members.items[i]->visible_in)) return true;
+    if (!(given && given[i]) && !can_see(c->scope, owner->members.items[i]->visible_in))
+      return true;
   }
   return false;
-}
-
-// A closure and an `impl Trait` hide what they hold.
-static const Item *private_part(const Checker *c, const Ty *type) {
-  type = ty_head(type);
-  if (adt_of(type) && !can_see(c->scope, type->item->visible_in)) return type->item;
-  const Item *found = NULL;
-  for (uint32_t i = 0; !found && i < type->count && type->kind != TY_CLOSURE; i++)
-    found = private_part(c, type->arguments[i]);
-  return found;
 }
 
 bool check_types_are_visible(Checker *c, const Node *node) {
   guard_check_stack(c->arena->guard);
   if (is_item(node)) return true;
-  const Item *hidden = ty_of(node) && node->kind != S_BLOCK ? private_part(c, ty_of(node)) : NULL;
-  if (hidden) {
-    add_help(report_error(&c->crate->lints, NULL, node->span, "type `%s` is private", hidden->name),
-             "mark it `pub` where it is declared");
+  if (node->kind == S_LET && node->child[2] && !check_types_are_visible(c, node->child[2]))
     return false;
-  }
+  if (ty_of(node) && node->kind != S_BLOCK &&
+      !check_type_is_visible(c->crate, c->scope, ty_of(node), node->span))
+    return false;
   EACH_CHILD (child, node) {
     if (!check_types_are_visible(c, child)) return false;
   }

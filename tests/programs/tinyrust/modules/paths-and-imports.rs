@@ -8,7 +8,8 @@ mod shop {
     }
 
     const BASE: u32 = 10;
-    pub use self::stock::{self as shelves, Item, Size::*};
+    pub use self::stock::{self as shelves, Item, Size::{self, *}};
+    use {};
     pub fn price(item: &Item) -> u32 { item.price + stock::hidden() }
 }
 

@@ -18,4 +18,10 @@ fn outside(account: Box<Account>) {
     let Account { owner } = *account; //~ error: inaccessible fields
 }
 
+mod units { pub struct Meters(u32); }
+
+impl units::Meters {
+    fn zero() -> Self { Self(0) } //~ error[E0603]
+}
+
 fn main() {}

@@ -18,5 +18,10 @@ fn main() {
     vault::inner::deep(); //~ error[E0603]: module `inner` is private
     vault::Code(1); //~ error[E0603]: constructor `Code` is private
     vault::max(1, 2); //~ error[E0603]
+    let twin = 1; //~ error[E0659]
+}
+
+fn generic_module() {
+    one::<u8>::twin(); //~ error[E0109]
     twin(); //~ error[E0659]: `twin` is ambiguous
 }

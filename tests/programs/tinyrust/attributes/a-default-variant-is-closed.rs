@@ -1,0 +1,8 @@
+#[derive(Default)]
+enum Size {
+    #[default]
+    #[non_exhaustive]
+    Small, //~ error: must be exhaustive
+}
+
+fn main() {}

@@ -1,0 +1,5 @@
+mod tools {}
+
+use tools; //~ error[E0255]
+
+fn main() {}
