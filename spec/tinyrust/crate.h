@@ -79,6 +79,7 @@ struct Scope {
 typedef struct {
   const Node *restriction;     // of its `pub`, or null
   const Ty *discriminant_type; // of an enum with a `repr`, or null
+  Span default_mark;
   bool is_test, is_ignored, should_panic;
   const char *ignore_reason, *expected_panic; // or null
 } Attributes;
@@ -281,30 +282,32 @@ struct Crate {
   Compilation *compilation;
   Arena *arena;
   Diagnostics *diagnostics;
-  Diagnostics lints;     // errors that rustc reports only when there are no others
-  uint32_t denied_count; // of the others, those that come of a lint, and do not count for that
+  Diagnostics lints;      // errors that rustc reports only when there are no others
+  uint32_t denied_count;  // of the others, those that come of a lint, and do not count for that
+  bool is_script;         // see script/script.h
+  bool has_private_types; // that some module cannot name
+  bool has_empty_enum;    // of the user's
 
   Map attributes; // by node; see expand/expand.h
   VEC(LintLevel) levels;
 
-  bool is_script; // see script/script.h
   Scope *library, *root;
   Map members;          // a name to the Items of that name in all traits and inherent impls
   uint64_t tuple_impls; // bit n: those for tuples of n elements exist
   Items bodies;         // the user's functions and constants, nested ones too, in source order
   Items items;          // the user's structs, enums, aliases and impls, likewise
+  Items tests;          // the functions with `#[test]`, likewise
+  Items statics;        // the evaluated ones, each after those that its value needs
+  Item *main;
   VEC(WrittenAdt) written_adts;
   Map core_types, core_names; // see lower/types.c
-  Item *main;
-  Items tests;            // the functions with `#[test]`, in source order
-  bool has_private_types; // that some module cannot name
-  bool has_empty_enum;    // of the user's
-  Map importable;         // the names that a glob could find; most others are variables
+
+  // While names are being resolved and constants evaluated.
+  struct InScope *variables;
+  Map importable;  // the names that a glob could find; most others are variables
+  Items half_done; // the structs and enums that an alias has named, whose fields wait for it
   uint32_t glob_searches;
-  VEC(Item *) statics;       // the evaluated ones, each after those that its value needs
-  struct InScope *variables; // while names are being resolved
   bool is_in_alias;          // whose type is being worked out
-  Items half_done;           // the structs and enums that it has named, whose fields wait for it
   bool uses_failed_constant; // the constant that is being evaluated does
 };
 

@@ -168,7 +168,7 @@ void declare_variables(Elaborator *e, const Node *pattern, Nodes *statements) {
   visit_bindings(e, pattern, NULL, let_binding, statements);
 }
 
-// The place matches, so the last alternative needs no test.
+// The place matches, so the last alternative needs no test. To the checker, any other may fail.
 static Node *assign_from_alternative(Elaborator *e, const Node *pattern, uint32_t index,
                                      Node *place) {
   guard_check_stack(e->arena->guard);
@@ -176,8 +176,8 @@ static Node *assign_from_alternative(Elaborator *e, const Node *pattern, uint32_
   Nodes steps = {0};
   assign_variables(e, alternative, place, &steps);
   Node *assignments = make_block(e, alternative->span, UNIT_TY, &steps);
-  Node *test = index + 1 < pattern->count ? pattern_test(e, alternative, place) : NULL;
-  if (!test) return assignments;
+  if (index + 1 == pattern->count) return assignments;
+  Node *test = test_of(e, alternative, place);
   return MAKE(e, NODE_IF, pattern->span, UNIT_TY, test, assignments,
               assign_from_alternative(e, pattern, index + 1, place));
 }

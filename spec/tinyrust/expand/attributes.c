@@ -58,7 +58,8 @@ static bool derive(Subject *s, const Meta *meta) {
   return true;
 }
 
-static bool mark_default(Subject *s, const Meta *meta MAYBE_UNUSED) {
+static bool mark_default(Subject *s, const Meta *meta) {
+  own_attributes(s)->default_mark = meta->span;
   return !(s->node->flags & IS_DEFAULT) && flagged(s->node, IS_DEFAULT);
 }
 

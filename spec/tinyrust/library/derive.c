@@ -196,7 +196,7 @@ static void check_default_marks(Crate *crate, const Item *adt) {
     const Item *variant = adt->members.items[i];
     if (!(variant->syntax->flags & IS_DEFAULT)) continue;
     if (!derive)
-      report_error(crate->diagnostics, NULL, variant->span,
+      report_error(crate->diagnostics, NULL, variant->attributes->default_mark,
                    "`#[default]` needs `#[derive(Default)]` on the enum");
     else if (variant != default_variant(adt))
       add_label(report_error(crate->diagnostics, NULL, derive->span,

@@ -33,12 +33,6 @@ static void fix_indices(Builder *b, Nodes *steps, Node *place) {
     place->child[1] = fix_value(b, steps, place->child[1]);
 }
 
-// Whether code could put another pointer in the place of one on the way.
-static bool may_move(const Node *place) {
-  while (place && (place->kind != NODE_DEREF || is_fixed(place->child[0]))) place = base_of(place);
-  return place != NULL;
-}
-
 // Whether an elaborated place lies behind a reference that an expression gives, as `f()[0]` does.
 static bool is_lent(const Node *place) {
   while (place->kind == NODE_FIELD || place->kind == NODE_INDEX || place->kind == NODE_DEREF)
@@ -57,7 +51,7 @@ Node *lower_index(Lowerer *l, const Node *index, Nodes *steps) {
   Node *array = lower_place(l, index->child[0], steps);
   Node *position = lower_value(l, index->child[1]);
   bool is_slice = ty_of(index->child[0])->kind == TY_SLICE;
-  if (position->effects && !is_simple_place(array, true) && (is_lent(index) || !may_move(array))) {
+  if (position->effects && !is_simple_place(array, true) && is_lent(index)) {
     array = fix_address(b, steps, array);
   } else if (position->effects && has_index(array)) {
     fix_indices(b, steps, array);

@@ -125,7 +125,8 @@ Item *scope_find(const Scope *scope, Namespace space, Name name, Span asker) {
 }
 
 Name trait_mark(Crate *crate, const Item *trait) {
-  return crate_name(crate, arena_format(crate->arena, "the methods of %s", trait->name));
+  return crate_name(
+      crate, arena_format(crate->arena, "the methods of %s", item_path(crate->arena, trait)));
 }
 
 bool is_trait_in_scope(Crate *crate, const Scope *scope, const Item *trait) {
@@ -134,7 +135,8 @@ bool is_trait_in_scope(Crate *crate, const Scope *scope, const Item *trait) {
 }
 
 const char *item_path(Arena *arena, const Item *item) {
-  const Item *module = item->kind == ITEM_MODULE ? item->parent : module_of(item->scope);
+  const Item *module =
+      item->kind == ITEM_MODULE || item_is_library(item) ? item->parent : module_of(item->scope);
   if (!module || (!module->parent && !item_is_library(module))) return item->name;
   guard_check_stack(arena->guard);
   return arena_format(arena, "%s::%s", item_path(arena, module), item->name);

@@ -18,7 +18,9 @@ typedef struct {
   const Ty *variable;
   Span span;
   bool is_generic_argument; // of a function that is called
-  const Item *named_trait;  // if that is called as `Trait::function`
+  bool is_bounded;          // by that function
+  uint32_t lets_before;
+  const Item *named_trait; // if that is called as `Trait::function`
 } Unknown;
 
 // What is expected of one node, but not of the blocks around it.
@@ -37,7 +39,8 @@ typedef struct {
   const Scope *scope; // of the block that is being checked
   const Ty *result;   // that it returns
   uint32_t errors_before;
-  bool diverges; // whether control cannot reach this point of the current expression
+  bool diverges;      // whether control cannot reach this point of the current expression
+  uint32_t let_count; // of those that have been checked
   Hint cast_hint;
 
   VEC(Obligation) pending;

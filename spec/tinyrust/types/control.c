@@ -28,6 +28,7 @@ static void check_let(Checker *c, Node *let) {
   forget_if_known(c, type);
   check_pattern(c, pattern, type);
   let->source_type = type;
+  c->let_count++;
   if (let->child[3]) check_divergence(c, let->child[3]);
 }
 

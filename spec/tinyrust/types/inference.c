@@ -40,8 +40,20 @@ static bool settle_open_signature(Checker *c, const Obligation *o) {
   return true;
 }
 
+// Nothing but itself converts to these errors, so that is what `?` expects to be given.
+static void ask_for_same_error(Checker *c, const Obligation *o) {
+  if (!o->root || o->claim == o->root || !name_is(o->root->item->name, "FromResidual") ||
+      !name_is(o->claim->item->name, "From"))
+    return;
+  const Ty *error = ty_head(o->claim->arguments[0]);
+  if (adt_of(error) && ty_is_unknown(ty_head(o->claim->arguments[1])) &&
+      (!item_is_library(error->item) || str_starts_with(str_of(error->item->name), "Parse")))
+    unify(&c->solver, o->claim->arguments[1], error);
+}
+
 static bool settle_claim(Checker *c, const Obligation *o) {
   ask_for_integer(c, o);
+  ask_for_same_error(c, o);
   if (settle_open_signature(c, o)) return true;
   Selection selection = solver_select(&c->solver, o->claim);
   if (selection.answer == ANSWER_MAYBE) return false;
@@ -52,7 +64,8 @@ static bool settle_claim(Checker *c, const Obligation *o) {
                           : solver_project(&c->solver, o->associated, selection);
     if (selection.impl.item) value = instantiate(c, value, o->span);
     if (!unify(&c->solver, o->result, value))
-      TYPE_ERROR(c, "E0271", o->span, "expected items of type `%s`, found `%s`",
+      TYPE_ERROR(c, "E0271", o->span, "expected %s of type `%s`, found `%s`",
+                 name_is(o->associated->item->name, "Failure") ? "an error" : "items",
                  text_of(c, o->result), text_of(c, value));
   } else if (selection.answer == ANSWER_NO) {
     report_unmet(c, o->claim, o->root, o->span);

@@ -30,7 +30,12 @@ const Ty *check_match(Checker *c, Node *match, const Ty *expected) {
   bool arms_diverge = true;
   bool is_wrong = false;
   Join join = join_start(c, expected);
+  // Of a `?`, what it returns is settled before anything is expected of its value.
+  const Node *leaving = match->flags & IS_IMPLICIT ? node_last(match->child[1]) : NULL;
+  if (leaving) check(c, leaving->child[2], NULL);
+  if (leaving) settle_pending(c);
   EACH_CHILD (arm, match->child[1]) {
+    if (arm == leaving) continue;
     if (arm->child[1]) check_as(c, arm->child[1], ty_scalar(TYPE_BOOL));
     c->diverges = false;
     check(c, arm->child[2], join.is_fixed ? expected : NULL);

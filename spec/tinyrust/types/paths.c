@@ -39,8 +39,13 @@ void commit_to(Checker *c, Instance instance, const Node *segment) {
              "to drop a value early, write `drop(value)`");
   take_generic_arguments(c, instance, segment);
   VEC_EACH (i, instance.item->generics) {
-    if (instance.arguments[i]->kind == TY_VARIABLE)
-      VEC_PUSH(c->arena, c->unknowns, (Unknown){instance.arguments[i], segment->span, true});
+    if (instance.arguments[i]->kind != TY_VARIABLE) continue;
+    bool is_bounded = false;
+    VEC_EACH (at, instance.item->predicates)
+      is_bounded |=
+          ty_mentions(instance.item->predicates.items[at], instance.item->generics.items[i]);
+    VEC_PUSH(c->arena, c->unknowns,
+             (Unknown){instance.arguments[i], segment->span, true, is_bounded, c->let_count});
   }
 }
 

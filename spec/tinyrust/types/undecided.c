@@ -115,14 +115,6 @@ static bool is_projected(const Checker *c, const Ty *claim, const Ty *variable) 
   return false;
 }
 
-static bool is_for_question_mark(const Checker *c, const Ty *claim) {
-  VEC_EACH (i, c->pending) {
-    const Ty *root = c->pending.items[i].claim == claim ? c->pending.items[i].root : NULL;
-    if (root && name_is(root->item->name, "FromResidual")) return true;
-  }
-  return false;
-}
-
 // Those whose operator stands before that offset.
 static void report_open_operations(Checker *c, uint32_t before) {
   for (uint32_t i = 0; i < c->pending.count && !has_found_errors(c); i++) {
@@ -139,24 +131,25 @@ static void report_unknown_impl(Checker *c, Unknown unknown) {
            unknown.named_trait->name);
 }
 
-// The code tells what was the first to be left waiting: an operator, a generic function, or nothing
-// in particular.
+// The code tells what was the first to be left waiting: an operator, a function's bound, or a
+// variable, which begins to wait at the end of its `let`.
 static void report_open_types(Checker *c) {
-  VEC_EACH (i, c->unknowns) {
-    Unknown unknown = c->unknowns.items[i];
-    const Ty *ty = ty_head(unknown.variable);
-    if (!unknown.is_generic_argument || !ty_is_unknown(ty) || has_found_errors(c)) continue;
-    const Ty *claim = claim_awaiting(c, ty);
-    report_open_operations(c, claim ? unknown.span.start : UINT32_MAX);
-    if (has_found_errors(c)) break;
-    if (claim && claim->item == unknown.named_trait)
-      report_unknown_impl(c, unknown);
-    else if (claim && !is_for_question_mark(c, claim))
-      report_unknown(c, is_projected(c, claim, ty) ? "E0284" : "E0283", ty, unknown.span);
-    else if (!claim && variable_with(c, ty))
-      report_unknown(c, "E0282", ty, unknown.span);
+  const Unknown *unbounded = NULL;
+  for (uint32_t i = 0; i < c->unknowns.count && !has_found_errors(c); i++) {
+    const Unknown *unknown = &c->unknowns.items[i];
+    const Ty *ty = ty_head(unknown->variable);
+    if (!unknown->is_generic_argument || !ty_is_unknown(ty)) continue;
+    if (unbounded && unbounded->lets_before < unknown->lets_before) break;
+    const Ty *claim = unknown->is_bounded ? claim_awaiting(c, ty) : NULL;
+    if (!claim && !unbounded && variable_with(c, ty)) unbounded = unknown;
+    if (claim) report_open_operations(c, unknown->span.start);
+    if (claim && claim->item == unknown->named_trait && !has_found_errors(c))
+      report_unknown_impl(c, *unknown);
+    else if (claim)
+      report_unknown(c, is_projected(c, claim, ty) ? "E0284" : "E0283", ty, unknown->span);
   }
   report_open_operations(c, UINT32_MAX);
+  if (unbounded) report_unknown(c, "E0282", ty_head(unbounded->variable), unbounded->span);
   VEC_EACH (i, c->unknowns)
     needed_type(c, c->unknowns.items[i].variable, c->unknowns.items[i].span);
 }

@@ -16,6 +16,9 @@ fn main() {
     println!("{}", (&*row)[{ row = &high; 0 }]);
     println!("{}", row[{ row = &low; 1 }]);
 
+    let mut grid = [[1]];
+    println!("{}", grid[0][{ grid[0][0] = 9; 0 }]);
+
     let mut at = 0;
     println!("{}", [&low, &high][at][{ at = 1; 0 }]);
     println!("{}", vec![low, high][at][{ at = 0; 0 }]);
@@ -25,5 +28,6 @@ fn main() {
 //> 3
 //> 1
 //> 2
+//> 9
 //> 1
 //> 3

@@ -12,4 +12,9 @@ fn in_a_block() {
     std::io::stdout().flush(); //~ error[E0599]
 }
 
+fn with_its_namesake() {
+    use std::fmt::Write;
+    std::io::stdout().flush(); //~ error[E0599]
+}
+
 fn main() {}

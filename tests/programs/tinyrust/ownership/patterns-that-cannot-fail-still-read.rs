@@ -41,4 +41,9 @@ fn but_is_captured(mut byte: u8) {
     look();
 }
 
+fn a_later_alternative_counts(pair: (String, String)) {
+    let ((_either, _) | (_, _either)) = pair;
+    drop(pair.1); //~ error[E0382]
+}
+
 fn main() {}

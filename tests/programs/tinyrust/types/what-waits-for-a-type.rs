@@ -18,6 +18,15 @@ fn closure_with_a_question_mark() {
     let _ = || { "1".parse::<u8>()?; Ok(()) }; //~ error[E0282]
 }
 
+fn call_within_the_let() {
+    let _some = Some(Default::default()); //~ error[E0790]
+}
+
+fn variable_before_the_comparison() {
+    let none = None; //~ error[E0282]
+    none == None;
+}
+
 fn operator(small: u8, large: u64) {
     let _ = large * small.into(); //~ error[E0284]
 }

@@ -1,0 +1,6 @@
+enum Size {
+    #[default] //~ error
+    Small,
+}
+
+fn main() {}
