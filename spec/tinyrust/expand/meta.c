@@ -24,17 +24,22 @@ static Name take_name(Reader *r) {
   return word;
 }
 
+static Name take_path(Reader *r) {
+  Name segment = take_name(r);
+  Buffer path = {.arena = r->crate->arena};
+  for (; segment && take(r, "::"); segment = take_name(r)) buffer_printf(&path, "%s::", segment);
+  if (!segment || !path.length) return segment;
+  buffer_put(&path, segment);
+  return names_intern(&r->crate->compilation->names, buffer_text(&path));
+}
+
 static Meta read_meta(Reader *r) {
   Arena *arena = r->crate->arena;
   guard_check_stack(arena->guard);
   Meta meta = {META_OTHER, "", r->at < r->end ? (*r->at)->span : NO_SPAN};
-  Buffer path = {.arena = arena};
-  do {
-    Name segment = take_name(r);
-    if (!segment) return meta;
-    buffer_printf(&path, "%s%s", path.length ? "::" : "", segment);
-  } while (take(r, "::"));
-  meta.name = names_intern(&r->crate->compilation->names, buffer_text(&path));
+  Name path = take_path(r);
+  if (!path) return meta;
+  meta.name = path;
   if (take(r, "=")) {
     if (!peek(r, S_STRING)) return meta;
     meta.text = arena_format(arena, "%.*s", STR_ARG((*r->at)->as.text));
