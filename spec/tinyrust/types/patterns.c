@@ -4,7 +4,6 @@
 #include "spec/tinyrust/types/checker.h"
 
 #include "spec/tinyrust/library/library.h"
-#include "spec/tinyrust/names/items.h"
 
 // Below a reference that the pattern does not mention, names bind by reference. `mode` is then
 // IS_REFERENCE, with IS_MUTABLE if all the references passed were mutable.
