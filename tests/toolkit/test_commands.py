@@ -25,7 +25,7 @@ REJECTED = "examples/borrow_error.rs"
 STAND_INS = {
     "tools/setup test": "grep -x 'tools/setup test' .ci/run",
     "tools/setup bench": "tools/setup 2>&1 | grep '|bench'",
-    "tools/differential.py check --seed 7 --count 10000 --keep failures":
+    "tools/differential.py check --seed 7 --count 1000 --keep failures":
         "tools/differential.py check --seed 7 --count 2 --keep failures",
     "tools/differential.py reduce failures/NAME.rs":
         "tools/differential.py reduce prog.rs 2>&1 | grep 'shows no disagreement'",
